@@ -1,0 +1,31 @@
+package fi.sukkula.io;
+
+import java.util.List;
+
+/**
+ * Bad input: a file that cannot be read, or a faulty grammar, lexicon, model or treebank. Each
+ * fault is one line that names the place and the cause.
+ */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** One fault, already worded as {@code place: cause}. */
+  public InputException(String fault) {
+    super(fault);
+  }
+
+  /** One fault, with the exception behind it. */
+  public InputException(String fault, Throwable cause) {
+    super(fault, cause);
+  }
+
+  /** Several faults found in one pass. */
+  public InputException(List<String> faults) {
+    super(String.join("\n", faults));
+  }
+
+  /** The faults, a line each. */
+  public List<String> faults() {
+    return String.valueOf(getMessage()).lines().toList();
+  }
+}

@@ -1,0 +1,28 @@
+package fi.sukkula.tree;
+
+import java.util.List;
+
+/**
+ * A sentence with the readings and arcs that a treebank gives it. Unlike a {@link Sentence}, it
+ * need not be a tree.
+ *
+ * @param segment the words
+ * @param readings a reading for each word; class X and lemma {@code _} where none is given
+ * @param heads a head id for each word: 0 for the root, -1 where none is given
+ * @param labels a UD label for each word, {@code _} where none is given
+ * @param place where the sentence starts, as {@code file:line}
+ */
+@Internal
+public record Annotated(
+    Segment segment,
+    List<Reading> readings,
+    List<Integer> heads,
+    List<String> labels,
+    String place) {
+  /** Copies the lists. */
+  public Annotated {
+    readings = List.copyOf(readings);
+    heads = List.copyOf(heads);
+    labels = List.copyOf(labels);
+  }
+}

@@ -1,0 +1,106 @@
+package fi.sukkula.tree;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The inflection of a word as Universal Dependencies features. Immutable. */
+public final class Features {
+  /** The features of a word that does not inflect. */
+  public static final Features NONE = new Features(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+
+  private final SortedMap<String, String> values;
+  private final String text;
+
+  private Features(SortedMap<String, String> values) {
+    this.values = values;
+    StringJoiner joined = new StringJoiner("|").setEmptyValue("_");
+    for (Map.Entry<String, String> entry : values.entrySet()) {
+      joined.add(entry.getKey() + "=" + entry.getValue());
+    }
+    this.text = joined.toString();
+  }
+
+  /**
+   * Reads {@code Case=Gen|Number=Sing}, in any order; {@code _} is no features.
+   *
+   * @throws IllegalArgumentException if a part is not {@code Name=Value}
+   */
+  public static Features parse(String text) {
+    if (text.isEmpty() || text.equals("_")) {
+      return NONE;
+    }
+    SortedMap<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String pair : text.split("\\|", -1)) {
+      int equals = pair.indexOf('=');
+      if (equals <= 0 || equals == pair.length() - 1) {
+        throw new IllegalArgumentException("feature '" + pair + "' is not Name=Value");
+      }
+      values.put(pair.substring(0, equals), pair.substring(equals + 1));
+    }
+    return new Features(values);
+  }
+
+  /** These features and no others: {@code Features.of(Case.GENITIVE, GrammaticalNumber.PLURAL)}. */
+  public static Features of(Feature... features) {
+    Features result = NONE;
+    for (Feature feature : features) {
+      result = result.with(feature.attribute(), feature.value());
+    }
+    return result;
+  }
+
+  /** Whether the word has this value: {@code has(Case.PARTITIVE)}. */
+  public boolean has(Feature feature) {
+    return feature.value().equals(values.get(feature.attribute()));
+  }
+
+  /** The word's value of one feature: {@code get(Case.class)}. */
+  public <F extends Enum<F> & Feature> Optional<F> get(Class<F> type) {
+    for (F feature : type.getEnumConstants()) {
+      if (has(feature)) {
+        return Optional.of(feature);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The value of any feature by its UD name, for those without an enum: {@code value("Clitic")}.
+   */
+  public Optional<String> value(String attribute) {
+    return Optional.ofNullable(values.get(attribute));
+  }
+
+  /** A copy with one feature set. */
+  public Features with(String attribute, String value) {
+    SortedMap<String, String> copy = new TreeMap<>(values);
+    copy.put(attribute, value);
+    return new Features(copy);
+  }
+
+  /** All names and values, in CoNLL-U order. */
+  public Map<String, String> asMap() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Features features && text.equals(features.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  /** The CoNLL-U form, which {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,22 @@
+package fi.sukkula.tree;
+
+import java.util.List;
+
+/**
+ * A sentence split into words but not yet parsed.
+ *
+ * @param text the sentence on one line, normalised
+ * @param tokens its words, at least one
+ * @param contractions its multi-word tokens, in order
+ * @param comments the comment lines of CoNLL-U input, each with its {@code #}
+ */
+@Internal
+public record Segment(
+    String text, List<Token> tokens, List<Contraction> contractions, List<String> comments) {
+  /** Copies the lists. */
+  public Segment {
+    tokens = List.copyOf(tokens);
+    contractions = List.copyOf(contractions);
+    comments = List.copyOf(comments);
+  }
+}

@@ -1,0 +1,83 @@
+package fi.sukkula.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A parsed sentence: its words, joined in one projective tree. Immutable. */
+public final class Sentence {
+  private final Segment segment;
+  private final List<Word> words;
+  private final Word root;
+  private final double score;
+
+  /** Joins the words, with one reading and one arc each. The arcs must form a projective tree. */
+  @Internal
+  public Sentence(Segment segment, List<Reading> readings, List<Arc> arcs, double score) {
+    int size = segment.tokens().size();
+    if (readings.size() != size || arcs.size() != size) {
+      throw new IllegalArgumentException("each word needs one reading and one arc");
+    }
+    int[] first = new int[size + 1];
+    int[] last = new int[size + 1];
+    Arrays.setAll(first, id -> id);
+    Arrays.setAll(last, id -> id);
+    // In a projective tree a constituent starts where its leftmost dependant's does.
+    for (int id = 1; id <= size; id++) {
+      int head = arcs.get(id - 1).head();
+      if (head > id) {
+        first[head] = Math.min(first[head], first[id]);
+      }
+    }
+    for (int id = size; id >= 1; id--) {
+      int head = arcs.get(id - 1).head();
+      if (head < id) {
+        last[head] = Math.max(last[head], last[id]);
+      }
+    }
+    List<Word> built = new ArrayList<>(size);
+    int rootIndex = -1;
+    for (int i = 0; i < size; i++) {
+      Span span = new Span(first[i + 1], last[i + 1]);
+      built.add(new Word(this, i + 1, segment.tokens().get(i), readings.get(i), arcs.get(i), span));
+      if (arcs.get(i).head() == 0) {
+        rootIndex = i;
+      }
+    }
+    this.segment = segment;
+    this.words = List.copyOf(built);
+    this.root = built.get(rootIndex);
+    this.score = score;
+  }
+
+  /** The sentence on one line. */
+  public String text() {
+    return segment.text();
+  }
+
+  /** The words in order. A contraction such as <i>ettei</i> counts as two. */
+  public List<Word> words() {
+    return words;
+  }
+
+  /** The word that heads the whole sentence. */
+  public Word root() {
+    return root;
+  }
+
+  /** How the model ranks this tree among others of the same sentence; 0 in rule order. */
+  public double score() {
+    return score;
+  }
+
+  /** The sentence as it was split or read. */
+  @Internal
+  public Segment segment() {
+    return segment;
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}

@@ -1,0 +1,120 @@
+package fi.sukkula.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** A word in a parsed sentence, with its reading and its place in the tree. Immutable. */
+public final class Word {
+  private final Sentence sentence;
+  private final int id;
+  private final Token token;
+  private final Reading reading;
+  private final Arc arc;
+  private final Span span;
+
+  Word(Sentence sentence, int id, Token token, Reading reading, Arc arc, Span span) {
+    this.sentence = sentence;
+    this.id = id;
+    this.token = token;
+    this.reading = reading;
+    this.arc = arc;
+    this.span = span;
+  }
+
+  /** The position in the sentence, counted from 1. */
+  public int id() {
+    return id;
+  }
+
+  /** The word as written, in composed Unicode and without invisible characters. */
+  public String form() {
+    return token.form();
+  }
+
+  /** The UTF-16 index of its first character in the text that was parsed. */
+  public int start() {
+    return token.start();
+  }
+
+  /** The index after its last character. */
+  public int end() {
+    return token.end();
+  }
+
+  /** The analysis chosen for the word, with the lemma's compound parts. */
+  public Reading reading() {
+    return reading;
+  }
+
+  /** The plain dictionary form: {@code viikonloppu}. */
+  public String lemma() {
+    return reading.lemma();
+  }
+
+  /** The part of speech. */
+  public WordClass wordClass() {
+    return reading.wordClass();
+  }
+
+  /** The inflection. */
+  public Features features() {
+    return reading.features();
+  }
+
+  /** The word that this one depends on; empty for the root. */
+  public Optional<Word> head() {
+    return arc.head() == 0 ? Optional.empty() : Optional.of(word(arc.head()));
+  }
+
+  /** The grammar's name for the word's job: {@code Subject}, {@code Adverbial}, {@code Root}. */
+  public String function() {
+    return arc.function();
+  }
+
+  /** The Universal Dependencies label: {@code nsubj}, {@code obl}, {@code root}. */
+  public String label() {
+    return arc.label();
+  }
+
+  /** The rule that attached the word; empty for the root and for a piece that no rule joined. */
+  public Optional<Rule> rule() {
+    return Optional.ofNullable(arc.rule());
+  }
+
+  /** The words that depend directly on this one, in sentence order. */
+  public List<Word> dependants() {
+    List<Word> dependants = new ArrayList<>();
+    int next = span.first();
+    while (next <= span.last()) {
+      Word word = word(next);
+      boolean depends = word.arc.head() == id;
+      if (depends) {
+        dependants.add(word);
+      }
+      next = depends ? word.span.last() + 1 : next + 1;
+    }
+    return Collections.unmodifiableList(dependants);
+  }
+
+  /** The extent of the constituent that this word heads. */
+  public Span span() {
+    return span;
+  }
+
+  /** The head's id, or 0 for the root. */
+  @Internal
+  public int headId() {
+    return arc.head();
+  }
+
+  private Word word(int wordId) {
+    return sentence.words().get(wordId - 1);
+  }
+
+  @Override
+  public String toString() {
+    return form();
+  }
+}
