@@ -1,0 +1,116 @@
+package fi.sukkula.format;
+
+import fi.sukkula.io.InputException;
+import fi.sukkula.io.Normalizer;
+import fi.sukkula.io.TextFiles;
+import fi.sukkula.tree.Annotated;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams the sentences of a CoNLL-U file for parsing, training and scoring. A slip whose meaning
+ * is plain is read right; any other is an {@link InputException} with file, line and cause, after
+ * which the reader goes on from the next sentence.
+ */
+public final class ConlluReader implements Iterator<Annotated> {
+  private static final int MAX_FAULTS = 20;
+
+  private final BufferedReader in;
+  private final String name;
+  private long line;
+  private boolean inFaultySentence;
+  private boolean ended;
+  private @Nullable Annotated next;
+
+  /** Reads lazily from a reader that the caller closes; the name is for messages. */
+  public ConlluReader(Reader in, String name) {
+    this.in = new BufferedReader(in);
+    this.name = name;
+  }
+
+  /**
+   * All sentences of a file.
+   *
+   * @throws InputException with the first fault of each faulty sentence, up to twenty
+   */
+  public static List<Annotated> readAll(Path file) {
+    List<Annotated> sentences = new ArrayList<>();
+    List<String> faults = new ArrayList<>();
+    try (Reader in = TextFiles.open(file, null)) {
+      ConlluReader reader = new ConlluReader(in, file.toString());
+      while (!reader.ended && faults.size() < MAX_FAULTS) {
+        try {
+          reader.forEachRemaining(sentences::add);
+        } catch (InputException e) {
+          faults.addAll(e.faults());
+          // Without one good sentence this is hardly CoNLL-U, and more lines would not help.
+          reader.ended |= sentences.isEmpty();
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot read: " + e.getMessage(), e);
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    return sentences;
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (next == null) {
+      next = readSentence();
+    }
+    return next != null;
+  }
+
+  @Override
+  public Annotated next() {
+    Annotated sentence = hasNext() ? next : null;
+    if (sentence == null) {
+      throw new NoSuchElementException();
+    }
+    next = null;
+    return sentence;
+  }
+
+  private @Nullable Annotated readSentence() {
+    ConlluSentence sentence = new ConlluSentence(name);
+    for (String text = readLine(); text != null; text = readLine()) {
+      if (Normalizer.normalize(text).isBlank()) {
+        inFaultySentence = false;
+        if (sentence.isBegun()) {
+          return sentence.finish();
+        }
+      } else if (!inFaultySentence) {
+        inFaultySentence = true;
+        sentence.add(text, line);
+        inFaultySentence = false;
+      }
+    }
+    return sentence.isEmpty() ? null : sentence.finish();
+  }
+
+  private @Nullable String readLine() {
+    if (ended) {
+      return null;
+    }
+    // Stays set if reading fails, since nothing can follow that.
+    ended = true;
+    try {
+      String text = in.readLine();
+      ended = text == null;
+      line++;
+      return text;
+    } catch (IOException e) {
+      throw new InputException(name + ": cannot read: " + e.getMessage(), e);
+    }
+  }
+}

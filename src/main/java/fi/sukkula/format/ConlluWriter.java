@@ -1,0 +1,116 @@
+package fi.sukkula.format;
+
+import fi.sukkula.tree.Contraction;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Token;
+import fi.sukkula.tree.Word;
+import java.util.List;
+
+/** Writes {@link Format#CONLLU}, keeping the comments, XPOS and MISC that the input brought. */
+final class ConlluWriter {
+  private static final String FUNCTION = "Function=";
+
+  private ConlluWriter() {}
+
+  static void write(Sentence sentence, Position position, StringBuilder out) {
+    writeComments(sentence, position, out);
+    List<Token> tokens = sentence.segment().tokens();
+    List<Contraction> contractions = sentence.segment().contractions();
+    int nextContraction = 0;
+    int contractedUntil = 0;
+    for (Word word : sentence.words()) {
+      if (nextContraction < contractions.size()
+          && contractions.get(nextContraction).first() == word.id()) {
+        Contraction contraction = contractions.get(nextContraction++);
+        contractedUntil = contraction.last();
+        writeContraction(contraction, tokens.get(contractedUntil - 1).spaceAfter(), out);
+      }
+      Token token = tokens.get(word.id() - 1);
+      writeWord(word, token, out);
+      if (!token.spaceAfter() && word.id() > contractedUntil) {
+        out.append('|').append(ConlluSentence.NO_SPACE);
+      }
+      out.append('\n');
+    }
+    out.append('\n');
+  }
+
+  private static void writeComments(Sentence sentence, Position position, StringBuilder out) {
+    Segment segment = sentence.segment();
+    boolean hasId = false;
+    boolean hasText = false;
+    for (String comment : segment.comments()) {
+      String id = Comments.value(comment, "sent_id");
+      String text = Comments.value(comment, "text");
+      if ("".equals(id) || "".equals(text) || isSuperseded(comment, position)) {
+        continue;
+      }
+      if (id != null && position.isRanked()) {
+        out.append("# sent_id = ").append(id).append('-').append(position.rank()).append('\n');
+      } else {
+        out.append(comment).append('\n');
+      }
+      hasId |= id != null;
+      hasText |= text != null;
+    }
+    if (!hasId) {
+      out.append("# sent_id = ").append(position.sentence());
+      if (position.isRanked()) {
+        out.append('-').append(position.rank());
+      }
+      out.append('\n');
+    }
+    if (!hasText) {
+      out.append("# text = ").append(segment.text()).append('\n');
+    }
+    if (position.isRanked()) {
+      out.append("# rank = ").append(position.rank()).append('\n');
+      out.append("# score = ").append(Format.score(sentence)).append('\n');
+    }
+  }
+
+  /** An n-best list brings its own rank and score, and opens a document only once. */
+  private static boolean isSuperseded(String comment, Position position) {
+    return position.isRanked()
+        && (Comments.value(comment, "rank") != null
+            || Comments.value(comment, "score") != null
+            || (position.rank() > 1 && Comments.isBoundary(comment)));
+  }
+
+  private static void writeContraction(
+      Contraction contraction, boolean spaceAfter, StringBuilder out) {
+    out.append(contraction.first()).append('-').append(contraction.last()).append('\t');
+    out.append(contraction.form()).append("\t_\t_\t_\t_\t_\t_\t_\t").append(contraction.misc());
+    if (!spaceAfter) {
+      out.append(contraction.misc().isEmpty() ? "" : "|").append(ConlluSentence.NO_SPACE);
+    } else if (contraction.misc().isEmpty()) {
+      out.append('_');
+    }
+    out.append('\n');
+  }
+
+  private static void writeWord(Word word, Token token, StringBuilder out) {
+    out.append(word.id()).append('\t');
+    column(word.form(), out);
+    column(Lemmas.column(word.reading()), out);
+    column(word.wordClass().name(), out);
+    column(token.xpos(), out);
+    column(word.features().toString(), out);
+    out.append(word.headId()).append('\t');
+    column(word.label(), out);
+    out.append("_\t");
+    if (!token.misc().isEmpty()) {
+      for (String item : token.misc().split("\\|")) {
+        if (!item.startsWith(FUNCTION)) {
+          out.append(item).append('|');
+        }
+      }
+    }
+    out.append(FUNCTION).append(word.function());
+  }
+
+  private static void column(String value, StringBuilder out) {
+    out.append(value.isEmpty() ? "_" : value).append('\t');
+  }
+}
