@@ -1,0 +1,59 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.tree.WordClass;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A word with its paradigm: a line of the lexicon, or what the guesser supposes.
+ *
+ * @param lemma the plain dictionary form
+ * @param parts its compound parts
+ * @param paradigm the steps that follow the root
+ * @param strong the root in its strong grade, lower case, with any earlier compound parts
+ * @param weak the same in the weak grade
+ * @param hiatus where the weak root may need an apostrophe, or -1
+ * @param state the {@link State} in which a walk starts, but for the grade
+ * @param tags the features that all its forms have
+ * @param cost how rare the word is
+ * @param marks the lexicon's marks
+ */
+record Entry(
+    String lemma,
+    List<String> parts,
+    Paradigm paradigm,
+    String strong,
+    String weak,
+    int hiatus,
+    int state,
+    long tags,
+    int cost,
+    Set<String> marks) {
+
+  WordClass wordClass() {
+    return State.wordClass(state);
+  }
+
+  String lastPart() {
+    return parts.get(parts.size() - 1);
+  }
+
+  Entry withParts(List<String> newParts) {
+    return new Entry(lemma, newParts, paradigm, strong, weak, hiatus, state, tags, cost, marks);
+  }
+
+  /** The same word in another word class, as when a noun serves as a name. */
+  Entry as(WordClass other) {
+    int newState = (state & ~State.CLASSES) | State.of(other);
+    return new Entry(lemma, parts, paradigm, strong, weak, hiatus, newState, tags, cost, marks);
+  }
+
+  boolean isPluralOnly() {
+    return marks.contains("plural");
+  }
+
+  /** Whether it is only ever the first part of a compound. */
+  boolean isPrefix() {
+    return paradigm.name.equals("prefix");
+  }
+}

@@ -1,0 +1,199 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
+import java.util.List;
+
+/**
+ * Gives any token its candidates. It asks {@link Patterns} and {@link WordFinder}, prunes what they
+ * find, and adds the readings as a name that a capital letter allows.
+ */
+final class FormAnalyser {
+  /** How much dearer than the cheapest a reading may be: a listed one, and any other. */
+  private static final int LISTED_MARGIN = 8;
+
+  private static final int MARGIN = 5;
+  private static final int MOST_GUESSES = 8;
+  private static final int MOST_NAMES = 5;
+  private static final int NAME_MARGIN = 4;
+  private static final int COMMON_WORD_AS_NAME = 4;
+  private static final long FOREIGN = Tags.parse("Foreign=Yes");
+  private static final long NAME_TAGS = Tags.CASE | Tags.NUMBER | Tags.CLITIC;
+
+  private final Lexicon lexicon;
+  private final WordFinder finder;
+  private final NumeralCompounds numerals;
+
+  FormAnalyser(Lexicon lexicon, WordFinder finder, NumeralCompounds numerals) {
+    this.lexicon = lexicon;
+    this.finder = finder;
+    this.numerals = numerals;
+  }
+
+  List<Candidate> candidates(String form) {
+    List<Candidate> shaped = Patterns.nonWord(form);
+    if (!shaped.isEmpty() && lexicon.find(form).isEmpty()) {
+      return shaped;
+    }
+    Candidates candidates = new Candidates();
+    candidates.addAll(Patterns.withColon(form, lexicon));
+    if (candidates.isEmpty()) {
+      addWord(form, candidates);
+    }
+    candidates.addAll(shaped);
+    if (candidates.isEmpty()) {
+      candidates.add(new Reading(form, WordClass.X, Tags.features(0)), Origin.GUESSED, WordFinder.GUESS_COST);
+    }
+    return candidates.best();
+  }
+
+  private void addWord(String form, Candidates candidates) {
+    char first = form.charAt(0);
+    if (form.length() > 1 && (first == '#' || first == '@')) {
+      addTag(form, candidates);
+      return;
+    }
+    if (form.length() > 1 && Letters.fold(form).endsWith("-")) {
+      addHanging(form.substring(0, form.length() - 1), candidates);
+      return;
+    }
+    List<Hit> hits = finder.find(form);
+    if (hits.isEmpty() || hits.get(0).origin() != Origin.LEXICON) {
+      candidates.addAll(numerals.analyse(Letters.fold(form)));
+    }
+    boolean known = !candidates.isEmpty() || (!hits.isEmpty() && hits.get(0).origin() != Origin.GUESSED);
+    List<Candidate> spelled = Patterns.byCapitalsAndStops(form, known);
+    if (known || spelled.isEmpty() || Character.isLetter(form.charAt(form.length() - 1))) {
+      addHits(hits, candidates);
+      if (Letters.isCapitalised(form) || Letters.isCapitalised(afterHyphen(form))) {
+        addNames(form, hits, candidates);
+      }
+    }
+    if (!known && spelled.isEmpty() && mayBeForeign(form)) {
+      Reading foreign = new Reading(form, WordClass.X, Tags.features(FOREIGN));
+      candidates.add(foreign, Origin.GUESSED, WordFinder.GUESS_COST + 3);
+    }
+    for (Candidate candidate : spelled) {
+      Origin origin = known && candidate.cost() > 2 ? Origin.GUESSED : Origin.PATTERN;
+      int cost = candidate.cost() + (known ? 0 : WordFinder.GUESS_COST / 2);
+      candidates.add(candidate.reading(), origin, cost);
+    }
+  }
+
+  private static void addHits(List<Hit> hits, Candidates candidates) {
+    int lowest = hits.isEmpty() ? 0 : hits.get(0).cost();
+    lowest = candidates.isEmpty() ? lowest : Math.min(lowest, candidates.lowestCost());
+    int guesses = 0;
+    for (Hit hit : hits) {
+      if (hit.cost() > lowest + (hit.origin() == Origin.LEXICON ? LISTED_MARGIN : MARGIN)) {
+        continue;
+      }
+      Reading reading = hit.reading();
+      // The tagger cannot tell lemmas apart by their context, so only listed ones may share tags.
+      if (hit.origin() == Origin.LEXICON
+          || (!candidates.hasTagsOf(reading)
+              && (hit.origin() != Origin.GUESSED || guesses++ < MOST_GUESSES))) {
+        candidates.add(reading, hit.origin(), hit.cost());
+      }
+    }
+  }
+
+  private static String afterHyphen(String form) {
+    return form.substring(form.lastIndexOf('-') + 1);
+  }
+
+  private static void addNames(String form, List<Hit> hits, Candidates candidates) {
+    boolean known = candidates.isKnown();
+    int lowest = candidates.lowestCost();
+    boolean listed = known && candidates.has(WordClass.PROPN);
+    boolean sure = known && hits.size() > 0 && hits.get(0).origin() == Origin.LEXICON;
+    int base = sure ? lowest + COMMON_WORD_AS_NAME : known ? lowest + 2 : lowest - 2;
+    for (Hit hit : hits) {
+      WordClass wordClass = hit.wordClass();
+      long tags = hit.path().tags();
+      if ((wordClass == WordClass.NOUN || wordClass == WordClass.ADJ)
+          && known
+          && hit.cost() <= lowest + 2
+          && (tags & ~NAME_TAGS) == 0) {
+        addName(form, hit.prefix().text() + hit.ownLemma(), tags, base + hit.cost() - lowest, candidates);
+      }
+    }
+    if (!listed && !(sure && isFunctionWord(hits.get(0).wordClass()))) {
+      int names = 0;
+      for (Hit hit : WordFinder.names(form, sure ? 1 : NAME_MARGIN)) {
+        int cost = base + (known ? 1 : 0) + hit.cost() - WordFinder.GUESS_COST;
+        if (names < MOST_NAMES && addName(form, hit.entry().lemma(), hit.path().tags(), cost, candidates)) {
+          names++;
+        }
+      }
+    }
+    addName(form, Letters.fold(form), Tags.BASIC, base + 4, candidates);
+  }
+
+  private static boolean isFunctionWord(WordClass wordClass) {
+    return switch (wordClass) {
+      case PRON, AUX, CCONJ, SCONJ, ADP -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean addName(String form, String lemma, long tags, int cost, Candidates candidates) {
+    String written = form.charAt(0) == '-' ? form.substring(1) : form;
+    String bare = lemma.charAt(0) == '-' && lemma.length() > 1 ? lemma.substring(1) : lemma;
+    String name = Letters.withCapitalsOf(written, Letters.fold(bare));
+    Reading reading = new Reading(name, WordClass.PROPN, Tags.features(tags));
+    if (candidates.hasTagsOf(reading)) {
+      return false;
+    }
+    candidates.add(reading, Origin.GUESSED, cost);
+    return true;
+  }
+
+  private static boolean mayBeForeign(String form) {
+    return form.indexOf('ä') < 0 && form.indexOf('ö') < 0 && form.length() < 12;
+  }
+
+  /** A hashtag or a user name is read as the word in it, and keeps its sign. */
+  private void addTag(String form, Candidates candidates) {
+    Reading name = new Reading(form, WordClass.PROPN, Tags.features(Tags.BASIC));
+    candidates.add(name, Origin.PATTERN, form.charAt(0) == '@' ? 0 : 2);
+    if (form.charAt(0) == '#') {
+      for (Hit hit : finder.find(form.substring(1))) {
+        Reading inner = hit.reading();
+        Reading reading = new Reading("#" + inner.lemma(), inner.wordClass(), inner.features());
+        if (hit.cost() < WordFinder.GUESS_COST + 2 && !candidates.hasTagsOf(reading)) {
+          candidates.add(reading, Origin.PATTERN, hit.cost() / 3);
+        }
+      }
+    }
+    candidates.add(new Reading(form, WordClass.SYM, Tags.features(0)), Origin.PATTERN, 5);
+  }
+
+  /** The first half of itä- ja länsiosa, which may be a stem that is no word: hallitsemis-. */
+  private void addHanging(String stem, Candidates candidates) {
+    String word = Letters.fold(stem);
+    if (word.endsWith("s")) {
+      for (Hit hit : finder.find(stem.substring(0, stem.length() - 1) + "nen")) {
+        if (hit.path().tags() == Tags.BASIC && hit.origin() != Origin.GUESSED) {
+          candidates.add(hit.reading(), hit.origin(), hit.cost());
+        }
+      }
+    }
+    for (Entry entry : lexicon.find(word)) {
+      if (entry.isPrefix()) {
+        candidates.add(new Reading(word, WordClass.NOUN, Tags.features(Tags.BASIC)), Origin.LEXICON, 3);
+      }
+    }
+    int end = stem.length();
+    while (end > 0 && word.charAt(end - 1) == '-') {
+      end--;
+    }
+    for (Candidate candidate : candidates(stem.substring(0, end))) {
+      WordClass wordClass = candidate.reading().wordClass();
+      boolean verb = wordClass == WordClass.VERB || wordClass == WordClass.AUX;
+      if (!verb && candidate.cost() <= candidates.lowestCost() + MARGIN) {
+        candidates.add(candidate.reading(), candidate.origin(), candidate.cost());
+      }
+    }
+  }
+}

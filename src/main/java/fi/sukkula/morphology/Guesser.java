@@ -1,0 +1,164 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.morphology.GuessWeights.Shape;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Analyses one unknown lower-case word. It tries each beginning of the word as a root, in the
+ * paradigms that roots with those last letters belong to, and keeps the likeliest analyses.
+ */
+final class Guesser {
+  /** An analysis whose entry is not made until it is known to be among the best. */
+  private record Guess(Shape shape, int rootLength, Walker.Path path, int score)
+      implements Comparable<Guess> {
+    @Override
+    public int compareTo(Guess other) {
+      return Integer.compare(score, other.score);
+    }
+  }
+
+  private static final GuessWeights WEIGHTS = new GuessWeights(Lines.resource(GuessWeights.FILE));
+  private static final int LONGEST_ENDING = 18;
+  private static final int SHORTEST_ROOT = 2;
+
+  /** The cost of inflecting a common noun like a name, or a name like a common noun. */
+  private static final int BORROWING = 3 * GuessWeights.SCALE;
+
+  /** The cost of naming one word of the lexicon as the last part. */
+  private static final int KNOWN_PART = 8 * GuessWeights.SCALE;
+
+  private final String word;
+  private final boolean asName;
+  private final Walker walker;
+  private final int[] triedAt = new int[WEIGHTS.shapes.size()];
+  private final List<Guess> guesses = new ArrayList<>();
+  private final int margin;
+  private int best = Integer.MAX_VALUE / 2;
+
+  private Guesser(String word, boolean asName, int margin) {
+    this.word = word;
+    this.asName = asName;
+    this.margin = margin * GuessWeights.SCALE;
+    this.walker = new Walker(word);
+  }
+
+  /**
+   * The guesses within a margin of the best, best first. Their costs are raw scores: tenths, often
+   * negative, and comparable only for the same word.
+   */
+  static List<Hit> guess(String word, boolean asName, int margin) {
+    Guesser guesser = new Guesser(word, asName, margin);
+    int first = Math.max(SHORTEST_ROOT, word.length() - LONGEST_ENDING);
+    for (int rootLength = word.length(); rootLength >= first; rootLength--) {
+      guesser.tryRoot(rootLength);
+    }
+    Collections.sort(guesser.guesses);
+    List<Hit> hits = new ArrayList<>();
+    for (Guess guess : guesser.guesses) {
+      if (guess.score() > guesser.best + guesser.margin) {
+        break;
+      }
+      Entry entry = guesser.entry(guess);
+      if (entry != null) {
+        hits.add(new Hit(Prefix.NONE, entry, guess.path(), Origin.GUESSED, guess.score()));
+      }
+    }
+    return hits;
+  }
+
+  /** The raw score of a hit from {@link Segmenter#lastParts}. */
+  static int scoreOfKnownPart(Hit hit, String word) {
+    int explained = word.length() - hit.prefix().text().length();
+    return KNOWN_PART + hit.cost() * GuessWeights.SCALE - explained * GuessWeights.LETTER;
+  }
+
+  private void tryRoot(int rootLength) {
+    int from = Math.max(0, rootLength - 12);
+    int harmony = Letters.harmony(word, from, rootLength);
+    // A back vowel may belong to an earlier compound part, or be silent in a foreign word.
+    if (Letters.harmony(word, Math.max(0, rootLength - 4), rootLength) != harmony || asName) {
+      harmony = State.eitherHarmony(harmony);
+    }
+    int flags = harmony | State.PLAIN | State.length(word, from, rootLength);
+    int letter = Paradigm.letterBit(word, rootLength);
+    int earned = (word.length() - rootLength) * GuessWeights.LETTER;
+    // A shape is scored by the longest context that has seen it.
+    for (int length = Math.min(GuessWeights.CONTEXT, rootLength); length >= 0; length--) {
+      int row = WEIGHTS.row(GuessWeights.key(word, rootLength, length));
+      for (int i = row < 0 ? 0 : WEIGHTS.starts[row]; row >= 0 && i < WEIGHTS.starts[row + 1]; i++) {
+        int number = WEIGHTS.shapeNumbers[i];
+        if (triedAt[number] != rootLength) {
+          triedAt[number] = rootLength;
+          Shape shape = WEIGHTS.shapes.get(number);
+          if ((shape.paradigm().anyFirstLetter & letter) != 0) {
+            tryShape(shape, rootLength, flags, WEIGHTS.costs[i] - earned);
+          }
+        }
+      }
+    }
+  }
+
+  private void tryShape(Shape shape, int rootLength, int flags, int rootScore) {
+    WordClass wordClass = shape.wordClass();
+    int score = rootScore;
+    if (wordClass == (asName ? WordClass.NOUN : WordClass.PROPN)) {
+      wordClass = asName ? WordClass.PROPN : WordClass.NOUN;
+      score += BORROWING;
+    }
+    if (score > best + margin || (asName && wordClass != WordClass.PROPN)) {
+      return;
+    }
+    int state = State.of(wordClass) | flags | shape.grades();
+    for (Walker.Path path : walker.walk(shape.paradigm(), rootLength, state, 0, false)) {
+      int total = score + path.cost() * GuessWeights.SCALE;
+      if (total <= best + margin && !(asName && path.derivations() != 0)) {
+        guesses.add(new Guess(shape, rootLength, path, total));
+        best = Math.min(best, total);
+      }
+    }
+  }
+
+  private @Nullable Entry entry(Guess guess) {
+    Shape shape = guess.shape();
+    Paradigm paradigm = shape.paradigm();
+    String root = word.substring(0, guess.rootLength());
+    boolean isWeak = shape.grades() == State.WEAK;
+    Gradation gradation = shape.gradation();
+    String other = gradation == null ? root : gradation.other(root, paradigm.skip, isWeak);
+    if (other == null) {
+      return null;
+    }
+    String strong = isWeak ? other : root;
+    String weak = isWeak ? root : other;
+    int from = Math.max(0, root.length() - 12);
+    int harmony = Letters.harmony(word, from, root.length());
+    // Where the ending shows the harmony, it overrules the root.
+    for (int i = root.length(); i < word.length(); i++) {
+      if (word.charAt(i) == 'a' || word.charAt(i) == 'ä') {
+        harmony = word.charAt(i) == 'a' ? State.BACK : State.FRONT;
+      }
+    }
+    StringBuilder spelled = new StringBuilder(paradigm.lemmaIsWeak ? weak : strong);
+    for (int i = 0; i < paradigm.lemmaEnding.length(); i++) {
+      char letter = paradigm.lemmaEnding.charAt(i);
+      spelled.append(Step.spell(letter, spelled, spelled.length(), harmony == State.BACK));
+    }
+    String lemma = spelled.toString();
+    if (!paradigm.fits(lemma, 0)) {
+      return null;
+    }
+    WordClass wordClass = shape.wordClass();
+    if (asName || wordClass == WordClass.PROPN) {
+      wordClass = asName ? WordClass.PROPN : WordClass.NOUN;
+    }
+    int state = State.of(wordClass) | harmony | State.PLAIN | State.length(word, from, root.length());
+    int hiatus =
+        gradation == null || paradigm.lemmaIsWeak ? -1 : gradation.hiatus(weak, paradigm.skip);
+    return new Entry(lemma, List.of(lemma), paradigm, strong, weak, hiatus, state, 0, 0, Set.of());
+  }
+}

@@ -1,0 +1,180 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.tree.Features;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Inflects any lemma. A listed one has its entries; any other is analysed first, as a derived word,
+ * a compound or a guess, and inflects as that analysis says.
+ */
+final class Inflector {
+  /** A form this much rarer than the usual one is still given; a guess, this much less likely. */
+  private static final int FORM_MARGIN = 8;
+
+  private static final int GUESS_MARGIN = 2;
+  private static final int WIDE_MARGIN = 25;
+
+  private final Lexicon lexicon;
+  private final WordFinder finder;
+  private final NumeralCompounds numerals;
+
+  Inflector(Lexicon lexicon, WordFinder finder, NumeralCompounds numerals) {
+    this.lexicon = lexicon;
+    this.finder = finder;
+    this.numerals = numerals;
+  }
+
+  List<String> inflect(String written, WordClass wordClass, Features features) {
+    Long tags = Request.pack(features);
+    String lemma = written.length() > 1 ? written.charAt(0) + written.substring(1).replace("#", "") : written;
+    if (tags == null || lemma.isBlank()) {
+      return List.of();
+    }
+    List<String> forms = inflect(lemma, wordClass, tags);
+    // Few words have a spoken form of their own.
+    return forms.isEmpty() && (tags & Tags.STYLE) != 0
+        ? inflect(lemma, wordClass, tags & ~Tags.STYLE)
+        : forms;
+  }
+
+  private List<String> inflect(String lemma, WordClass wordClass, long tags) {
+    List<Entry> entries = lexicon.find(lemma, wordClass);
+    if (entries.isEmpty()) {
+      entries = lexicon.find(lemma, related(wordClass));
+    }
+    Request request = Request.of(wordClass, tags, false);
+    if (Spelling.isSpelledOut(lemma, wordClass, entries)) {
+      return Spelling.inflect(lemma, wordClass, request, this);
+    }
+    if (entries.isEmpty() && (wordClass == WordClass.NUM || wordClass == WordClass.ADJ)) {
+      List<String> numeral = numerals.inflect(Letters.fold(lemma), request);
+      if (!numeral.isEmpty()) {
+        return numeral;
+      }
+    }
+    List<String> forms = forms(lemma, wordClass, tags, asHits(entries, tags));
+    // A listed adverb in -sti is compared through its adjective.
+    if (entries.isEmpty() || (forms.isEmpty() && wordClass == WordClass.ADV)) {
+      forms = forms(lemma, wordClass, tags, analyses(lemma, wordClass));
+    }
+    return forms;
+  }
+
+  /** The word class whose entry will do when a lemma has none of its own. */
+  private static WordClass related(WordClass wordClass) {
+    return switch (wordClass) {
+      case AUX -> WordClass.VERB;
+      case VERB -> WordClass.AUX;
+      case DET -> WordClass.PRON;
+      default -> wordClass;
+    };
+  }
+
+  /** An irregular comparative (parempi) rules out the regular one. */
+  private static List<Hit> asHits(List<Entry> entries, long tags) {
+    List<Hit> all = new ArrayList<>();
+    List<Hit> irregular = new ArrayList<>();
+    for (Entry entry : entries) {
+      Walker.Path none = new Walker.Path(0, entry.state(), 0, 0, 0);
+      Hit hit = new Hit(Prefix.NONE, entry, none, Origin.LEXICON, entry.cost());
+      all.add(hit);
+      if ((tags & Tags.DEGREE) != 0 && (entry.tags() & Tags.DEGREE) == (tags & Tags.DEGREE)) {
+        irregular.add(hit);
+      }
+    }
+    return irregular.isEmpty() ? all : irregular;
+  }
+
+  /** The likeliest analyses of which the word is the lemma, or a plural that stands for one. */
+  private List<Hit> analyses(String lemma, WordClass wordClass) {
+    String word = Letters.fold(lemma);
+    List<Hit> known = new ArrayList<>();
+    for (Hit hit : finder.find(lemma)) {
+      boolean name = wordClass == WordClass.PROPN && hit.wordClass() == WordClass.NOUN;
+      boolean trusted = hit.origin() != Origin.GUESSED || (!hit.prefix().text().isEmpty() && !name);
+      if (trusted && isCitation(hit, word, wordClass) && isNear(known, hit, 0)) {
+        known.add(hit);
+      }
+    }
+    if (!known.isEmpty() && known.get(0).cost() < WordFinder.GUESS_COST + 1) {
+      return known;
+    }
+    List<Hit> guessed = new ArrayList<>();
+    for (Hit hit : Guesser.guess(word, wordClass == WordClass.PROPN, WIDE_MARGIN)) {
+      if (isCitation(hit, word, wordClass) && isNear(guessed, hit, GUESS_MARGIN * GuessWeights.SCALE)) {
+        guessed.add(hit);
+      }
+    }
+    for (Hit hit : guessed) {
+      known.add(hit.with(Origin.GUESSED, WordFinder.GUESS_COST + known.size()));
+    }
+    return known;
+  }
+
+  private static boolean isNear(List<Hit> chosen, Hit hit, int margin) {
+    return chosen.isEmpty() || hit.cost() <= chosen.get(0).cost() + margin;
+  }
+
+  private static boolean isCitation(Hit hit, String word, WordClass wanted) {
+    WordClass found = hit.wordClass();
+    long tags = hit.path().tags();
+    boolean fits = found == wanted || found == related(wanted) || (isNominal(found) && isNominal(wanted));
+    if (!fits || (tags & (Tags.CLITIC | Tags.OWNER_PERSON | Tags.STYLE | Tags.DEGREE)) != 0) {
+      return false;
+    }
+    // The treebank lists me under minä, but a caller may well ask for the genitive of me.
+    if (found == WordClass.PRON) {
+      return (tags & Tags.CASE) == Tags.NOMINATIVE;
+    }
+    return Letters.fold(hit.prefix().text() + hit.ownLemma()).equals(word);
+  }
+
+  private static boolean isNominal(WordClass wordClass) {
+    return switch (wordClass) {
+      case NOUN, PROPN, ADJ, NUM -> true;
+      default -> false;
+    };
+  }
+
+  private List<String> forms(String lemma, WordClass wordClass, long tags, List<Hit> hits) {
+    List<Generator.Form> forms = new ArrayList<>();
+    for (Hit hit : hits) {
+      Entry entry = hit.entry();
+      int chain = hit.path().derivations();
+      if (chain == 0 && isNominal(wordClass) && hit.origin() != Origin.LEXICON) {
+        entry = entry.as(wordClass);
+      }
+      if (wordClass == WordClass.PRON && hit.path().end() > 0) {
+        long number = hit.path().tags() & Tags.NUMBER;
+        return inflect(entry.lemma(), wordClass, (tags & ~Tags.NUMBER) | number);
+      }
+      Request request = Request.of(wordClass, tags, chain == 0 && entry.isPluralOnly());
+      if (entry.isPluralOnly() && chain == 0 && (request.tags() & Tags.NUMBER) == Tags.SINGULAR) {
+        continue;
+      }
+      if (entry.marks().contains("personal")) {
+        request = request.withAccusativeOf(tags);
+      }
+      for (Generator.Form form : Generator.forms(entry, chain, request)) {
+        String text = form.text();
+        if (entry.marks().contains("agreeing") && chain == 0) {
+          text = Agreement.inflect(lexicon, entry, text, request.tags());
+        }
+        forms.add(new Generator.Form(Letters.fold(hit.prefix().text()) + text, hit.cost() + form.cost()));
+      }
+    }
+    Collections.sort(forms);
+    Set<String> texts = new LinkedHashSet<>();
+    for (Generator.Form form : forms) {
+      if (form.cost() <= forms.get(0).cost() + FORM_MARGIN) {
+        texts.add(Letters.withCapitalsOf(lemma, form.text()));
+      }
+    }
+    return List.copyOf(texts);
+  }
+}

@@ -1,0 +1,94 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.io.InputException;
+import fi.sukkula.io.TextFiles;
+import fi.sukkula.tree.Features;
+import fi.sukkula.tree.Internal;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finnish word forms to readings and back, in the conventions of the Turku treebank. Immutable, and
+ * safe to share between threads.
+ *
+ * <pre>{@code
+ * Morphology finnish = Morphology.finnish();
+ * finnish.analyze("kaupoissa");                                       // kauppa NOUN Case=Ine|Number=Plur
+ * finnish.inflect("käsi", WordClass.NOUN, Features.of(Case.GENITIVE)); // käden
+ * }</pre>
+ */
+public final class Morphology implements Analyser {
+  /** Holds the built-in instance, so that it is loaded at its first use. */
+  private static final class BuiltIn {
+    static final Morphology FINNISH = new Morphology(new Lexicon(Lexicon.readBuiltIn().entries));
+  }
+
+  private final Lexicon lexicon;
+  private final FormAnalyser analyser;
+  private final Inflector inflector;
+  private final Marks marks;
+
+  private Morphology(Lexicon lexicon) {
+    WordFinder finder = new WordFinder(lexicon);
+    NumeralCompounds numerals = new NumeralCompounds(lexicon);
+    this.lexicon = lexicon;
+    this.analyser = new FormAnalyser(lexicon, finder, numerals);
+    this.inflector = new Inflector(lexicon, finder, numerals);
+    this.marks = new Marks(lexicon, finder);
+  }
+
+  /** The morphology with the built-in lexicon. Every call returns the same instance. */
+  public static Morphology finnish() {
+    return BuiltIn.FINNISH;
+  }
+
+  /**
+   * A morphology that also knows the words of a file, a line each: {@code sukkula NOUN 12}. They
+   * replace known words of the same lemma and word class, and their readings come first.
+   *
+   * @throws InputException if the file cannot be read, or with all of its faulty lines
+   */
+  public Morphology withLexicon(Path file) {
+    LexiconReader reader = new LexiconReader();
+    reader.read(file.toString(), new Lines(TextFiles.read(file)), Lexicon.USER_COST, false);
+    if (!reader.faults.isEmpty()) {
+      throw new InputException(reader.faults);
+    }
+    return new Morphology(lexicon.with(reader.entries));
+  }
+
+  /** The readings of a word, the likeliest first. They are guesses only if nothing is known. */
+  public List<Reading> analyze(String word) {
+    List<Reading> known = new ArrayList<>();
+    List<Reading> guessed = new ArrayList<>();
+    for (Candidate candidate : candidates(word)) {
+      (candidate.origin() == Origin.GUESSED ? guessed : known).add(candidate.reading());
+    }
+    return List.copyOf(known.isEmpty() ? guessed : known);
+  }
+
+  /**
+   * The forms of a lemma, the usual one first; none if there is no such form. Features that are
+   * left out take their plainest value, and those that do not concern the word are ignored. The
+   * lemma need not be in the lexicon.
+   */
+  public List<String> inflect(String lemma, WordClass wordClass, Features features) {
+    return inflector.inflect(lemma, wordClass, features);
+  }
+
+  @Internal
+  @Override
+  public List<Candidate> candidates(String form) {
+    return analyser.candidates(form);
+  }
+
+  @Internal
+  @Override
+  public Set<String> marks(Reading reading) {
+    return marks.of(reading);
+  }
+}

@@ -1,0 +1,20 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.tree.Internal;
+
+/** How the analyser came by a reading, which tells the tagger how far to trust it. */
+@Internal
+public enum Origin {
+  /** A form of a listed word. */
+  LEXICON,
+  /** A form of a word derived from a listed one. */
+  DERIVED,
+  /** A compound of listed or derived words. */
+  COMPOUND,
+  /** Recognised by its shape: digits, punctuation, addresses. */
+  PATTERN,
+  /** A word that Voikko knows. */
+  VOIKKO,
+  /** Guessed from its ending or its capital letter. */
+  GUESSED
+}

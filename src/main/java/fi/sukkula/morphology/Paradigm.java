@@ -1,0 +1,106 @@
+package fi.sukkula.morphology;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A named set of steps in {@code paradigms.txt}: a Kotus class, or a group of endings that classes
+ * share. {@link Paradigms} fills it in while reading the file; after that it never changes.
+ */
+final class Paradigm {
+  /** The value of {@link #skip} where the class has no gradation, or spells it out itself. */
+  static final int NO_GRADATION = -1;
+
+  private static final int END_OF_WORD = 1 << 29;
+
+  final String name;
+
+  /** What follows the root in the lemma. */
+  String lemmaEnding = "";
+
+  boolean lemmaIsWeak;
+
+  /** The number of root letters after the consonant that gradates. */
+  int skip = NO_GRADATION;
+
+  /** The lemma endings that this variant of a class is for; all, if there are none. */
+  List<String> fits = List.of();
+
+  /** Tells variants apart in the guesser's weights: {@code 5.1}. */
+  String key;
+
+  final List<Step> declared = new ArrayList<>();
+  Step[] steps = {};
+
+  /** For each step the letters that may come next in the word, so most are passed over at once. */
+  int[] firstLetters = {};
+
+  /** The same for the whole set. */
+  int anyFirstLetter;
+
+  Paradigm(String name) {
+    this.name = name;
+    this.key = name;
+  }
+
+  /** The bit of the letter at a place in a lower-case word, for {@link #firstLetters}. */
+  static int letterBit(String word, int at) {
+    return at >= word.length() ? END_OF_WORD : letterBit(word.charAt(at));
+  }
+
+  private static int letterBit(char letter) {
+    if (letter >= 'a' && letter <= 'z') {
+      return 1 << (letter - 'a');
+    }
+    return 1 << (letter == 'ä' ? 26 : letter == 'ö' ? 27 : 28);
+  }
+
+  /** Works out the first letters, once all sets are read, and returns those of the whole set. */
+  int finish() {
+    if (anyFirstLetter != 0) {
+      return anyFirstLetter;
+    }
+    steps = declared.toArray(new Step[0]);
+    firstLetters = new int[steps.length];
+    int any = name.equals("end") ? END_OF_WORD : name.equals("join") ? ~END_OF_WORD : 0;
+    for (int i = 0; i < steps.length; i++) {
+      String letters = steps[i].letters();
+      firstLetters[i] = letters.isEmpty() ? steps[i].next().finish() : bits(letters.charAt(0));
+      any |= firstLetters[i];
+    }
+    anyFirstLetter = any;
+    return any;
+  }
+
+  private static int bits(char letter) {
+    return switch (letter) {
+      case 'A', 'O', 'U' ->
+          letterBit(Step.spell(letter, "", 0, true)) | letterBit(Step.spell(letter, "", 0, false));
+      case 'V', 'L' -> bits('A') | bits('O') | bits('U') | bits('e') | bits('i') | bits('å');
+      case 'C' -> bits('l') | bits('n') | bits('r');
+      default -> letterBit(letter);
+    };
+  }
+
+  /** Whether a lower-case lemma, whose last part begins at {@code start}, can be of this class. */
+  boolean fits(String lemma, int start) {
+    int root = lemma.length() - lemmaEnding.length();
+    if (root < start || root == 0) {
+      // Only yö has no root at all.
+      return root == start && lemmaEnding.equals("UO") && lemma.endsWith("yö");
+    }
+    if (!Step.matches(lemmaEnding, lemma, root, State.HARMONY)) {
+      return false;
+    }
+    for (String ending : fits) {
+      boolean whole = ending.charAt(0) == '#';
+      if (whole
+          ? lemma.length() - start == ending.length() - 1
+              && lemma.regionMatches(start, ending, 1, ending.length() - 1)
+          : lemma.endsWith(ending)) {
+        return true;
+      }
+    }
+    return fits.isEmpty();
+  }
+}

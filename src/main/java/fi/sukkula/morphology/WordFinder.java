@@ -1,0 +1,161 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Finds the hits of a word made of letters, trying the surest source first: the lexicon, then
+ * compounds of its words, then guesses. Both analysis and inflection start here.
+ */
+final class WordFinder {
+  /** The cost of the best guess; the others follow by their distance from it. */
+  static final int GUESS_COST = 10;
+
+  private static final int GUESS_MARGIN = 5;
+  private static final int SURE_WORD = 6;
+  private static final int SURE_COMPOUND = 13;
+  private static final int UNCAPITALISED_NAME = 7;
+
+  private final Lexicon lexicon;
+
+  WordFinder(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  /** The hits of a written word, cheapest first; perhaps none. */
+  List<Hit> find(String form) {
+    String word = Letters.fold(form);
+    Segmenter segmenter = new Segmenter(lexicon, word);
+    List<Hit> hits = listed(segmenter, form);
+    int hyphen = word.lastIndexOf('-', word.length() - 2);
+    if (hyphen >= 0 && hits.isEmpty()) {
+      return hyphenated(form, hyphen);
+    }
+    if (cheapest(hits) > SURE_WORD) {
+      hits.addAll(segmenter.compounds());
+    }
+    if (cheapest(hits) > SURE_COMPOUND) {
+      hits.addAll(guesses(segmenter, word));
+    }
+    Collections.sort(hits);
+    return hits;
+  }
+
+  /** The hits as a listed, derived or compound word, cheapest first, without guessing. */
+  List<Hit> known(String form) {
+    Segmenter segmenter = new Segmenter(lexicon, Letters.fold(form));
+    List<Hit> hits = segmenter.whole();
+    hits.addAll(segmenter.compounds());
+    Collections.sort(hits);
+    return hits;
+  }
+
+  /** The hits as one listed or derived word, dearer where the capitals are not the lexicon's. */
+  private static List<Hit> listed(Segmenter segmenter, String form) {
+    List<Hit> hits = segmenter.whole();
+    for (int i = 0; i < hits.size(); i++) {
+      Hit hit = hits.get(i);
+      String lemma = hit.entry().lemma();
+      if (Letters.isCapitalised(lemma) && hit.path().derivations() == 0) {
+        boolean acronym = lemma.length() > 1 && Letters.isAllCapitals(lemma);
+        if (acronym ? !Letters.isAllCapitals(form) : !Letters.isCapitalised(form)) {
+          hits.set(i, hit.with(hit.origin(), hit.cost() + UNCAPITALISED_NAME));
+        }
+      }
+    }
+    return hits;
+  }
+
+  private static int cheapest(List<Hit> hits) {
+    int cheapest = Integer.MAX_VALUE;
+    for (Hit hit : hits) {
+      cheapest = Math.min(cheapest, hit.cost());
+    }
+    return cheapest;
+  }
+
+  private static List<Hit> guesses(Segmenter segmenter, String word) {
+    List<Hit> scored = new ArrayList<>();
+    for (Hit hit : Guesser.guess(word, false, GUESS_MARGIN)) {
+      scored.add(afterKnownBeginning(segmenter, hit));
+    }
+    for (Hit hit : segmenter.lastParts()) {
+      scored.add(hit.with(Origin.GUESSED, Guesser.scoreOfKnownPart(hit, word)));
+    }
+    return priced(scored, GUESS_MARGIN);
+  }
+
+  /** Splits the listed first parts off a guessed word: suosikki + bloggaaja. */
+  private static Hit afterKnownBeginning(Segmenter segmenter, Hit hit) {
+    Entry whole = hit.entry();
+    Prefix prefix = segmenter.knownBeginning(whole.weak().length());
+    if (prefix.text().isEmpty()) {
+      return hit;
+    }
+    String last = whole.lemma().substring(prefix.text().length());
+    return new Hit(Prefix.NONE, whole.withParts(prefix.before(List.of(last))), hit.path(), hit.origin(), hit.cost());
+  }
+
+  /** Guesses at a capitalised word as a name, cheapest first. */
+  static List<Hit> names(String form, int margin) {
+    return priced(Guesser.guess(Letters.fold(form), true, margin), margin);
+  }
+
+  /** Turns the guesser's raw scores into costs. */
+  private static List<Hit> priced(List<Hit> scored, int margin) {
+    Collections.sort(scored);
+    List<Hit> hits = new ArrayList<>();
+    for (Hit hit : scored) {
+      int distance = (hit.cost() - scored.get(0).cost() + GuessWeights.SCALE - 1) / GuessWeights.SCALE;
+      if (distance <= margin) {
+        hits.add(hit.with(Origin.GUESSED, GUESS_COST + distance));
+      }
+    }
+    return hits;
+  }
+
+  /** What follows the last hyphen inflects, and what precedes it is kept as compound parts. */
+  private List<Hit> hyphenated(String form, int hyphen) {
+    String before = form.substring(0, hyphen + 1);
+    Prefix common = hyphen == 0 ? Prefix.NONE : prefix(before);
+    Prefix name = hyphen == 0 ? Prefix.NONE : new Prefix(before, List.of());
+    List<Hit> hits = new ArrayList<>();
+    for (Hit hit : find(form.substring(hyphen + 1))) {
+      int extra =
+          switch (hit.wordClass()) {
+            case NOUN, ADJ, PROPN -> 0;
+            case VERB, ADV -> 4;
+            default -> 6;
+          };
+      Origin origin = hit.origin() == Origin.GUESSED ? Origin.GUESSED : Origin.COMPOUND;
+      hits.add(hit.after(hit.wordClass() == WordClass.PROPN ? name : common, origin, hit.cost() + extra));
+    }
+    Collections.sort(hits);
+    return hits;
+  }
+
+  /** The parts of text that ends in a hyphen. Common words lose their capital; names keep it. */
+  private Prefix prefix(String before) {
+    StringBuilder text = new StringBuilder();
+    List<String> parts = new ArrayList<>();
+    for (String piece : before.replace('‐', '-').replace('‑', '-').split("-")) {
+      String word = Letters.fold(piece);
+      // The joint at a piece's end is only seen if something follows it.
+      Segmenter segmenter = new Segmenter(lexicon, word + "-");
+      segmenter.whole();
+      segmenter.compounds();
+      Prefix known = segmenter.prefix(word.length());
+      boolean keeps =
+          known.parts().isEmpty()
+              || Letters.isAllCapitals(piece)
+              || !lexicon.find(piece, WordClass.PROPN).isEmpty();
+      text.append(keeps ? piece : word).append('-');
+      if (!piece.isEmpty()) {
+        parts.addAll(keeps ? List.of(piece) : known.parts());
+      }
+    }
+    return new Prefix(text.toString(), parts);
+  }
+}
