@@ -42,7 +42,8 @@ final class FormAnalyser {
     }
     candidates.addAll(shaped);
     if (candidates.isEmpty()) {
-      candidates.add(new Reading(form, WordClass.X, Tags.features(0)), Origin.GUESSED, WordFinder.GUESS_COST);
+      candidates.add(
+          new Reading(form, WordClass.X, Tags.features(0)), Origin.GUESSED, WordFinder.GUESS_COST);
     }
     return candidates.best();
   }
@@ -61,7 +62,8 @@ final class FormAnalyser {
     if (hits.isEmpty() || hits.get(0).origin() != Origin.LEXICON) {
       candidates.addAll(numerals.analyse(Letters.fold(form)));
     }
-    boolean known = !candidates.isEmpty() || (!hits.isEmpty() && hits.get(0).origin() != Origin.GUESSED);
+    boolean known =
+        !candidates.isEmpty() || (!hits.isEmpty() && hits.get(0).origin() != Origin.GUESSED);
     List<Candidate> spelled = Patterns.byCapitalsAndStops(form, known);
     if (known || spelled.isEmpty() || Character.isLetter(form.charAt(form.length() - 1))) {
       addHits(hits, candidates);
@@ -115,14 +117,20 @@ final class FormAnalyser {
           && known
           && hit.cost() <= lowest + 2
           && (tags & ~NAME_TAGS) == 0) {
-        addName(form, hit.prefix().text() + hit.ownLemma(), tags, base + hit.cost() - lowest, candidates);
+        addName(
+            form,
+            hit.prefix().text() + hit.ownLemma(),
+            tags,
+            base + hit.cost() - lowest,
+            candidates);
       }
     }
     if (!listed && !(sure && isFunctionWord(hits.get(0).wordClass()))) {
       int names = 0;
       for (Hit hit : WordFinder.names(form, sure ? 1 : NAME_MARGIN)) {
         int cost = base + (known ? 1 : 0) + hit.cost() - WordFinder.GUESS_COST;
-        if (names < MOST_NAMES && addName(form, hit.entry().lemma(), hit.path().tags(), cost, candidates)) {
+        if (names < MOST_NAMES
+            && addName(form, hit.entry().lemma(), hit.path().tags(), cost, candidates)) {
           names++;
         }
       }
@@ -137,7 +145,8 @@ final class FormAnalyser {
     };
   }
 
-  private static boolean addName(String form, String lemma, long tags, int cost, Candidates candidates) {
+  private static boolean addName(
+      String form, String lemma, long tags, int cost, Candidates candidates) {
     String written = form.charAt(0) == '-' ? form.substring(1) : form;
     String bare = lemma.charAt(0) == '-' && lemma.length() > 1 ? lemma.substring(1) : lemma;
     String name = Letters.withCapitalsOf(written, Letters.fold(bare));
@@ -181,7 +190,8 @@ final class FormAnalyser {
     }
     for (Entry entry : lexicon.find(word)) {
       if (entry.isPrefix()) {
-        candidates.add(new Reading(word, WordClass.NOUN, Tags.features(Tags.BASIC)), Origin.LEXICON, 3);
+        candidates.add(
+            new Reading(word, WordClass.NOUN, Tags.features(Tags.BASIC)), Origin.LEXICON, 3);
       }
     }
     int end = stem.length();

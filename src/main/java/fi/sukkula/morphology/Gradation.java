@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A Kotus gradation letter with its two grades: B is pp and p. It turns a root into its other. */
 record Gradation(char letter, String strong, String weak) {
-  /** The root in its other grade, or null if it lacks the consonants of the grade it is said to be. */
+  /**
+   * The root in its other grade, or null if it lacks the consonants of the grade it is said to be.
+   */
   @Nullable String other(String root, int skip, boolean isWeak) {
     String from = isWeak ? weak : strong;
     int site = root.length() - skip;
@@ -19,7 +21,9 @@ record Gradation(char letter, String strong, String weak) {
     return root.substring(0, start) + (isWeak ? strong : weak) + root.substring(site);
   }
 
-  /** Where a lost k leaves two vowels before it, so that an apostrophe may follow (vaa'an); or -1. */
+  /**
+   * Where a lost k leaves two vowels before it, so that an apostrophe may follow (vaa'an); or -1.
+   */
   int hiatus(String weakRoot, int skip) {
     int site = weakRoot.length() - skip;
     boolean afterTwoVowels =

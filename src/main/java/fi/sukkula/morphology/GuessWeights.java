@@ -62,7 +62,9 @@ final class GuessWeights {
     String key = fields.get(1);
     int dot = key.indexOf('.');
     Paradigm paradigm =
-        Paradigms.FINNISH.variants(key.substring(0, dot)).get(Integer.parseInt(key.substring(dot + 1)));
+        Paradigms.FINNISH
+            .variants(key.substring(0, dot))
+            .get(Integer.parseInt(key.substring(dot + 1)));
     int grades =
         switch (fields.get(3)) {
           case "strong" -> State.STRONG;

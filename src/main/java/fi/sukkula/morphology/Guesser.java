@@ -90,7 +90,9 @@ final class Guesser {
     // A shape is scored by the longest context that has seen it.
     for (int length = Math.min(GuessWeights.CONTEXT, rootLength); length >= 0; length--) {
       int row = WEIGHTS.row(GuessWeights.key(word, rootLength, length));
-      for (int i = row < 0 ? 0 : WEIGHTS.starts[row]; row >= 0 && i < WEIGHTS.starts[row + 1]; i++) {
+      for (int i = row < 0 ? 0 : WEIGHTS.starts[row];
+          row >= 0 && i < WEIGHTS.starts[row + 1];
+          i++) {
         int number = WEIGHTS.shapeNumbers[i];
         if (triedAt[number] != rootLength) {
           triedAt[number] = rootLength;
@@ -156,7 +158,8 @@ final class Guesser {
     if (asName || wordClass == WordClass.PROPN) {
       wordClass = asName ? WordClass.PROPN : WordClass.NOUN;
     }
-    int state = State.of(wordClass) | harmony | State.PLAIN | State.length(word, from, root.length());
+    int state =
+        State.of(wordClass) | harmony | State.PLAIN | State.length(word, from, root.length());
     int hiatus =
         gradation == null || paradigm.lemmaIsWeak ? -1 : gradation.hiatus(weak, paradigm.skip);
     return new Entry(lemma, List.of(lemma), paradigm, strong, weak, hiatus, state, 0, 0, Set.of());

@@ -31,7 +31,8 @@ final class Inflector {
 
   List<String> inflect(String written, WordClass wordClass, Features features) {
     Long tags = Request.pack(features);
-    String lemma = written.length() > 1 ? written.charAt(0) + written.substring(1).replace("#", "") : written;
+    String lemma =
+        written.length() > 1 ? written.charAt(0) + written.substring(1).replace("#", "") : written;
     if (tags == null || lemma.isBlank()) {
       return List.of();
     }
@@ -106,7 +107,8 @@ final class Inflector {
     }
     List<Hit> guessed = new ArrayList<>();
     for (Hit hit : Guesser.guess(word, wordClass == WordClass.PROPN, WIDE_MARGIN)) {
-      if (isCitation(hit, word, wordClass) && isNear(guessed, hit, GUESS_MARGIN * GuessWeights.SCALE)) {
+      if (isCitation(hit, word, wordClass)
+          && isNear(guessed, hit, GUESS_MARGIN * GuessWeights.SCALE)) {
         guessed.add(hit);
       }
     }
@@ -123,7 +125,8 @@ final class Inflector {
   private static boolean isCitation(Hit hit, String word, WordClass wanted) {
     WordClass found = hit.wordClass();
     long tags = hit.path().tags();
-    boolean fits = found == wanted || found == related(wanted) || (isNominal(found) && isNominal(wanted));
+    boolean fits =
+        found == wanted || found == related(wanted) || (isNominal(found) && isNominal(wanted));
     if (!fits || (tags & (Tags.CLITIC | Tags.OWNER_PERSON | Tags.STYLE | Tags.DEGREE)) != 0) {
       return false;
     }
@@ -165,7 +168,8 @@ final class Inflector {
         if (entry.marks().contains("agreeing") && chain == 0) {
           text = Agreement.inflect(lexicon, entry, text, request.tags());
         }
-        forms.add(new Generator.Form(Letters.fold(hit.prefix().text()) + text, hit.cost() + form.cost()));
+        forms.add(
+            new Generator.Form(Letters.fold(hit.prefix().text()) + text, hit.cost() + form.cost()));
       }
     }
     Collections.sort(forms);

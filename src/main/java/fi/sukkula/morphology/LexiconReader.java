@@ -66,7 +66,9 @@ final class LexiconReader {
     WordClass named = wordClasses.get(fields.get(1));
     if (named == null) {
       throw new IllegalArgumentException(
-          "unknown word class '" + fields.get(1) + "'; use NOUN, PROPN, VERB, ADJ, ADV or the like");
+          "unknown word class '"
+              + fields.get(1)
+              + "'; use NOUN, PROPN, VERB, ADJ, ADV or the like");
     }
     wordClass = named;
     readLemma(fields.get(0));
@@ -198,7 +200,8 @@ final class LexiconReader {
       boolean verbal = name.length() == 2 && name.compareTo("52") >= 0;
       if (verbal != (wordClass == WordClass.VERB || wordClass == WordClass.AUX)) {
         String kind = verbal ? "verbs" : "nominals";
-        throw new IllegalArgumentException("class " + name + " is for " + kind + ", not " + wordClass);
+        throw new IllegalArgumentException(
+            "class " + name + " is for " + kind + ", not " + wordClass);
       }
     }
     return name;

@@ -35,8 +35,11 @@ final class Marks {
       }
     }
     String last = reading.lastPart();
-    boolean open = wordClass == WordClass.NOUN || wordClass == WordClass.ADJ || wordClass == WordClass.ADV;
-    return open && !last.isEmpty() && last.length() <= LONGEST_LEMMA ? ofUnlisted(last, wordClass) : Set.of();
+    boolean open =
+        wordClass == WordClass.NOUN || wordClass == WordClass.ADJ || wordClass == WordClass.ADV;
+    return open && !last.isEmpty() && last.length() <= LONGEST_LEMMA
+        ? ofUnlisted(last, wordClass)
+        : Set.of();
   }
 
   private static Set<String> union(List<Entry> entries) {

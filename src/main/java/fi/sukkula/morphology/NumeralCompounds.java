@@ -161,10 +161,12 @@ final class NumeralCompounds {
 
   private static void addParts(Entry entry, String form, int end, boolean last, List<Part> parts) {
     boolean strong = form.startsWith(entry.strong());
-    int grades = entry.strong().equals(entry.weak()) ? State.GRADES : strong ? State.STRONG : State.WEAK;
+    int grades =
+        entry.strong().equals(entry.weak()) ? State.GRADES : strong ? State.STRONG : State.WEAK;
     int root = (strong ? entry.strong() : entry.weak()).length();
     for (Walker.Path path :
-        new Walker(form).walk(entry.paradigm(), root, entry.state() | grades, entry.tags(), false)) {
+        new Walker(form)
+            .walk(entry.paradigm(), root, entry.state() | grades, entry.tags(), false)) {
       if (path.derivations() == 0 && (last || (path.tags() & ~FORM) == entry.tags())) {
         parts.add(new Part(entry.lemma().equals(TEEN) ? null : entry, path.tags(), end));
       }

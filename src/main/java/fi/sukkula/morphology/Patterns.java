@@ -77,7 +77,8 @@ final class Patterns {
       return true;
     }
     for (String domain : DOMAINS) {
-      if (form.length() > domain.length() && (form.endsWith(domain) || form.contains(domain + "/"))) {
+      if (form.length() > domain.length()
+          && (form.endsWith(domain) || form.contains(domain + "/"))) {
         return true;
       }
     }
@@ -134,7 +135,8 @@ final class Patterns {
       }
       int extra = candidates.isEmpty() ? 0 : 3;
       boolean name = Letters.isCapitalised(base);
-      addEndings(lemma, WordClass.NOUN, ABBREVIATED, "colon", ending, extra + (name ? 1 : 0), candidates);
+      addEndings(
+          lemma, WordClass.NOUN, ABBREVIATED, "colon", ending, extra + (name ? 1 : 0), candidates);
       if (name) {
         addEndings(lemma, WordClass.PROPN, ABBREVIATED, "colon", ending, extra, candidates);
         addEndings(lemma, WordClass.PROPN, 0, "colon", ending, extra + 3, candidates);
@@ -194,7 +196,8 @@ final class Patterns {
 
   private static boolean isRoman(String form) {
     for (int i = 0; i < form.length(); i++) {
-      if ("IVX".indexOf(form.charAt(i)) < 0 && !(i > 0 && i == form.length() - 1 && form.endsWith("."))) {
+      if ("IVX".indexOf(form.charAt(i)) < 0
+          && !(i > 0 && i == form.length() - 1 && form.endsWith("."))) {
         return false;
       }
     }

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * keeps the cheapest way to reach each joint, so the time is linear in the form's length.
  */
 final class Segmenter {
-  /** The cheapest run of compound parts up to some place; the last of them began at {@code from}. */
+  /**
+   * The cheapest run of compound parts up to some place; the last of them began at {@code from}.
+   */
   private record Joint(int from, Entry entry, int cost) {}
 
   private static final int PART_COST = 3;
@@ -157,7 +159,9 @@ final class Segmenter {
           && (tags & Tags.NUMBER) != Tags.PLURAL
           && (tags & Tags.VOICE) != PASSIVE;
     }
-    return path.derivations() != 0 || (tags & Tags.NUMBER) != Tags.SINGULAR || !entry.isPluralOnly();
+    return path.derivations() != 0
+        || (tags & Tags.NUMBER) != Tags.SINGULAR
+        || !entry.isPluralOnly();
   }
 
   /** Short words turn up inside others by chance. */

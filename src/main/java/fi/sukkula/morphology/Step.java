@@ -2,7 +2,8 @@ package fi.sukkula.morphology;
 
 /**
  * One step of {@code paradigms.txt}: letters that add features and lead to the next set of steps.
- * {@link Walker} matches the letters and {@link Generator} writes them, both through {@link #spell}.
+ * {@link Walker} matches the letters and {@link Generator} writes them, both through {@link
+ * #spell}.
  *
  * @param letters the spelling, with capitals for letters that depend on the word
  * @param next where the step leads

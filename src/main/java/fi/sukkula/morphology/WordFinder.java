@@ -95,7 +95,12 @@ final class WordFinder {
       return hit;
     }
     String last = whole.lemma().substring(prefix.text().length());
-    return new Hit(Prefix.NONE, whole.withParts(prefix.before(List.of(last))), hit.path(), hit.origin(), hit.cost());
+    return new Hit(
+        Prefix.NONE,
+        whole.withParts(prefix.before(List.of(last))),
+        hit.path(),
+        hit.origin(),
+        hit.cost());
   }
 
   /** Guesses at a capitalised word as a name, cheapest first. */
@@ -108,7 +113,8 @@ final class WordFinder {
     Collections.sort(scored);
     List<Hit> hits = new ArrayList<>();
     for (Hit hit : scored) {
-      int distance = (hit.cost() - scored.get(0).cost() + GuessWeights.SCALE - 1) / GuessWeights.SCALE;
+      int distance =
+          (hit.cost() - scored.get(0).cost() + GuessWeights.SCALE - 1) / GuessWeights.SCALE;
       if (distance <= margin) {
         hits.add(hit.with(Origin.GUESSED, GUESS_COST + distance));
       }
@@ -130,7 +136,9 @@ final class WordFinder {
             default -> 6;
           };
       Origin origin = hit.origin() == Origin.GUESSED ? Origin.GUESSED : Origin.COMPOUND;
-      hits.add(hit.after(hit.wordClass() == WordClass.PROPN ? name : common, origin, hit.cost() + extra));
+      hits.add(
+          hit.after(
+              hit.wordClass() == WordClass.PROPN ? name : common, origin, hit.cost() + extra));
     }
     Collections.sort(hits);
     return hits;

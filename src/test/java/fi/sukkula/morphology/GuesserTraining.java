@@ -89,7 +89,8 @@ final class GuesserTraining {
   /** The list gives no word classes, so a nominal is shared out as its ending is in our lexicon. */
   private void learnFromList(String word, String kotusClass) {
     int number = Integer.parseInt(kotusClass.replaceAll("\\D", ""));
-    WordClass wordClass = number == 99 ? WordClass.ADV : number > 51 ? WordClass.VERB : WordClass.NOUN;
+    WordClass wordClass =
+        number == 99 ? WordClass.ADV : number > 51 ? WordClass.VERB : WordClass.NOUN;
     LexiconReader reader = new LexiconReader();
     reader.read("", new Lines(word + " " + wordClass + " " + kotusClass), 0, false);
     for (Entry entry : reader.entries) {
