@@ -64,8 +64,14 @@ final class Abbreviations {
       boolean beforeName = isDotted(lower) && next.startsUpper() && !Cues.opensSentence(next);
       return beforeName || continues(draft, ahead);
     }
-    boolean cased = draft.hasCapitals() || word.startsUpper();
-    return cased && next.startsLower() && !acronym && isClipped(lower);
+    if (isRomanNumeral(word)) {
+      return draft.words() == 0 || next.startsLower();
+    }
+    if (!draft.hasCapitals() && !word.startsUpper()) {
+      // Without capitals, only its length marks an initial.
+      return lower.length() == 1 && draft.last().kind() != Kind.NUMBER;
+    }
+    return next.startsLower() && !acronym && isClipped(lower);
   }
 
   /** Whether what follows the full stop cannot start a sentence. */
@@ -90,6 +96,15 @@ final class Abbreviations {
       }
     }
     return word.isAllCapitals() && Character.isLetter(word.last());
+  }
+
+  private static boolean isRomanNumeral(Piece word) {
+    for (int i = 0; i < word.form().length(); i++) {
+      if ("IVX".indexOf(word.form().charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** o.s or e.g, but not a domain name. */

@@ -83,7 +83,9 @@ final class Boundaries {
     }
     if (word.startsLower()) {
       boolean embedded = speech || draft.isInBrackets() || draft.isInQuotes();
-      return !ellipsis && !embedded && !isReported(ahead);
+      // The mark may be part of a name, as in Mamma Mia! and Jeopardy!.
+      boolean name = index > 1 && draft.get(index - 1).isCapitalised();
+      return !ellipsis && !embedded && !name && !isReported(ahead);
     }
     if (ellipsis && draft.isAllCapitals() && word.isAllCapitals()) {
       return Cues.opensSentence(word);

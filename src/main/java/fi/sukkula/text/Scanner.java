@@ -227,7 +227,7 @@ final class Scanner {
     if (c == '.' && isDash(second)) {
       linked =
           isDigit(at(index - 1))
-              ? isDigit(at(index + 2))
+              ? isDigit(at(index + 2)) || (second == '-' && isLower(index + 2))
               : second == '-' && letters(index - 1, -1) <= 3;
     } else if (c == '.' || c == '+' || c == '#') {
       linked = (second == ':' || second == '-') && isLower(index + 2);
