@@ -3,6 +3,8 @@ package fi.sukkula.morphology;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives any token its candidates. It asks {@link Patterns} and {@link WordFinder}, prunes what they
@@ -13,9 +15,11 @@ final class FormAnalyser {
   private static final int LISTED_MARGIN = 8;
 
   private static final int MARGIN = 5;
+  private static final int DOUBTFUL_COMPOUND = 7;
+  private static final int ADJECTIVE_AS_NOUN = 3;
   private static final int MOST_GUESSES = 8;
   private static final int MOST_NAMES = 5;
-  private static final int NAME_MARGIN = 4;
+  private static final int NAME_MARGIN = 6;
   private static final int COMMON_WORD_AS_NAME = 4;
   private static final long FOREIGN = Tags.parse("Foreign=Yes");
   private static final long NAME_TAGS = Tags.CASE | Tags.NUMBER | Tags.CLITIC;
@@ -23,8 +27,11 @@ final class FormAnalyser {
   private final Lexicon lexicon;
   private final WordFinder finder;
   private final NumeralCompounds numerals;
+  private final @Nullable Dictionary second;
 
-  FormAnalyser(Lexicon lexicon, WordFinder finder, NumeralCompounds numerals) {
+  FormAnalyser(
+      Lexicon lexicon, WordFinder finder, NumeralCompounds numerals, @Nullable Dictionary second) {
+    this.second = second;
     this.lexicon = lexicon;
     this.finder = finder;
     this.numerals = numerals;
@@ -62,12 +69,18 @@ final class FormAnalyser {
     if (hits.isEmpty() || hits.get(0).origin() != Origin.LEXICON) {
       candidates.addAll(numerals.analyse(Letters.fold(form)));
     }
+    if (second != null && candidates.isEmpty() && (hits.isEmpty() || isDoubtful(hits.get(0)))) {
+      candidates.addAll(second.look(form));
+      if (!candidates.isEmpty()) {
+        hits = hits.stream().filter(hit -> hit.origin() != Origin.GUESSED).toList();
+      }
+    }
     boolean known =
         !candidates.isEmpty() || (!hits.isEmpty() && hits.get(0).origin() != Origin.GUESSED);
     List<Candidate> spelled = Patterns.byCapitalsAndStops(form, known);
     if (known || spelled.isEmpty() || Character.isLetter(form.charAt(form.length() - 1))) {
       addHits(hits, candidates);
-      if (Letters.isCapitalised(form) || Letters.isCapitalised(afterHyphen(form))) {
+      if (mayBeName(form)) {
         addNames(form, hits, candidates);
       }
     }
@@ -80,6 +93,11 @@ final class FormAnalyser {
       int cost = candidate.cost() + (known ? 0 : WordFinder.GUESS_COST / 2);
       candidates.add(candidate.reading(), origin, cost);
     }
+  }
+
+  private static boolean isDoubtful(Hit best) {
+    return best.origin() == Origin.GUESSED
+        || (best.origin() == Origin.COMPOUND && best.cost() > DOUBTFUL_COMPOUND);
   }
 
   private static void addHits(List<Hit> hits, Candidates candidates) {
@@ -96,12 +114,32 @@ final class FormAnalyser {
           || (!candidates.hasTagsOf(reading)
               && (hit.origin() != Origin.GUESSED || guesses++ < MOST_GUESSES))) {
         candidates.add(reading, hit.origin(), hit.cost());
+        if (servesAsNoun(hit, reading)) {
+          candidates.add(
+              hit.as(WordClass.NOUN).reading(), hit.origin(), hit.cost() + ADJECTIVE_AS_NOUN);
+        }
       }
     }
   }
 
-  private static String afterHyphen(String form) {
-    return form.substring(form.lastIndexOf('-') + 1);
+  private static boolean servesAsNoun(Hit hit, Reading reading) {
+    if (reading.wordClass() != WordClass.ADJ
+        || (hit.path().tags() & Tags.DEGREE) != 0
+        || hit.path().derivations() != 0) {
+      return false;
+    }
+    Set<String> marks = hit.entry().marks();
+    return marks.contains("nominal") || marks.contains("nationality") || marks.contains("colour");
+  }
+
+  /** A capital begins it, or stands inside its last part: Obama, al-Assad, iPhone. */
+  private static boolean mayBeName(String form) {
+    for (int i = form.lastIndexOf('-') + 1; i < form.length(); i++) {
+      if (Character.isUpperCase(form.charAt(i))) {
+        return true;
+      }
+    }
+    return Letters.isCapitalised(form);
   }
 
   private static void addNames(String form, List<Hit> hits, Candidates candidates) {
@@ -147,7 +185,7 @@ final class FormAnalyser {
 
   private static boolean addName(
       String form, String lemma, long tags, int cost, Candidates candidates) {
-    String written = form.charAt(0) == '-' ? form.substring(1) : form;
+    String written = Letters.fold(form).startsWith("-") ? form.substring(1) : form;
     String bare = lemma.charAt(0) == '-' && lemma.length() > 1 ? lemma.substring(1) : lemma;
     String name = Letters.withCapitalsOf(written, Letters.fold(bare));
     Reading reading = new Reading(name, WordClass.PROPN, Tags.features(tags));
@@ -183,7 +221,8 @@ final class FormAnalyser {
     String word = Letters.fold(stem);
     if (word.endsWith("s")) {
       for (Hit hit : finder.find(stem.substring(0, stem.length() - 1) + "nen")) {
-        if (hit.path().tags() == Tags.BASIC && hit.origin() != Origin.GUESSED) {
+        if (hit.path().tags() == Tags.BASIC
+            && (hit.origin() != Origin.GUESSED || (word.endsWith("is") && candidates.isEmpty()))) {
           candidates.add(hit.reading(), hit.origin(), hit.cost());
         }
       }

@@ -26,8 +26,13 @@ final class GuessWeights {
   /** Costs count tenths of a natural logarithm. */
   static final int SCALE = 10;
 
-  /** What a letter costs when nothing explains it. An explained letter earns this back. */
-  static final int LETTER = 22;
+  /** The number of letters told apart, the end of the word included. */
+  static final int LETTERS = 30;
+
+  /**
+   * What a letter costs before another when nothing explains it. An explained one earns it back.
+   */
+  private final byte[] pairCosts = new byte[LETTERS * LETTERS];
 
   final List<Shape> shapes = new ArrayList<>();
 
@@ -48,6 +53,7 @@ final class GuessWeights {
     while (lines.next()) {
       shapes.add(shape(lines.fields()));
     }
+    in.get(pairCosts);
     keys = new int[in.getInt()];
     starts = new int[keys.length + 1];
     in.asIntBuffer().get(keys).get(starts);
@@ -79,9 +85,24 @@ final class GuessWeights {
   static int key(String word, int end, int length) {
     int key = 0;
     for (int i = end - length; i < end; i++) {
-      key = key << 5 | (Integer.numberOfTrailingZeros(Paradigm.letterBit(word, i)) + 1);
+      key = key << 5 | (letter(word, i) + 1);
     }
     return key;
+  }
+
+  static int letter(String word, int at) {
+    return Integer.numberOfTrailingZeros(Paradigm.letterBit(word, at));
+  }
+
+  /** What explaining the last letters of a word earns, by their number. */
+  int[] earnings(String word, int most) {
+    int[] earned = new int[Math.min(most, word.length()) + 1];
+    for (int length = 1; length < earned.length; length++) {
+      int at = word.length() - length;
+      earned[length] =
+          earned[length - 1] + pairCosts[letter(word, at) * LETTERS + letter(word, at + 1)];
+    }
+    return earned;
   }
 
   /** The row of a key, or a negative number. */

@@ -27,16 +27,17 @@ final class Guesser {
   private static final int SHORTEST_ROOT = 2;
 
   /** The cost of inflecting a common noun like a name, or a name like a common noun. */
-  private static final int BORROWING = 3 * GuessWeights.SCALE;
+  private static final int BORROWING = Integer.getInteger("bo", 4) * GuessWeights.SCALE;
 
   /** The cost of naming one word of the lexicon as the last part. */
-  private static final int KNOWN_PART = 8 * GuessWeights.SCALE;
+  private static final int KNOWN_PART = Integer.getInteger("kp", 7) * GuessWeights.SCALE;
 
   private final String word;
   private final boolean asName;
   private final Walker walker;
   private final int[] triedAt = new int[WEIGHTS.shapes.size()];
   private final List<Guess> guesses = new ArrayList<>();
+  private final int[] earned;
   private final int margin;
   private int best = Integer.MAX_VALUE / 2;
 
@@ -45,6 +46,7 @@ final class Guesser {
     this.asName = asName;
     this.margin = margin * GuessWeights.SCALE;
     this.walker = new Walker(word);
+    this.earned = WEIGHTS.earnings(word, LONGEST_ENDING + GuessWeights.CONTEXT);
   }
 
   /**
@@ -74,7 +76,9 @@ final class Guesser {
   /** The raw score of a hit from {@link Segmenter#lastParts}. */
   static int scoreOfKnownPart(Hit hit, String word) {
     int explained = word.length() - hit.prefix().text().length();
-    return KNOWN_PART + hit.cost() * GuessWeights.SCALE - explained * GuessWeights.LETTER;
+    return KNOWN_PART
+        + hit.cost() * GuessWeights.SCALE
+        - WEIGHTS.earnings(word, explained)[explained];
   }
 
   private void tryRoot(int rootLength) {
@@ -86,7 +90,7 @@ final class Guesser {
     }
     int flags = harmony | State.PLAIN | State.length(word, from, rootLength);
     int letter = Paradigm.letterBit(word, rootLength);
-    int earned = (word.length() - rootLength) * GuessWeights.LETTER;
+
     // A shape is scored by the longest context that has seen it.
     for (int length = Math.min(GuessWeights.CONTEXT, rootLength); length >= 0; length--) {
       int row = WEIGHTS.row(GuessWeights.key(word, rootLength, length));
@@ -98,7 +102,11 @@ final class Guesser {
           triedAt[number] = rootLength;
           Shape shape = WEIGHTS.shapes.get(number);
           if ((shape.paradigm().anyFirstLetter & letter) != 0) {
-            tryShape(shape, rootLength, flags, WEIGHTS.costs[i] - earned);
+            tryShape(
+                shape,
+                rootLength,
+                flags,
+                WEIGHTS.costs[i] - earned[word.length() - rootLength + length]);
           }
         }
       }

@@ -20,6 +20,14 @@ record Hit(Prefix prefix, Entry entry, Walker.Path path, Origin origin, int cost
     return new Hit(earlier.followedBy(prefix), entry, path, newOrigin, newCost);
   }
 
+  /** The same analysis in another nominal word class. */
+  Hit as(WordClass other) {
+    int state = (path.state() & ~State.CLASSES) | State.of(other);
+    Walker.Path same =
+        new Walker.Path(path.end(), state, path.tags(), path.derivations(), path.cost());
+    return new Hit(prefix, entry, same, origin, cost);
+  }
+
   Hit with(Origin newOrigin, int newCost) {
     return new Hit(prefix, entry, path, newOrigin, newCost);
   }

@@ -62,7 +62,7 @@ final class Letters {
         letters[i] =
             switch (letter) {
               case '’' -> '\'';
-              case '‐', '‑' -> '-';
+              case '‐', '‑', '–' -> '-';
               default -> Character.toLowerCase(letter);
             };
         changed |= letters[i] != letter;

@@ -51,14 +51,14 @@ final class LexiconReader {
       rank++;
       int rarity = rank <= 100 ? 0 : rank <= 400 ? 1 : rank <= 1500 ? 2 : rank <= 4000 ? 3 : 4;
       try {
-        readLine(lines.fields(), baseCost + (ranked ? rarity : 0));
+        readLine(lines.fields(), baseCost, ranked ? rarity : 0);
       } catch (IllegalArgumentException e) {
         faults.add(file + ":" + lines.number() + ": " + e.getMessage());
       }
     }
   }
 
-  private void readLine(List<String> fields, int lineCost) {
+  private void readLine(List<String> fields, int baseCost, int rarity) {
     if (fields.size() < 3) {
       throw new IllegalArgumentException(
           "expected a lemma, a word class and an inflection class, as in 'talo NOUN 1'");
@@ -78,7 +78,8 @@ final class LexiconReader {
       firstNote++;
     }
     notes = firstNote == fields.size() ? noNotes : notes(fields.subList(firstNote, fields.size()));
-    cost = lineCost + notes.cost();
+    // Where both markkina and markkinat are listed, a plural form is the latter's.
+    cost = baseCost + notes.cost() + (notes.marks().contains("plural") ? -1 : rarity);
     if (classes.equals("cases")) {
       readCases(fields.subList(3, firstNote));
     } else if (classes.indexOf(',') < 0) {
@@ -124,6 +125,7 @@ final class LexiconReader {
       } else if (field.equals("+rare")) {
         extraCost += 4;
       } else if (field.charAt(0) == '+') {
+
         marks.add(field.substring(1));
       } else {
         tags |= Tags.parse(field);

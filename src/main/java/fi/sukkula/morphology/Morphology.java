@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finnish word forms to readings and back, in the conventions of the Turku treebank. Immutable, and
@@ -24,19 +25,22 @@ import java.util.Set;
 public final class Morphology implements Analyser {
   /** Holds the built-in instance, so that it is loaded at its first use. */
   private static final class BuiltIn {
-    static final Morphology FINNISH = new Morphology(new Lexicon(Lexicon.readBuiltIn().entries));
+    static final Morphology FINNISH =
+        new Morphology(new Lexicon(Lexicon.readBuiltIn().entries), null);
   }
 
   private final Lexicon lexicon;
+  private final @Nullable Dictionary second;
   private final FormAnalyser analyser;
   private final Inflector inflector;
   private final Marks marks;
 
-  private Morphology(Lexicon lexicon) {
+  private Morphology(Lexicon lexicon, @Nullable Dictionary second) {
     WordFinder finder = new WordFinder(lexicon);
     NumeralCompounds numerals = new NumeralCompounds(lexicon);
     this.lexicon = lexicon;
-    this.analyser = new FormAnalyser(lexicon, finder, numerals);
+    this.second = second;
+    this.analyser = new FormAnalyser(lexicon, finder, numerals, second);
     this.inflector = new Inflector(lexicon, finder, numerals);
     this.marks = new Marks(lexicon, finder);
   }
@@ -58,7 +62,26 @@ public final class Morphology implements Analyser {
     if (!reader.faults.isEmpty()) {
       throw new InputException(reader.faults);
     }
-    return new Morphology(lexicon.with(reader.entries));
+    return new Morphology(lexicon.with(reader.entries), second);
+  }
+
+  /**
+   * A morphology that asks Voikko about the words that it would otherwise guess. It needs the
+   * optional dependency {@code org.puimula.voikko:libvoikko}, and Voikko itself on the machine.
+   *
+   * @throws InputException with a line on what to install, if any of that is missing
+   */
+  public Morphology withVoikko() {
+    try {
+      return new Morphology(lexicon, new VoikkoDictionary());
+    } catch (UnsatisfiedLinkError e) {
+      throw new InputException(
+          "Voikko is not installed: install the packages libvoikko1 and voikko-fi", e);
+    } catch (NoClassDefFoundError e) {
+      throw new InputException(
+          "Voikko's Java binding is missing: add the dependency org.puimula.voikko:libvoikko:4.1.1",
+          e);
+    }
   }
 
   /** The readings of a word, the likeliest first. They are guesses only if nothing is known. */

@@ -16,6 +16,7 @@ final class Patterns {
   private static final List<String> DOMAINS =
       List.of(".fi", ".com", ".net", ".org", ".eu", ".info", ".se", ".de", ".uk", ".io");
   private static final long ABBREVIATED = Tags.parse("Abbr=Yes");
+  private static final char FIRST_FOREIGN_SCRIPT = 'Ͱ';
   private static final int LONGEST_ACRONYM = 5;
   private static final int LONGEST_ENDING = 16;
 
@@ -113,6 +114,10 @@ final class Patterns {
   /** The readings of EU:n, 5:llä and %:lla; none if no ending follows a colon. */
   static List<Candidate> withColon(String form, Lexicon lexicon) {
     int colon = form.lastIndexOf(':');
+    int apostrophe = Math.max(form.lastIndexOf('\''), form.lastIndexOf('’'));
+    if (colon < 0 && apostrophe > 2 && Letters.isCapitalised(form)) {
+      return withApostrophe(form.substring(0, apostrophe), form.substring(apostrophe + 1));
+    }
     if (colon < 0 || form.length() - colon > LONGEST_ENDING) {
       return List.of();
     }
@@ -141,6 +146,19 @@ final class Patterns {
         addEndings(lemma, WordClass.PROPN, ABBREVIATED, "colon", ending, extra, candidates);
         addEndings(lemma, WordClass.PROPN, 0, "colon", ending, extra + 3, candidates);
       }
+      if (name && isRoman(base)) {
+        addEndings(lemma, WordClass.ADJ, Tags.ORDINAL, "colon", ending, 0, candidates);
+      }
+    }
+    return candidates;
+  }
+
+  /** A name whose last letter is silent takes its ending after an apostrophe: Glasgow'ssa. */
+  private static List<Candidate> withApostrophe(String name, String ending) {
+    List<Candidate> candidates = new ArrayList<>();
+    // Vaa'an is a common noun, and Didn't is English.
+    if (!Letters.isVowel(name.charAt(name.length() - 1)) && !ending.equals("t")) {
+      addEndings(name, WordClass.PROPN, 0, "colon", Letters.fold(ending), 0, candidates);
     }
     return candidates;
   }
@@ -175,9 +193,12 @@ final class Patterns {
       candidates.add(of(form, WordClass.NUM, Tags.CARDINAL, 2));
       cost += 3;
     }
-    boolean unspeakable = !known && Letters.vowelGroups(Letters.fold(form), 0, form.length()) == 0;
+    boolean unspeakable =
+        !known
+            && form.charAt(0) < FIRST_FOREIGN_SCRIPT
+            && Letters.vowelGroups(Letters.fold(form), 0, form.length()) == 0;
     if ((capitals && form.length() <= LONGEST_ACRONYM)
-        || form.length() == 1
+        || (form.length() == 1 && form.charAt(0) < FIRST_FOREIGN_SCRIPT)
         || (!known && (digit || unspeakable || form.endsWith(".")))) {
       boolean name = Letters.isCapitalised(form);
       boolean initial = name && form.length() == 2 && form.endsWith(".");

@@ -73,22 +73,41 @@ final class Segmenter {
     List<Hit> hits = new ArrayList<>();
     int first = Math.max(SHORTEST_UNKNOWN_PART, word.length() - LONGEST_LAST_PART);
     for (int at = first; at <= word.length() - SHORTEST_TELLING_PART; at++) {
+      if (!mayEndPart(word.charAt(at - 1))) {
+        continue;
+      }
       scan(at, 0, false);
       for (Hit hit : found) {
         int cost = lastPartCost(hit, word.length() - at);
         if (cost < NEVER && hit.entry().lemma().length() >= SHORTEST_TELLING_PART) {
-          hits.add(hit.after(Prefix.of(word.substring(0, at)), Origin.GUESSED, cost));
+          hits.add(hit.after(unknownPrefix(at), Origin.GUESSED, cost));
         }
       }
     }
     return hits;
   }
 
+  private static boolean mayEndPart(char letter) {
+    return Letters.isVowel(letter) || "nslrt".indexOf(letter) >= 0;
+  }
+
+  private Prefix unknownPrefix(int end) {
+    Prefix known = knownBeginning(end);
+    return known.followedBy(Prefix.of(word.substring(known.text().length(), end)));
+  }
+
   /** The longest run of known first parts that leaves room for an unknown last one. */
   Prefix knownBeginning(int rootLength) {
-    for (int at = rootLength - SHORTEST_TELLING_PART; at > SHORTEST_TELLING_PART; at--) {
+    for (int at = rootLength - SHORTEST_TELLING_PART; at >= SHORTEST_TELLING_PART; at--) {
       Joint joint = joints[at];
-      if (joint != null && at - joint.from() > SHORTEST_TELLING_PART) {
+      // A word seldom starts with two consonants, and a short one is more often there by chance.
+      boolean startsWord = Letters.isVowel(word.charAt(at + 1)) || Letters.isVowel(word.charAt(at));
+      int shortest =
+          SHORTEST_TELLING_PART
+              + (rootLength - at > SHORTEST_TELLING_PART && !Letters.isVowel(word.charAt(at))
+                  ? 0
+                  : 1);
+      if (joint != null && startsWord && at - joint.from() >= shortest) {
         return prefix(at);
       }
     }

@@ -15,6 +15,7 @@ final class WordFinder {
 
   private static final int GUESS_MARGIN = 5;
   private static final int SURE_WORD = 6;
+  private static final int SHORT_WORD = 4;
   private static final int SURE_COMPOUND = 13;
   private static final int UNCAPITALISED_NAME = 7;
 
@@ -36,7 +37,8 @@ final class WordFinder {
     if (cheapest(hits) > SURE_WORD) {
       hits.addAll(segmenter.compounds());
     }
-    if (cheapest(hits) > SURE_COMPOUND) {
+    Collections.sort(hits);
+    if (hits.isEmpty() || mayBeChance(hits.get(0))) {
       hits.addAll(guesses(segmenter, word));
     }
     Collections.sort(hits);
@@ -66,6 +68,13 @@ final class WordFinder {
       }
     }
     return hits;
+  }
+
+  /** A rare form, or a compound that ends in a short word, may be an unknown word by accident. */
+  private static boolean mayBeChance(Hit best) {
+    boolean shortEnd =
+        best.origin() == Origin.COMPOUND && best.entry().lemma().length() <= SHORT_WORD;
+    return best.cost() > (shortEnd ? SURE_WORD + 1 : SURE_COMPOUND);
   }
 
   private static int cheapest(List<Hit> hits) {
@@ -148,7 +157,7 @@ final class WordFinder {
   private Prefix prefix(String before) {
     StringBuilder text = new StringBuilder();
     List<String> parts = new ArrayList<>();
-    for (String piece : before.replace('‐', '-').replace('‑', '-').split("-")) {
+    for (String piece : before.replace('‐', '-').replace('‑', '-').replace('–', '-').split("-")) {
       String word = Letters.fold(piece);
       // The joint at a piece's end is only seen if something follows it.
       Segmenter segmenter = new Segmenter(lexicon, word + "-");

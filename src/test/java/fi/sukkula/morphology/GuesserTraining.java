@@ -25,6 +25,9 @@ final class GuesserTraining {
   /** Names have their own total: a capital has already told that the word may be one. */
   private static final double NAME_WEIGHT = 20;
 
+  /** The names that we lack are more often foreign than those that we list. */
+  private static final double FOREIGN_WEIGHT = Integer.getInteger("fw", 3);
+
   private static final int VOTING_LETTERS = 6;
 
   /** For each ending of a root, the number of words of each shape. */
@@ -33,6 +36,7 @@ final class GuesserTraining {
   /** For each class and ending of a lemma, its adjectives and all its nominals in our lexicon. */
   private final Map<String, int[]> adjectives = new HashMap<>();
 
+  private final int[][] pairs = new int[GuessWeights.LETTERS][GuessWeights.LETTERS];
   private double words;
 
   private GuesserTraining() {}
@@ -52,6 +56,7 @@ final class GuesserTraining {
       String[] fields = line.split("\t");
       if (fields.length > 1 && fields[0].matches("[a-zäöšž]+")) {
         training.learnFromList(fields[0], fields[1].split(",")[0]);
+        training.countPairs(fields[0]);
       }
     }
     return training.write();
@@ -62,7 +67,12 @@ final class GuesserTraining {
       return;
     }
     if (entry.wordClass() == WordClass.PROPN && !entry.isPluralOnly()) {
-      count(entry, WordClass.PROPN, gradationOf(entry), 1);
+      count(
+          entry,
+          WordClass.PROPN,
+          gradationOf(entry),
+          entry.paradigm().key.matches("[56].1") ? FOREIGN_WEIGHT : 1);
+      countPairs(Letters.fold(entry.lemma()));
     } else if (entry.wordClass() == WordClass.NOUN || entry.wordClass() == WordClass.ADJ) {
       for (int length = 0; length <= Math.min(VOTING_LETTERS, entry.lemma().length()); length++) {
         int[] votes = adjectives.computeIfAbsent(votingKey(entry, length), key -> new int[2]);
@@ -70,6 +80,29 @@ final class GuesserTraining {
         votes[1]++;
       }
     }
+  }
+
+  private void countPairs(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      pairs[GuessWeights.letter(word, i)][GuessWeights.letter(word, i + 1)]++;
+    }
+  }
+
+  private byte[] pairCosts() {
+    byte[] costs = new byte[GuessWeights.LETTERS * GuessWeights.LETTERS];
+    for (int next = 0; next < GuessWeights.LETTERS; next++) {
+      double total = 0;
+      for (int[] row : pairs) {
+        total += row[next];
+      }
+      for (int letter = 0; letter < GuessWeights.LETTERS; letter++) {
+        // Lemmas say little of how forms end, so part of the chance is spread evenly.
+        double chance = 0.7 * pairs[letter][next] / (total + 1) + 0.3 / GuessWeights.LETTERS;
+        costs[letter * GuessWeights.LETTERS + next] =
+            (byte) Math.round(-GuessWeights.SCALE * StrictMath.log(chance));
+      }
+    }
+    return costs;
   }
 
   private static String votingKey(Entry entry, int length) {
@@ -100,7 +133,8 @@ final class GuesserTraining {
         int[] votes = adjectives.getOrDefault(votingKey(entry, length), new int[2]);
         adjective = (votes[0] + 2 * adjective) / (votes[1] + 2);
       }
-      count(entry, wordClass, gradationOf(entry), 1 - adjective);
+      // Adverbs that are frozen case forms are all but closed, unlike the nouns that they resemble.
+      count(entry, wordClass, gradationOf(entry), wordClass == WordClass.ADV ? 0.3 : 1 - adjective);
       if (adjective > 0.02) {
         count(entry, WordClass.ADJ, gradationOf(entry), adjective);
       }
@@ -126,8 +160,8 @@ final class GuesserTraining {
 
   private static boolean isKept(String ending, String shape, double count) {
     if (ending.isEmpty()) {
-      // Any letter may end a foreign name.
-      return shape.startsWith("PROPN 5.1");
+      // Any letter may end the root of a foreign name.
+      return shape.matches("PROPN (1.0|5.0|5.1|8.0|9.1) - both");
     }
     return count >= (ending.length() > 2 ? FEWEST_WORDS : ending.length() == 2 ? 1.5 : 2.5);
   }
@@ -154,9 +188,7 @@ final class GuesserTraining {
                     double odds = words / (weight * (left + Math.min(0.5, count / 4)));
                     long cost = Math.round(GuessWeights.SCALE * StrictMath.log(odds));
                     int key = GuessWeights.key(ending, ending.length(), ending.length());
-                    costs
-                        .computeIfAbsent(key, unused -> new TreeMap<>())
-                        .put(shape, (int) cost - GuessWeights.LETTER * ending.length());
+                    costs.computeIfAbsent(key, unused -> new TreeMap<>()).put(shape, (int) cost);
                   }
                 }));
     return costs;
@@ -174,6 +206,7 @@ final class GuesserTraining {
     byte[] header = (credit + String.join("\n", shapes)).getBytes(StandardCharsets.UTF_8);
     out.writeInt(header.length);
     out.write(header);
+    out.write(pairCosts());
     out.writeInt(costs.size());
     for (int key : costs.keySet()) {
       out.writeInt(key);
