@@ -12,6 +12,7 @@ final class Layout {
   private static final int LONGEST_HEADING = 12;
   private static final int SHORT_LINE = 30;
   private static final int LONG_LINE = 40;
+  private static final int LEGAL_LENGTH = 40;
   private static final int LONGEST_TITLE = 6;
 
   private Layout() {}
@@ -24,6 +25,9 @@ final class Layout {
     if (next.startsLine() && (startsItem(draft, ahead) || isHeadingLine(draft, ahead))) {
       return true;
     }
+    if (draft.words() >= LEGAL_LENGTH && endsRecital(draft, ahead)) {
+      return true;
+    }
     if (next.startsLower() && next.form().length() > 1) {
       return false;
     }
@@ -31,6 +35,14 @@ final class Layout {
       return next.isCapitalised() || (next.is('1') && isMarker(ahead, 0));
     }
     return next.isCapitalised() ? endsBeforeCapital(draft, ahead) : startsInlineItem(draft, ahead);
+  }
+
+  /** Laws chain whole paragraphs with semicolons or numbers, and the treebank parts them. */
+  private static boolean endsRecital(Draft draft, Pieces ahead) {
+    if (draft.isInBrackets() || !draft.last().isOneOf(",;")) {
+      return false;
+    }
+    return draft.last().is(';') || (ahead.peek(0).is('(') && isMarker(ahead, 1));
   }
 
   /** A line such as --- or ===. */

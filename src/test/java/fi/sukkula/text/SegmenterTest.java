@@ -84,6 +84,13 @@ class SegmenterTest {
   }
 
   @Test
+  void onlyAVeryLongSentenceEndsAtASemicolonOrNumberedClause() {
+    String clause = "sana ".repeat(40) + "loppu";
+    assertThat(split(clause + "; " + clause + ", (2) " + clause)).hasSize(3);
+    assertThat(split("Yksi tuli; toinen lähti, (2) kolmas jäi.")).hasSize(1);
+  }
+
+  @Test
   void blankTextHasNoSentences() {
     assertThat(split("")).isEmpty();
     assertThat(split(" \n\uFEFF\n\n\t")).isEmpty();
