@@ -1,0 +1,83 @@
+// The rule language. docs/rule-language.md is its reference.
+grammar Rules;
+
+// One declaration with the examples after it. Each is parsed on its own, so that a fault in one
+// cannot hide or cause faults in the next.
+unit : declaration? (EXAMPLE | '$')* EOF ;
+
+declaration
+    : FEATURE name=NAME ('=' source+)?                                        # feature
+    | SET name=NAME '=' term+                                                 # set
+    | FUNCTION name=NAME '=' label+                                           # function
+    | RELATION name=NAME lenient='LENIENT'? choice                            # relation
+    | PRODUCTIONS name=NAME choice                                            # productions
+    | AUTOMATON name=NAME ('FOR' term+)? ('USES' shared+=NAME+)?              # automaton
+    | STATE name=STATE_NAME choice                                            # state
+    ;
+
+source
+    : attribute=NAME '=' value=NAME  # inflectionSource
+    | NAME                           # wordClassSource
+    | '+' NAME                       # markSource
+    | (LEMMA | FORM)                 # wordSource
+    ;
+
+label : NAME (':' NAME)? ;
+
+choice : sequence (';' sequence)* ';'? ;
+
+sequence : item+ ('->' choice)? ;
+
+item
+    : 'T'                                                         # always
+    | NAME                                                        # call
+    | '(' 'NOT' choice ')'                                        # unless
+    | '(' target=('R' | 'C' | 'D' | NEIGHBOUR) '=' term+ ')'      # test
+    | '(' SEARCH '=' wanted+=term+ ('UNTIL' until+=term+)? ')'    # search
+    | '(' 'D' ':=' NAME label? ')'                                # labelling
+    | '(' ('C' | 'R') ':-' 'D' ')'                                # attaching
+    | '(' 'DELETE' 'D' ')'                                        # deleting
+    | '(' 'ATTACH' NAME label? ')'                                # attachAs
+    | '(' 'C' ':=' STATE_NAME side? ')'                           # goTo
+    | '(' ('C' | 'R') ':=' signed+ ')'                            # setFeatures
+    | '(' 'INHERIT' NAME+ ')'                                     # inherit
+    | '(' operation=('BuildPhraseOn' | 'FindRegOn') side ')'      # handOver
+    | '(' choice ')'                                              # group
+    ;
+
+side : 'LEFT' | 'RIGHT' ;
+
+signed : sign=('+' | '-') NAME ;
+
+term : sign=('+' | '-')? atom ;
+
+atom
+    : NAME            # named
+    | (LEMMA | FORM)  # word
+    | HAS NAME        # has
+    | '~' NAME        # agrees
+    | '<' term+ '>'   # anyOf
+    | '(' term+ ')'   # allOf
+    ;
+
+FEATURE     : 'FEATURE' BLANK ':' ;
+SET         : 'SET' BLANK ':' ;
+FUNCTION    : 'FUNCTION' BLANK ':' ;
+RELATION    : 'RELATION' BLANK ':' ;
+PRODUCTIONS : 'PRODUCTIONS' BLANK ':' ;
+AUTOMATON   : 'AUTOMATON' BLANK ':' ;
+STATE       : 'STATE' BLANK ':' ;
+HAS         : 'HAS:' ;
+EXAMPLE     : ('EXAMPLE' | 'ALLOW' | 'REFUSE') BLANK ':' ~[\n]* ;
+NEIGHBOUR   : [LR] [1-3] ;
+SEARCH      : [LR] '*' ;
+STATE_NAME  : LETTER* '?' LETTER* ;
+NAME        : LETTER+ ('[' LETTER+ ']')? ;
+LEMMA       : '\'' ('\\' ~[\n] | ~['\\\n])+ '\'' ;
+FORM        : '"' ('\\' ~[\n] | ~["\\\n])+ '"' ;
+COMMENT     : '#' ~[\n]* -> skip ;
+SPACE       : [ \t\r\n\f]+ -> skip ;
+STRAY       : . ;
+
+fragment LETTER : [\p{L}\p{Nd}_] ;
+fragment BLANK  : [ \t]* ;

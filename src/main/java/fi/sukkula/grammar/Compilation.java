@@ -1,0 +1,109 @@
+package fi.sukkula.grammar;
+
+import fi.sukkula.io.InputException;
+import fi.sukkula.machine.Program;
+import fi.sukkula.machine.Programs;
+import fi.sukkula.machine.TableCodec;
+import fi.sukkula.machine.Tables;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A grammar on its way from text to a class: read, checked, tabled, then loaded or written out. */
+public final class Compilation {
+  private static final String LOADED_CLASS = "fi.sukkula.compiled.UserGrammar";
+
+  final Symbols symbols;
+  final Paths paths;
+  final Tables tables;
+  private final List<Example> examples;
+  private final Faults faults;
+
+  /** Compiles texts, given by their paths within {@code folder}. */
+  Compilation(Path folder, Map<String, String> files) {
+    faults = new Faults(folder);
+    Syntax syntax = SyntaxReader.read(files, faults);
+    symbols = new Symbols(syntax, faults);
+    List<Name> categories = Checker.check(syntax, symbols, faults);
+    faults.throwIfAny();
+    if (symbols.startable().isEmpty()) {
+      throw new InputException(
+          folder + ": no word starts an automaton; write AUTOMATON:Name FOR and a condition");
+    }
+    for (Name name : categories) {
+      if (symbols.anyMask(name.text()).isEmpty()) {
+        faults.add(
+            name.place(),
+            name.text() + " must be a feature or a plain choice of features, <A B C>");
+      }
+    }
+    faults.throwIfAny();
+    paths = new Paths(symbols);
+    tables = TableBuilder.build(symbols, paths, faults);
+    faults.throwIfAny();
+    examples = List.copyOf(syntax.examples);
+  }
+
+  /**
+   * Compiles the grammar in a folder.
+   *
+   * @throws InputException with every fault as {@code file:line:column: message}
+   */
+  public static Compilation of(Path folder) {
+    return new Compilation(folder, GrammarFiles.read(folder));
+  }
+
+  /** The examples written beside the rules. */
+  public List<Example> examples() {
+    return examples;
+  }
+
+  /** Loads the grammar's class, in a loader of its own so that it can be collected. */
+  public Program load() {
+    return Programs.link(tables, new Loader().define(bytecode(LOADED_CLASS)));
+  }
+
+  byte[] bytecode(String className) {
+    byte[] bytes = ClassEmitter.emit(symbols, paths, className, faults);
+    faults.throwIfAny();
+    return bytes;
+  }
+
+  /** Writes the class and its tables where {@link Programs#named} finds them on a class path. */
+  void writeTo(Path classes, String className) throws IOException {
+    Path classFile = classes.resolve(className.replace('.', '/') + ".class");
+    Files.createDirectories(classFile.getParent());
+    Files.write(classFile, bytecode(className));
+    Path tableFile = classes.resolve(Programs.tablesOf(className));
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(tableFile)))) {
+      TableCodec.write(tables, out);
+    }
+  }
+
+  /**
+   * The build's step. Its arguments are the grammar folder, the class folder and the class name.
+   */
+  public static void main(String[] args) throws IOException {
+    try {
+      of(Path.of(args[0])).writeTo(Path.of(args[1]), args[2]);
+    } catch (InputException e) {
+      e.faults().forEach(System.err::println);
+      throw new InputException("the grammar has errors, listed above", e);
+    }
+  }
+
+  private static final class Loader extends ClassLoader {
+    Loader() {
+      super(Program.class.getClassLoader());
+    }
+
+    Class<?> define(byte[] bytes) {
+      return defineClass(LOADED_CLASS, bytes, 0, bytes.length);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+package fi.sukkula.grammar;
+
+/** A name where it is declared or used. */
+record Name(String text, Place place) {}

@@ -1,0 +1,49 @@
+package fi.sukkula.machine;
+
+import fi.sukkula.machine.Tables.Automaton;
+import fi.sukkula.machine.Tables.Routine;
+import fi.sukkula.tree.Reading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** A compiled grammar, linked and ready to run. Immutable. */
+public final class Program {
+  final Automata automata;
+  private final Tables tables;
+  private final Vocabulary vocabulary;
+  private final List<State> starts = new ArrayList<>();
+
+  /** Links a grammar's code to its tables. */
+  public Program(Tables tables, Automata automata) {
+    this.tables = tables;
+    this.automata = automata;
+    this.vocabulary = new Vocabulary(tables);
+    for (Automaton automaton : tables.automata()) {
+      State[] byName = new State[tables.stateNames().size()];
+      for (int index : automaton.routines()) {
+        Routine routine = tables.routines().get(index);
+        String name = tables.stateNames().get(routine.name());
+        Side side = name.startsWith("?") ? Side.LEFT : Side.RIGHT;
+        byName[routine.name()] =
+            new State(automaton.name(), name, side, index, routine.moves(), byName);
+      }
+      starts.add(byName[tables.routines().get(automaton.routines().get(0)).name()]);
+    }
+  }
+
+  /** The grammar's data. */
+  public Tables tables() {
+    return tables;
+  }
+
+  /** How this grammar sees one reading of a word that has these lexicon marks. */
+  public Lexeme lexeme(String form, Reading reading, Set<String> marks) {
+    Lexeme bare = vocabulary.encode(form, reading, marks);
+    int automaton = automata.automatonOf(new Constituent(bare, 0, 0, Constituent.EDGE));
+    if (automaton < 0) {
+      return bare;
+    }
+    return new Lexeme(bare.bits(), bare.lemma(), bare.form(), starts.get(automaton));
+  }
+}

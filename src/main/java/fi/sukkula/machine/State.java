@@ -1,0 +1,41 @@
+package fi.sukkula.machine;
+
+import java.util.List;
+
+/** One state of one automaton. Automata that share a state share its compiled routine and moves. */
+public final class State {
+  /** Where a word rests that starts no automaton. It has no productions. */
+  static final State INERT = new State("", "?", Side.RIGHT, -1, List.of(), new State[0]);
+
+  final int routine;
+  final Move[] moves;
+  final Side side;
+  private final String automaton;
+  private final String name;
+  private final State[] siblings;
+  private final int key;
+
+  State(String automaton, String name, Side side, int routine, List<Move> moves, State[] siblings) {
+    this.automaton = automaton;
+    this.name = name;
+    this.side = side;
+    this.routine = routine;
+    this.moves = moves.toArray(new Move[0]);
+    this.siblings = siblings;
+    this.key = 31 * automaton.hashCode() + name.hashCode();
+  }
+
+  /** A hash of the automaton's and the state's names, which outlives edits to the grammar. */
+  public int key() {
+    return key;
+  }
+
+  State after(Move move) {
+    return move.nextState() == Move.SAME_STATE ? this : siblings[move.nextState()];
+  }
+
+  @Override
+  public String toString() {
+    return automaton + " " + name;
+  }
+}

@@ -1,0 +1,59 @@
+package fi.sukkula.machine;
+
+import java.util.Locale;
+
+/**
+ * The universal part of a UD label. Models hold weights by these ordinals, four to a row, so those
+ * that compete with each other stand together and the order is part of the model format.
+ */
+public enum Universal {
+  NSUBJ,
+  OBJ,
+  OBL,
+  ADVMOD,
+  NMOD,
+  AMOD,
+  DET,
+  NUMMOD,
+  ADVCL,
+  CCOMP,
+  XCOMP,
+  PARATAXIS,
+  CONJ,
+  APPOS,
+  ACL,
+  ORPHAN,
+  COMPOUND,
+  FLAT,
+  DISCOURSE,
+  VOCATIVE,
+  AUX,
+  COP,
+  CASE,
+  MARK,
+  PUNCT,
+  CC,
+  FIXED,
+  CSUBJ,
+  IOBJ,
+  EXPL,
+  OTHER,
+  DEP;
+
+  /** The part of a label before its colon. */
+  public static Universal of(String label) {
+    int colon = label.indexOf(':');
+    String name = (colon < 0 ? label : label.substring(0, colon)).toUpperCase(Locale.ROOT);
+    for (Universal known : values()) {
+      if (known.name().equals(name)) {
+        return known;
+      }
+    }
+    return OTHER;
+  }
+
+  /** Its bit in a set of labels. */
+  public int bit() {
+    return 1 << ordinal();
+  }
+}

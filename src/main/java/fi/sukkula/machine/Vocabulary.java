@@ -1,0 +1,82 @@
+package fi.sukkula.machine;
+
+import fi.sukkula.machine.Tables.Property;
+import fi.sukkula.machine.Tables.Source;
+import fi.sukkula.tree.Reading;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns a reading into the bits and word ids that one grammar tests. */
+final class Vocabulary {
+  private final Map<Property, Map<String, Bits>> exact = new EnumMap<>(Property.class);
+  private final List<Affix> affixes = new ArrayList<>();
+  private final Map<String, Integer> ids = new HashMap<>();
+
+  private record Affix(Property property, String text, boolean prefix, Bits bits) {}
+
+  Vocabulary(Tables tables) {
+    for (Property property : Property.values()) {
+      exact.put(property, new HashMap<>());
+    }
+    for (Source source : tables.sources()) {
+      add(source.property(), source.value(), Bits.of(source.bit()));
+    }
+    for (String word : tables.words()) {
+      ids.put(word, ids.size() + 1);
+    }
+  }
+
+  private void add(Property property, String value, Bits bits) {
+    if (value.length() > 1 && value.endsWith("*")) {
+      affixes.add(new Affix(property, value.substring(0, value.length() - 1), true, bits));
+    } else if (value.length() > 1 && value.startsWith("*")) {
+      affixes.add(new Affix(property, value.substring(1), false, bits));
+    } else {
+      values(property).put(value, bits.or(values(property).getOrDefault(value, Bits.NONE)));
+    }
+  }
+
+  private Map<String, Bits> values(Property property) {
+    return exact.getOrDefault(property, Map.of());
+  }
+
+  /** The reading as a lexeme that has not yet been given its automaton. */
+  Lexeme encode(String form, Reading reading, Set<String> marks) {
+    String lowerForm = form.toLowerCase(Locale.ROOT);
+    String lowerLemma = reading.lemma().toLowerCase(Locale.ROOT);
+    Bits bits = with(Bits.NONE, Property.WORD_CLASS, reading.wordClass().name());
+    for (Map.Entry<String, String> feature : reading.features().asMap().entrySet()) {
+      for (String value : feature.getValue().split(",")) {
+        bits = with(bits, Property.INFLECTION, feature.getKey() + "=" + value);
+      }
+    }
+    if (!form.isEmpty() && Character.isUpperCase(form.codePointAt(0))) {
+      bits = with(bits, Property.INFLECTION, "Shape=Capital");
+    } else if (!form.isEmpty() && Character.isDigit(form.charAt(0))) {
+      bits = with(bits, Property.INFLECTION, "Shape=Digit");
+    }
+    for (String mark : marks) {
+      bits = with(bits, Property.MARK, mark);
+    }
+    bits = with(with(bits, Property.LEMMA, lowerLemma), Property.FORM, lowerForm);
+    for (Affix affix : affixes) {
+      String word = affix.property() == Property.LEMMA ? lowerLemma : lowerForm;
+      boolean fits = affix.prefix() ? word.startsWith(affix.text()) : word.endsWith(affix.text());
+      if (fits && word.length() > affix.text().length()) {
+        bits = bits.or(affix.bits());
+      }
+    }
+    return new Lexeme(
+        bits, ids.getOrDefault(lowerLemma, 0), ids.getOrDefault(lowerForm, 0), State.INERT);
+  }
+
+  private Bits with(Bits bits, Property property, String value) {
+    Bits more = values(property).get(value);
+    return more == null ? bits : bits.or(more);
+  }
+}
