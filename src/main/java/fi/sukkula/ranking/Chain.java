@@ -1,0 +1,137 @@
+package fi.sukkula.ranking;
+
+/**
+ * A first-order conditional random field over one sentence's readings. Gives the probability of
+ * each reading, and in training the gradient towards the right ones.
+ */
+final class Chain {
+  /** A pull smaller than this is not worth a row of weights. */
+  private static final float NEGLIGIBLE = 0.01f;
+
+  /** A reading this far behind its word's best, before its neighbours are heard, is dropped. */
+  private static final float HOPELESS = 9;
+
+  private final Entry[] words;
+  private final ReadingFeatures features;
+  private final Keys keys;
+
+  /** By word, then previous reading times this word's readings plus this reading. */
+  private final double[][] potentials;
+
+  private final double[][] forward;
+  private final double[][] backward;
+
+  Chain(Entry[] words, Weights weights, Keys keys) {
+    this.words = words;
+    this.features = new ReadingFeatures(words);
+    this.keys = keys;
+    potentials = new double[words.length][];
+    forward = new double[words.length][];
+    backward = new double[words.length][];
+    for (int at = 0; at < words.length; at++) {
+      advance(at, weights);
+    }
+    for (int at = words.length - 1; at >= 0; at--) {
+      retreat(at);
+    }
+  }
+
+  private void advance(int at, Weights weights) {
+    Option[] options = words[at].options;
+    double[] previous = at == 0 ? new double[] {1} : forward[at - 1];
+    float[] scores = new float[options.length];
+    float best = options.length == 1 ? 0 : Float.NEGATIVE_INFINITY;
+    for (int j = 0; options.length > 1 && j < options.length; j++) {
+      features.ofReading(at, j, keys);
+      scores[j] = weights.sum(keys);
+      best = Math.max(best, scores[j]);
+    }
+    potentials[at] = new double[previous.length * options.length];
+    forward[at] = new double[options.length];
+    for (int j = 0; j < options.length; j++) {
+      for (int i = 0; scores[j] > best - HOPELESS && i < previous.length; i++) {
+        if (previous[i] > 0) {
+          float score = scores[j] - best;
+          if (at > 0 && potentials[at].length > 1) {
+            ReadingFeatures.ofPair(words[at - 1].options[i], options[j], keys);
+            score += weights.sum(keys);
+          }
+          // StrictMath keeps training and parsing the same on every machine.
+          double potential = score == 0 ? 1 : StrictMath.exp(score);
+          potentials[at][i * options.length + j] = potential;
+          forward[at][j] += previous[i] * potential;
+        }
+      }
+    }
+    normalise(forward[at]);
+  }
+
+  private void retreat(int at) {
+    backward[at] = new double[words[at].options.length];
+    for (int i = 0; i < backward[at].length; i++) {
+      if (at == words.length - 1) {
+        backward[at][i] = 1;
+        continue;
+      }
+      double[] next = backward[at + 1];
+      for (int j = 0; j < next.length; j++) {
+        backward[at][i] += potentials[at + 1][i * next.length + j] * next[j];
+      }
+    }
+    normalise(backward[at]);
+  }
+
+  private static double[] normalise(double[] values) {
+    double total = Double.MIN_NORMAL;
+    for (double value : values) {
+      total += value;
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= total;
+    }
+    return values;
+  }
+
+  /** The probability of each reading of a word. */
+  double[] probabilities(int at) {
+    double[] joint = forward[at].clone();
+    for (int j = 0; j < joint.length; j++) {
+      joint[j] *= backward[at][j];
+    }
+    return normalise(joint);
+  }
+
+  /** Pulls the weights towards the right reading of each word. */
+  void pullTowards(int[] right, LearningWeights weights) {
+    for (int at = 0; at < words.length; at++) {
+      double[] probabilities = probabilities(at);
+      for (int j = 0; j < probabilities.length; j++) {
+        float amount = (j == right[at] ? 1 : 0) - (float) probabilities[j];
+        if (Math.abs(amount) > NEGLIGIBLE) {
+          features.ofReading(at, j, keys);
+          weights.pull(keys, 0, amount);
+        }
+      }
+      if (at > 0) {
+        pullPairs(at, right, weights);
+      }
+    }
+  }
+
+  private void pullPairs(int at, int[] right, LearningWeights weights) {
+    int width = words[at].options.length;
+    double[] joint = potentials[at].clone();
+    for (int pair = 0; pair < joint.length; pair++) {
+      joint[pair] *= forward[at - 1][pair / width] * backward[at][pair % width];
+    }
+    normalise(joint);
+    for (int pair = 0; pair < joint.length; pair++) {
+      float amount = (pair == right[at - 1] * width + right[at] ? 1 : 0) - (float) joint[pair];
+      if (Math.abs(amount) > NEGLIGIBLE) {
+        ReadingFeatures.ofPair(
+            words[at - 1].options[pair / width], words[at].options[pair % width], keys);
+        weights.pull(keys, 0, amount);
+      }
+    }
+  }
+}

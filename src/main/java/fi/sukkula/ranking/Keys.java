@@ -1,0 +1,64 @@
+package fi.sukkula.ranking;
+
+import java.util.Arrays;
+
+/**
+ * A reusable list of hashed features. Each {@code add} is a template of its own, numbered by its
+ * place in the calling code, so changing the templates or their order changes the model format.
+ */
+final class Keys {
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  long[] keys = new long[256];
+  int size;
+  private long template;
+
+  /** Empties the list. Lists that begin with different families share no keys. */
+  void begin(int family) {
+    size = 0;
+    template = (long) family << 16;
+  }
+
+  void add(int a) {
+    keys[size++] = join(++template * MULTIPLIER, a);
+  }
+
+  void add(int a, int b) {
+    keys[size++] = join(join(++template * MULTIPLIER, a), b);
+  }
+
+  void add(int a, int b, int c) {
+    keys[size++] = join(join(join(++template * MULTIPLIER, a), b), c);
+  }
+
+  void add(int a, int b, int c, int d) {
+    keys[size++] = join(join(join(join(++template * MULTIPLIER, a), b), c), d);
+  }
+
+  /** One template with a key for each of the values. */
+  void addEach(int[] values, int a, int b) {
+    if (size + values.length + 128 > keys.length) {
+      keys = Arrays.copyOf(keys, 2 * keys.length + values.length);
+    }
+    long prefix = join(join(++template * MULTIPLIER, a), b);
+    for (int value : values) {
+      keys[size++] = join(prefix, value);
+    }
+  }
+
+  private static long join(long hash, int value) {
+    return (hash + value) * MULTIPLIER;
+  }
+
+  /** The well-mixed address of a key's row in a group. */
+  static long address(long key, int group) {
+    long mixed = key + group * 0xD6E8FEB86659FD93L;
+    mixed = (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
+    return mixed ^ (mixed >>> 32);
+  }
+
+  /** Two values as one. */
+  static int pair(int a, int b) {
+    return Integer.rotateLeft(a * 0x9E3779B1, 15) + b;
+  }
+}

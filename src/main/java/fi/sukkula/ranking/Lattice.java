@@ -1,0 +1,52 @@
+package fi.sukkula.ranking;
+
+import fi.sukkula.machine.Lexeme;
+import fi.sukkula.machine.Program;
+import fi.sukkula.tree.Reading;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The words of a sentence, each with the readings left open for the automata, likeliest first. */
+public final class Lattice {
+  final Program program;
+  final Option[][] options;
+
+  /** For each reading, the natural logarithm of how much less likely it is than the first. */
+  final float[][] doubts;
+
+  Lattice(Program program, Option[][] options, float[][] doubts) {
+    this.program = program;
+    this.options = options;
+    this.doubts = doubts;
+  }
+
+  static Lattice certain(Program program, Option[][] options) {
+    float[][] doubts = new float[options.length][];
+    for (int i = 0; i < doubts.length; i++) {
+      doubts[i] = new float[options[i].length];
+    }
+    return new Lattice(program, options, doubts);
+  }
+
+  int size() {
+    return options.length;
+  }
+
+  /** Each word's likeliest reading, as the grammar sees it. */
+  public List<Lexeme> lexemes() {
+    List<Lexeme> lexemes = new ArrayList<>(options.length);
+    for (Option[] word : options) {
+      lexemes.add(word[0].lexeme(program));
+    }
+    return lexemes;
+  }
+
+  /** The readings that a parse chose. */
+  public List<Reading> readings(int[] chosen) {
+    List<Reading> readings = new ArrayList<>(options.length);
+    for (int i = 0; i < options.length; i++) {
+      readings.add(options[i][chosen[i]].reading);
+    }
+    return readings;
+  }
+}

@@ -1,0 +1,71 @@
+package fi.sukkula.ranking;
+
+import fi.sukkula.machine.Lexeme;
+import fi.sukkula.machine.Program;
+import fi.sukkula.morphology.Candidate;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reading of a word form, with the hashes that the weights know it by. Shared by all threads.
+ */
+final class Option {
+  final Reading reading;
+  final Tag tag;
+  final int form;
+
+  /** The lemma's last compound part. */
+  final int lemma;
+
+  /** The coarse tag, and for a function word its lemma too. */
+  final int role;
+
+  final int[] marks;
+  final int allMarks;
+  final int origin;
+  final int cost;
+
+  private final String spelling;
+  private final Set<String> markNames;
+  private @Nullable Lexeme lexeme;
+
+  Option(String form, Candidate candidate, Tag tag, Set<String> markNames) {
+    this.reading = candidate.reading();
+    this.tag = tag;
+    this.form = form.toLowerCase(Locale.ROOT).hashCode();
+    this.spelling = form;
+    this.markNames = markNames;
+    boolean digits = !form.isEmpty() && Character.isDigit(form.charAt(0));
+    this.lemma =
+        digits && tag.wordClass == WordClass.NUM
+            ? Math.min(form.length(), 5)
+            : reading.lastPart().hashCode();
+    boolean functional = tag.boundary || tag.wordClass == WordClass.AUX;
+    this.role = functional ? Keys.pair(tag.coarse, lemma) : tag.coarse;
+    this.marks = new int[markNames.size()];
+    int count = 0;
+    for (String mark : markNames) {
+      marks[count++] = mark.hashCode();
+    }
+    Arrays.sort(marks);
+    this.allMarks = Arrays.hashCode(marks);
+    this.origin = candidate.origin().name().hashCode();
+    this.cost = candidate.cost();
+  }
+
+  /**
+   * Made when first needed, since most readings never reach the automata. A race only repeats it.
+   */
+  Lexeme lexeme(Program program) {
+    Lexeme known = lexeme;
+    if (known == null) {
+      known = program.lexeme(spelling, reading, markNames);
+      lexeme = known;
+    }
+    return known;
+  }
+}

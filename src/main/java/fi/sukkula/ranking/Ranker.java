@@ -1,0 +1,74 @@
+package fi.sukkula.ranking;
+
+import fi.sukkula.machine.Event;
+import fi.sukkula.machine.Parse;
+import fi.sukkula.machine.Program;
+import fi.sukkula.machine.Step;
+import fi.sukkula.machine.Steps;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Ranked control: a model chooses among the steps that the grammar licenses. For one thread. */
+public final class Ranker {
+  /** A hypothesis this far behind the best is not worth its time. */
+  private static final double REACH = Double.parseDouble(System.getProperty("reach", "1000"));
+
+  private final Model model;
+  private final Steps steps;
+  private final Keys keys = new Keys();
+  private final Keys arcKeys = new Keys();
+
+  /** A finished parse. */
+  public static final class Result {
+    private final Hypothesis last;
+
+    private Result(Hypothesis last) {
+      this.last = last;
+    }
+
+    /** The tree. */
+    public Parse parse() {
+      return Parse.of(last.tape().current());
+    }
+
+    /** Higher is better, among parses of the same sentence. */
+    public double score() {
+      return last.score();
+    }
+
+    /** The steps that built it. */
+    public List<Event> trace() {
+      List<Event> events = new ArrayList<>();
+      for (Hypothesis hypothesis : last.history()) {
+        Step step = hypothesis.step();
+        if (step != null) {
+          events.add(step.event());
+        }
+      }
+      return events;
+    }
+  }
+
+  /** Ranks this grammar's steps with this model. */
+  public Ranker(Program program, Model model) {
+    this.model = model;
+    this.steps = Steps.distinct(program, link -> true);
+  }
+
+  /** At most {@code count} different trees, best first. Asking for several widens the beam. */
+  public List<Result> parse(Lattice lattice, int width, int count) {
+    Beam.Settings settings =
+        count == 1
+            ? new Beam.Settings(width, REACH, false, null, 0)
+            : new Beam.Settings(
+                Math.max(width, 2 * count) + width, Double.POSITIVE_INFINITY, true, null, 0);
+    List<Hypothesis> best =
+        new Beam(lattice, steps, new Scorer(lattice, model.steps, keys, arcKeys), settings)
+            .finish();
+    List<Result> results = new ArrayList<>(count);
+    for (int i = 0; i < Math.min(count, best.size()); i++) {
+      results.add(new Result(best.get(i)));
+    }
+    return results;
+  }
+}

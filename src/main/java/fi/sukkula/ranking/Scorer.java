@@ -1,0 +1,91 @@
+package fi.sukkula.ranking;
+
+import fi.sukkula.machine.Link;
+import fi.sukkula.machine.Step;
+import fi.sukkula.machine.Tape;
+import fi.sukkula.machine.Universal;
+
+/** Scores the steps of one sentence, looking each row of weights up only once for a tape. */
+final class Scorer {
+  private final Lattice lattice;
+  private final Weights weights;
+  private final StepFeatures features;
+  private final Keys keys;
+  private final Keys arcKeys;
+  private final float[] kinds = new float[Weights.LANES];
+  private final float[] labels = new float[Universal.DEP.ordinal() + 1];
+
+  /** The groups of labels scored for this tape, as bits. */
+  private int scoredGroups;
+
+  Scorer(Lattice lattice, Weights weights, Keys keys, Keys arcKeys) {
+    this.lattice = lattice;
+    this.weights = weights;
+    this.features = new StepFeatures(lattice);
+    this.keys = keys;
+    this.arcKeys = arcKeys;
+  }
+
+  /** Turns to a tape, whose first step in rule order is given. */
+  void focus(Tape tape, Step first) {
+    features.focus(tape, first);
+    features.ofTape(keys);
+    weights.sum(keys, 0, kinds, 0);
+    scoredGroups = 0;
+  }
+
+  float score(Step step) {
+    features.ofMove(step, keys);
+    float score = kinds[step.kind().ordinal()] + weights.sum(keys);
+    Link link = step.link();
+    return link == null || link.rule() == null ? score : score + label(link.universal().ordinal());
+  }
+
+  private float label(int label) {
+    int group = label / Weights.LANES;
+    if (scoredGroups == 0) {
+      features.ofArc(arcKeys);
+    }
+    if ((scoredGroups & 1 << group) == 0) {
+      scoredGroups |= 1 << group;
+      weights.sum(arcKeys, group, labels, group * Weights.LANES);
+    }
+    return labels[label];
+  }
+
+  float reading(int word, int reading) {
+    if (reading == 0) {
+      return 0;
+    }
+    StepFeatures.ofRival(lattice, word, reading, keys);
+    return weights.sum(keys);
+  }
+
+  /** Pulls on the weights of all that went into the last step of a hypothesis. */
+  void pull(Hypothesis hypothesis, LearningWeights learner, float amount) {
+    Hypothesis previous = hypothesis.previous();
+    Step step = hypothesis.step();
+    Step first = hypothesis.firstStep();
+    if (previous != null && step != null && first != null) {
+      features.focus(previous.tape(), first);
+      features.ofTape(keys);
+      learner.drops = true;
+      learner.pull(keys, step.kind().ordinal(), amount);
+      learner.drops = false;
+      features.ofMove(step, keys);
+      learner.pull(keys, 0, amount);
+      Link link = step.link();
+      if (link != null && link.rule() != null) {
+        features.ofArc(keys);
+        learner.drops = true;
+        learner.pull(keys, link.universal().ordinal(), amount);
+        learner.drops = false;
+      }
+    }
+    int reading = hypothesis.tape().current().reading();
+    if (reading > 0 && (step == null || step.link() == null)) {
+      StepFeatures.ofRival(lattice, hypothesis.tape().current().word(), reading, keys);
+      learner.pull(keys, 0, amount);
+    }
+  }
+}

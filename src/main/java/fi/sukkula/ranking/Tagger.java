@@ -1,0 +1,73 @@
+package fi.sukkula.ranking;
+
+import fi.sukkula.tree.Segment;
+import java.util.Arrays;
+
+/** Chooses each word's reading in context, and leaves close rivals open. For one thread. */
+public final class Tagger {
+  private static final int MOST_OPEN = Integer.getInteger("open", 3);
+
+  /** A rival stays open if it has this share of the first reading's probability. */
+  private static final double CLOSE = Double.parseDouble(System.getProperty("close", "0.03"));
+
+  private static final float[] CERTAIN = {0};
+
+  private final Dictionary dictionary;
+  private final Weights weights;
+  private final Keys keys = new Keys();
+
+  /** Chooses with the model's weights. */
+  public Tagger(Dictionary dictionary, Model model) {
+    this(dictionary, model.readings);
+  }
+
+  Tagger(Dictionary dictionary, Weights weights) {
+    this.dictionary = dictionary;
+    this.weights = weights;
+  }
+
+  /** The sentence's words with their likely readings. */
+  public Lattice tag(Segment segment) {
+    Entry[] words = dictionary.entries(segment);
+    Chain chain = new Chain(words, weights, keys);
+    Option[][] options = new Option[words.length][];
+    float[][] doubts = new float[words.length][];
+    Lattice lattice = new Lattice(dictionary.program, options, doubts);
+    for (int at = 0; at < words.length; at++) {
+      if (words[at].options.length == 1) {
+        options[at] = words[at].options;
+        doubts[at] = CERTAIN;
+      } else {
+        select(words[at].options, chain.probabilities(at), lattice, at);
+      }
+    }
+    return lattice;
+  }
+
+  /** Keeps the likeliest readings, but of those that syntax cannot tell apart only the first. */
+  private static void select(Option[] all, double[] probabilities, Lattice lattice, int at) {
+    Option[] kept = new Option[MOST_OPEN];
+    float[] doubts = new float[MOST_OPEN];
+    int count = 0;
+    double first = 0;
+    while (count < MOST_OPEN) {
+      int best = 0;
+      for (int j = 1; j < all.length; j++) {
+        best = probabilities[j] > probabilities[best] ? j : best;
+      }
+      if (count == 0) {
+        first = probabilities[best];
+      } else if (probabilities[best] > CLOSE * first) {
+        doubts[count] = (float) StrictMath.log(first / probabilities[best]);
+      } else {
+        break;
+      }
+      kept[count++] = all[best];
+      for (int j = 0; j < all.length; j++) {
+        probabilities[j] = all[j].tag.fine == all[best].tag.fine ? -1 : probabilities[j];
+      }
+    }
+    lattice.options[at] = Arrays.copyOf(kept, count);
+    lattice.doubts[at] = count == 1 ? CERTAIN : doubts;
+  }
+}
