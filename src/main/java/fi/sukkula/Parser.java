@@ -1,0 +1,155 @@
+package fi.sukkula;
+
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.text.Segmenter;
+import fi.sukkula.tree.Internal;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Sentence;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses text into dependency trees. A parser is immutable, and one serves any number of threads.
+ *
+ * <pre>{@code
+ * Sentence sentence = Parser.finnish().parse("Poika heitti kiekkoa.").get(0);
+ * }</pre>
+ */
+public final class Parser {
+  private final Engine engine;
+
+  private static final class Finnish {
+    private static final Parser PARSER = builder().build();
+  }
+
+  private Parser(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** The shared parser with the Finnish grammar, lexicon and model of the jar. */
+  public static Parser finnish() {
+    return Finnish.PARSER;
+  }
+
+  /** Starts from the settings of {@link #finnish()}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Splits a text into sentences and gives each its best tree. */
+  public List<Sentence> parse(String text) {
+    List<Sentence> sentences = new ArrayList<>();
+    for (Iterator<Segment> segments = split(new StringReader(text)); segments.hasNext(); ) {
+      sentences.add(best(segments.next()));
+    }
+    return List.copyOf(sentences);
+  }
+
+  /** The same for a text of any length, read as the stream is consumed. The caller closes it. */
+  public Stream<Sentence> parse(Reader text) {
+    Spliterator<Segment> segments =
+        Spliterators.spliteratorUnknownSize(split(text), Spliterator.ORDERED);
+    return StreamSupport.stream(segments, false).map(this::best);
+  }
+
+  /**
+   * For each sentence of a text, at most {@code count} different trees, best first. Rule order
+   * gives only one.
+   *
+   * @param count from 1 to 100
+   */
+  public List<List<Sentence>> parseBest(String text, int count) {
+    requireWithin("count", count, Engine.MOST_TREES);
+    List<List<Sentence>> sentences = new ArrayList<>();
+    for (Iterator<Segment> segments = split(new StringReader(text)); segments.hasNext(); ) {
+      sentences.add(List.copyOf(engine.parse(segments.next(), null, count, null)));
+    }
+    return List.copyOf(sentences);
+  }
+
+  /** What the command line drives. */
+  @Internal
+  public Engine engine() {
+    return engine;
+  }
+
+  private Sentence best(Segment segment) {
+    return engine.parse(segment, null, 1, null).get(0);
+  }
+
+  private static Iterator<Segment> split(Reader text) {
+    return Segmenter.text(
+        text, warning -> System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, warning));
+  }
+
+  private static int requireWithin(String name, int value, int most) {
+    if (value < 1 || value > most) {
+      throw new IllegalArgumentException(name + " must be from 1 to " + most + ", not " + value);
+    }
+    return value;
+  }
+
+  /** The settings of a parser. For one thread. */
+  public static final class Builder {
+    private @Nullable Path grammar;
+    private @Nullable Path model;
+    private @Nullable Morphology morphology;
+    private boolean ruleOrder;
+    private int beam = Engine.DEFAULT_BEAM;
+
+    private Builder() {}
+
+    /**
+     * Compiles the grammar in a folder, in place of the Finnish one. It runs in rule order unless
+     * the folder holds a {@code .model} file or {@link #model} gives one.
+     */
+    public Builder grammar(Path folder) {
+      this.grammar = Objects.requireNonNull(folder);
+      return this;
+    }
+
+    /** Ranks with a model that {@code sukkula train} wrote. */
+    public Builder model(Path file) {
+      this.model = Objects.requireNonNull(file);
+      return this;
+    }
+
+    /** Analyses words with this, such as {@code Morphology.finnish().withLexicon(file)}. */
+    public Builder morphology(Morphology analyser) {
+      this.morphology = Objects.requireNonNull(analyser);
+      return this;
+    }
+
+    /** Lets the first production that matches win, as in the paper: faster and less accurate. */
+    public Builder ruleOrder() {
+      this.ruleOrder = true;
+      return this;
+    }
+
+    /** How many unfinished parses ranking keeps, from 1 to 256. */
+    public Builder beam(int width) {
+      this.beam = requireWithin("the beam", width, Engine.WIDEST_BEAM);
+      return this;
+    }
+
+    /**
+     * Loads everything that the parser needs.
+     *
+     * @throws fi.sukkula.io.InputException if the grammar, its lexicon or the model is faulty
+     */
+    public Parser build() {
+      Language language = Language.load(grammar, morphology, model);
+      return new Parser(new Engine(language, language.ranks() && !ruleOrder, beam));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package fi.sukkula.cli;
+
+import fi.sukkula.io.InputException;
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.tree.Reading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code sukkula analyze}. */
+@Command(
+    description =
+        "Give each word's readings on a line, likeliest first and separated by tabs, each as: lemma UPOS FEATS.",
+    footer = "%nExample: sukkula analyze taloissamme kuusi")
+final class AnalyzeCommand extends ItemCommand {
+  @Parameters(paramLabel = "WORD", description = "Without any, a word a line from standard input.")
+  List<String> items = new ArrayList<>();
+
+  AnalyzeCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  List<String> arguments() {
+    return items;
+  }
+
+  @Override
+  String answer(String word, Morphology morphology) {
+    StringJoiner line = new StringJoiner("\t");
+    for (Reading reading : morphology.analyze(word)) {
+      line.add(reading.lemma() + " " + reading.wordClass() + " " + reading.features());
+    }
+    if (line.length() == 0) {
+      throw new InputException("no reading for '" + word + "'");
+    }
+    return line.toString();
+  }
+}

@@ -1,0 +1,46 @@
+package fi.sukkula.cli;
+
+import fi.sukkula.format.ConlluReader;
+import fi.sukkula.format.Evaluation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sukkula eval}. */
+@Command(
+    description = "Score a parse against a treebank, as in the CoNLL 2018 task.",
+    footer = "%nExample: sukkula eval gold.conllu parsed.conllu --by-label")
+final class EvalCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "GOLD", description = "The right trees, in CoNLL-U.")
+  Path gold = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SYSTEM",
+      description = "The parser's trees for the same text.")
+  Path system = Path.of("");
+
+  @Option(
+      names = "--by-label",
+      description = "Also show each label's precision, recall and errors.")
+  boolean byLabel;
+
+  private final Terminal terminal;
+
+  EvalCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Evaluation evaluation = Evaluation.of(ConlluReader.readAll(gold), ConlluReader.readAll(system));
+    terminal.print(evaluation.report());
+    if (byLabel) {
+      terminal.print("\n" + evaluation.reportByLabel());
+    }
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,145 @@
+package fi.sukkula.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fi.sukkula.io.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** Picks the command, and turns every failure into one line and an exit status. */
+@Command(
+    name = "sukkula",
+    description = "Parses Finnish into dependency trees.",
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sukkula parse --text \"Poika heitti kiekkoa.\" --format tree",
+      "  sukkula parse book.txt -o book.conllu",
+      "  sukkula analyze taloissamme",
+      "%nExit status: 0 done, 1 bad input, 2 bad usage."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int BAD_INPUT = 1;
+  static final int BAD_USAGE = 2;
+
+  private static final List<String> COMMANDS =
+      List.of("parse", "eval", "train", "analyze", "inflect", "grammar", "completion");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  boolean debug;
+
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs one command on the process's own streams. */
+  public static void main(String[] args) {
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    // Java can only tell whether input and output are both terminals, so the launcher looks.
+    String watched = System.getProperty("sukkula.terminal");
+    boolean interactive =
+        watched == null ? System.console() != null : Boolean.parseBoolean(watched);
+    Terminal terminal =
+        new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, interactive);
+    System.exit(run(terminal, Arguments.repair(args)));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    Main main = new Main(terminal);
+    CommandLine line = new CommandLine(main);
+    // Reading a command's annotations takes time, so the others are left out where one is named.
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion")
+            ? List.of(args[0])
+            : COMMANDS) {
+      line.addSubcommand(name, main.command(name));
+    }
+    line.getCommandSpec().version("sukkula " + Main.class.getPackage().getImplementationVersion());
+    line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true));
+    line.setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8), true));
+    line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler((e, unused) -> main.misuse(e));
+    line.setExecutionExceptionHandler((e, unused, result) -> main.fail(e));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return main.fail(e);
+    }
+  }
+
+  private Object command(String name) {
+    return switch (name) {
+      case "parse" -> new ParseCommand(terminal);
+      case "eval" -> new EvalCommand(terminal);
+      case "train" -> new TrainCommand(terminal);
+      case "analyze" -> new AnalyzeCommand(terminal);
+      case "inflect" -> new InflectCommand(terminal);
+      case "grammar" -> new GrammarCommand(terminal);
+      default -> new CompletionCommand(terminal);
+    };
+  }
+
+  private int misuse(ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    String cause = String.valueOf(e.getMessage()).replace('\n', ' ');
+    terminal.err().println(command + ": " + cause + "; see '" + command + " --help'");
+    return BAD_USAGE;
+  }
+
+  private int fail(Throwable failure) {
+    Throwable cause =
+        failure instanceof UncheckedIOException && failure.getCause() != null
+            ? failure.getCause()
+            : failure;
+    if (debug) {
+      failure.printStackTrace(terminal.err());
+    }
+    if (cause instanceof InputException faults) {
+      faults.faults().forEach(terminal.err()::println);
+    } else if (cause instanceof IOException && isClosedPipe(cause)) {
+      return DONE;
+    } else if (cause instanceof IOException) {
+      terminal.err().println("sukkula: cannot read or write: " + cause.getMessage());
+    } else if (cause instanceof OutOfMemoryError) {
+      terminal.err().println("sukkula: out of memory; allow more with JAVA_OPTS=-Xmx2g");
+    } else {
+      terminal.err().println("sukkula: internal error: " + cause + "; --debug shows where");
+    }
+    return BAD_INPUT;
+  }
+
+  /** The reader has all that it wants, as {@code head} has. */
+  private static boolean isClosedPipe(Throwable failure) {
+    String message = String.valueOf(failure.getMessage());
+    return message.contains("Broken pipe")
+        || message.contains("pipe is being closed")
+        || message.contains("pipe has been ended");
+  }
+}

@@ -1,0 +1,177 @@
+package fi.sukkula.cli;
+
+import fi.sukkula.Engine;
+import fi.sukkula.Parser;
+import fi.sukkula.cli.ParseRun.Input;
+import fi.sukkula.format.Format;
+import fi.sukkula.io.SafeOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The options of {@code sukkula parse}. */
+@Command(
+    description = "Parse text or CoNLL-U.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sukkula parse --text \"Poika heitti kiekkoa.\" --format brackets",
+      "  sukkula parse --input lines --format json < sentences.txt",
+      "  sukkula parse --input conllu --keep-tags tagged.conllu -o parsed.conllu"
+    })
+final class ParseCommand implements Callable<Integer> {
+  private static final int MOST_THREADS = 256;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "What to parse; standard input without any, or for -.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--text", paramLabel = "TEXT", description = "Parse this text.")
+  @Nullable String text;
+
+  @Option(
+      names = "--input",
+      paramLabel = "KIND",
+      description = "text (default), lines (a sentence a line) or conllu.")
+  Input input = Input.TEXT;
+
+  @Option(names = "--keep-tags", description = "Keep the lemmas and tags of CoNLL-U input.")
+  boolean keepTags;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The input's encoding; guessed by default.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "conllu (default), brackets, tree or json.")
+  Format format = Format.CONLLU;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write here, and only if all goes well.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--rules",
+      description = "Let the first matching production win: faster, less accurate.")
+  boolean rules;
+
+  @Option(
+      names = "--beam",
+      paramLabel = "N",
+      description = "Unfinished parses to keep (default: ${DEFAULT-VALUE}).")
+  int beam = Engine.DEFAULT_BEAM;
+
+  @Option(names = "--n-best", paramLabel = "N", description = "Give the N best trees, with scores.")
+  @Nullable Integer trees;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: the number of cores.")
+  int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+
+  @Option(names = "--grammar", paramLabel = "DIR", description = "Compile and use this grammar.")
+  @Nullable Path grammar;
+
+  @Option(names = "--model", paramLabel = "FILE", description = "Rank with this model.")
+  @Nullable Path model;
+
+  @Mixin WordOptions words;
+
+  @Option(names = "--trace", description = "Show each move and its rule on standard error.")
+  boolean trace;
+
+  private final Terminal terminal;
+
+  ParseCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    require(text == null || files.isEmpty(), "give --text or files, not both");
+    require(!keepTags || input == Input.CONLLU, "--keep-tags needs --input conllu");
+    requireWithin("--beam", beam, Engine.WIDEST_BEAM);
+    requireWithin("--n-best", trees == null ? 1 : trees, Engine.MOST_TREES);
+    requireWithin("--threads", threads, MOST_THREADS);
+    List<Path> inputs = text == null && files.isEmpty() ? List.of(Sources.STANDARD_INPUT) : files;
+    Engine engine = engine();
+    require(
+        engine.isRanked() || trees == null || trees == 1,
+        "rule order gives one tree; --n-best needs a model, and no --rules");
+    if (output == null) {
+      return parse(engine, inputs, terminal.out());
+    }
+    Sources.requireApart(inputs, output);
+    Sources.requireApart(words.lexicons, output);
+    Sources.requireApart(model == null ? List.of() : List.of(model), output);
+    try (SafeOutput file = SafeOutput.create(output)) {
+      int status = parse(engine, inputs, file.stream());
+      if (status == Main.DONE) {
+        file.commit();
+      }
+      return status;
+    }
+  }
+
+  private Engine engine() {
+    Parser.Builder builder = Parser.builder().beam(beam).morphology(words.morphology());
+    if (grammar != null) {
+      builder.grammar(grammar);
+    }
+    if (model != null) {
+      builder.model(model);
+    }
+    return (rules ? builder.ruleOrder() : builder).build().engine();
+  }
+
+  private int parse(Engine engine, List<Path> inputs, OutputStream out) throws IOException {
+    ParseRun.Settings settings =
+        new ParseRun.Settings(input, keepTags, format, trees == null ? 0 : trees, trace);
+    // A bar would be torn apart by results that scroll on the same screen.
+    boolean quietScreen = !trace && (output != null || System.console() == null);
+    try (Pipeline pipeline = new Pipeline(out, terminal.err(), threads);
+        Progress progress =
+            new Progress(terminal, "Parsing", Sources.totalSize(inputs), quietScreen)) {
+      ParseRun run = new ParseRun(engine, settings, pipeline, terminal.err());
+      Sources sources = new Sources(terminal, encoding, pipeline::drain, progress::advance);
+      String given = text;
+      if (given != null) {
+        run.read("--text", () -> new StringReader(given));
+      }
+      for (Path file : inputs) {
+        run.read(Sources.name(file), () -> sources.open(file));
+      }
+      return run.status();
+    }
+  }
+
+  private void requireWithin(String option, int value, int most) {
+    require(value >= 1 && value <= most, option + " must be from 1 to " + most);
+  }
+
+  private void require(boolean holds, String message) {
+    if (!holds) {
+      throw new ParameterException(spec.commandLine(), message);
+    }
+  }
+}

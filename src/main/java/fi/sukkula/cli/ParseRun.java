@@ -1,0 +1,113 @@
+package fi.sukkula.cli;
+
+import fi.sukkula.Engine;
+import fi.sukkula.format.ConlluReader;
+import fi.sukkula.format.Format;
+import fi.sukkula.format.Position;
+import fi.sukkula.io.InputException;
+import fi.sukkula.machine.Event;
+import fi.sukkula.text.Segmenter;
+import fi.sukkula.tree.Annotated;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Token;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Feeds the sentences of each input to the pipeline. A faulty input is reported, and the rest go
+ * on.
+ */
+final class ParseRun {
+  enum Input {
+    TEXT,
+    LINES,
+    CONLLU
+  }
+
+  /** {@code trees} is 0 unless a ranked list was asked for. */
+  record Settings(Input input, boolean keepTags, Format format, int trees, boolean trace) {}
+
+  interface Opener {
+    Reader open() throws IOException;
+  }
+
+  private final Engine engine;
+  private final Settings settings;
+  private final Pipeline pipeline;
+  private final PrintStream err;
+  private long sentences;
+  private int status = Main.DONE;
+
+  ParseRun(Engine engine, Settings settings, Pipeline pipeline, PrintStream err) {
+    this.engine = engine;
+    this.settings = settings;
+    this.pipeline = pipeline;
+    this.err = err;
+  }
+
+  int status() {
+    return status;
+  }
+
+  void read(String name, Opener opener) throws IOException {
+    try (Reader reader = opener.open()) {
+      if (settings.input() == Input.CONLLU) {
+        readConllu(new ConlluReader(reader, name));
+      } else {
+        Consumer<String> warnings = warning -> err.println(name + ": warning: " + warning);
+        Iterator<Segment> segments =
+            settings.input() == Input.LINES
+                ? Segmenter.lines(reader, warnings)
+                : Segmenter.text(reader, warnings);
+        segments.forEachRemaining(segment -> submit(segment, null));
+      }
+    } catch (InputException e) {
+      pipeline.drain();
+      e.faults().forEach(err::println);
+      status = Main.BAD_INPUT;
+      return;
+    }
+    pipeline.drain();
+  }
+
+  private void readConllu(Iterator<Annotated> given) {
+    while (given.hasNext()) {
+      Annotated sentence = given.next();
+      submit(sentence.segment(), settings.keepTags() ? sentence.readings() : null);
+    }
+  }
+
+  private void submit(Segment segment, @Nullable List<Reading> readings) {
+    long number = ++sentences;
+    int weight = segment.tokens().size() * Math.max(1, settings.trees());
+    pipeline.add((out, notes) -> parse(segment, readings, number, out, notes), weight);
+  }
+
+  private void parse(
+      Segment segment,
+      @Nullable List<Reading> readings,
+      long number,
+      StringBuilder out,
+      StringBuilder notes) {
+    List<Event> trace = settings.trace() ? new ArrayList<>() : null;
+    List<Sentence> trees = engine.parse(segment, readings, Math.max(1, settings.trees()), trace);
+    for (int i = 0; i < trees.size(); i++) {
+      settings
+          .format()
+          .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), out);
+    }
+    if (trace != null) {
+      List<String> forms = segment.tokens().stream().map(Token::form).toList();
+      notes.append("# ").append(segment.text()).append('\n');
+      trace.forEach(event -> notes.append(event.describe(forms)).append('\n'));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package fi.sukkula.cli;
+
+import fi.sukkula.io.InputException;
+import fi.sukkula.io.TextFiles;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens the inputs of a command so that it learns how far it has read, and when it is about to
+ * wait.
+ */
+final class Sources {
+  static final Path STANDARD_INPUT = Path.of("-");
+
+  private final Terminal terminal;
+  private final @Nullable Charset encoding;
+  private final Runnable beforeWaiting;
+  private final LongConsumer bytesRead;
+
+  Sources(
+      Terminal terminal,
+      @Nullable Charset encoding,
+      Runnable beforeWaiting,
+      LongConsumer bytesRead) {
+    this.terminal = terminal;
+    this.encoding = encoding;
+    this.beforeWaiting = beforeWaiting;
+    this.bytesRead = bytesRead;
+  }
+
+  static String name(Path file) {
+    return file.equals(STANDARD_INPUT) ? Terminal.STANDARD_INPUT : file.toString();
+  }
+
+  Reader open(Path file) throws IOException {
+    if (file.equals(STANDARD_INPUT)) {
+      return TextFiles.open(new Watched(terminal.in()), name(file), encoding);
+    } else if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      // This words the fault.
+      return TextFiles.open(file, encoding);
+    }
+    return TextFiles.open(new Watched(new FileInputStream(file.toFile())), name(file), encoding);
+  }
+
+  /** The size of all the files, or -1 if one is a pipe. */
+  static long totalSize(List<Path> files) {
+    boolean known = files.stream().allMatch(Files::isRegularFile);
+    return known ? files.stream().mapToLong(file -> file.toFile().length()).sum() : -1;
+  }
+
+  /** Refuses an output file that is also an input, which writing would destroy. */
+  static void requireApart(List<Path> inputs, Path output) throws IOException {
+    for (Path input : inputs) {
+      Path file = input.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : input;
+      if (Files.isRegularFile(output) && Files.exists(file) && Files.isSameFile(file, output)) {
+        throw new InputException(
+            output + ": the output would replace an input; choose another name");
+      }
+    }
+  }
+
+  private final class Watched extends FilterInputStream {
+    Watched(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      if (in.available() == 0) {
+        beforeWaiting.run();
+      }
+      int count = in.read(buffer, offset, length);
+      bytesRead.accept(Math.max(count, 0));
+      return count;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package fi.sukkula.cli;
+
+import fi.sukkula.Language;
+import fi.sukkula.io.SafeOutput;
+import fi.sukkula.ranking.Dictionary;
+import fi.sukkula.ranking.Trainer;
+import fi.sukkula.tree.Annotated;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sukkula train}. */
+@Command(
+    description = "Learn a model from treebanks.",
+    footer = "%nExample: sukkula train --grammar my-grammar train.conllu -o my.model")
+final class TrainCommand implements Callable<Integer> {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "CoNLL-U with tags and trees.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MODEL",
+      description = "Where to write the model.")
+  Path output = Path.of("");
+
+  @Option(names = "--grammar", paramLabel = "DIR", description = "Train for this grammar.")
+  @Nullable Path grammar;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Sets the order of the sentences (default: 1).")
+  long seed = 1;
+
+  @Mixin WordOptions words;
+
+  private final Terminal terminal;
+  private int stage;
+
+  TrainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Sources.requireApart(files, output);
+    List<Annotated> sentences = Treebanks.read(files);
+    Dictionary dictionary = Language.load(grammar, words.morphology(), output).dictionary();
+    try (SafeOutput file = SafeOutput.create(output);
+        Progress bar = new Progress(terminal, "Training", Trainer.STAGES, true)) {
+      file.stream().write(Trainer.train(sentences, dictionary, seed, () -> report(bar)).toBytes());
+      file.commit();
+    }
+    return Main.DONE;
+  }
+
+  private void report(Progress bar) {
+    bar.advance(1);
+    if (!terminal.interactive()) {
+      terminal.err().println("Training: stage " + ++stage + " of " + Trainer.STAGES);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Sukkula, a Finnish dependency parser. Start from {@link fi.sukkula.Parser}. */
+package fi.sukkula;

@@ -1,0 +1,101 @@
+package fi.sukkula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fi.sukkula.format.ConlluReader;
+import fi.sukkula.format.Evaluation;
+import fi.sukkula.format.Format;
+import fi.sukkula.format.Metric;
+import fi.sukkula.format.Position;
+import fi.sukkula.ranking.Dictionary;
+import fi.sukkula.testing.Shared;
+import fi.sukkula.testing.Trees;
+import fi.sukkula.tree.Annotated;
+import fi.sukkula.tree.Sentence;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The floors of accuracy, on the shared treebanks. */
+class AccuracyTest {
+  private static final Parser RULES = Parser.builder().ruleOrder().build();
+
+  @Test
+  void rankedFromRawText() {
+    Evaluation scores = fromRawText(Parser.finnish());
+    assertThat(scores.score(Metric.LAS)).isGreaterThan(74);
+    assertThat(scores.score(Metric.UPOS)).isGreaterThan(94);
+    assertThat(scores.score(Metric.UFEATS)).isGreaterThan(90);
+    assertThat(scores.score(Metric.LEMMAS)).isGreaterThan(89);
+  }
+
+  @Test
+  void rankedWithGivenTags() {
+    assertThat(withGivenTags(Parser.finnish()).score(Metric.LAS)).isGreaterThan(81);
+  }
+
+  @Test
+  void inRuleOrder() {
+    assertThat(withGivenTags(RULES).score(Metric.LAS)).isGreaterThan(70);
+    assertThat(fromRawText(RULES).score(Metric.LAS)).isGreaterThan(55);
+  }
+
+  @Test
+  void theGrammarReachesNearlyEveryTrainingArc() {
+    List<Annotated> treebank =
+        Stream.of("tdt", "pud", "ood")
+            .flatMap(
+                name ->
+                    ConlluReader.readAll(Shared.file("treebank/train-" + name + ".conllu"))
+                        .stream())
+            .toList();
+    Dictionary dictionary = Language.load(null, null, null).dictionary();
+    assertThat(Ceiling.of(treebank, dictionary, false).las()).isGreaterThan(97);
+    assertThat(Ceiling.of(treebank, dictionary, true).las()).isBetween(88.0, 97.0);
+  }
+
+  @Test
+  void everySentenceOfTheCorpusGetsAWellFormedTree() throws IOException {
+    for (Parser parser : List.of(Parser.finnish(), RULES)) {
+      try (Reader corpus = Files.newBufferedReader(Shared.file("text/corpus.txt"))) {
+        assertThat(
+                parser
+                    .parse(corpus)
+                    .peek(Trees::assertWellFormed)
+                    .mapToInt(sentence -> sentence.words().size())
+                    .sum())
+            .isGreaterThan(160_000);
+      }
+    }
+  }
+
+  private static List<Annotated> gold() {
+    return ConlluReader.readAll(Shared.file("treebank/tune-tdt.conllu"));
+  }
+
+  private static Evaluation withGivenTags(Parser parser) {
+    return score(
+        gold().stream()
+            .map(given -> parser.engine().parse(given.segment(), given.readings(), 1, null).get(0))
+            .toList());
+  }
+
+  private static Evaluation fromRawText(Parser parser) {
+    return score(
+        parser.parse(
+            String.join(" ", gold().stream().map(sentence -> sentence.segment().text()).toList())));
+  }
+
+  private static Evaluation score(List<Sentence> parsed) {
+    StringBuilder conllu = new StringBuilder();
+    parsed.forEach(sentence -> Format.CONLLU.write(sentence, new Position(1, 0), conllu));
+    List<Annotated> system = new ArrayList<>();
+    new ConlluReader(new StringReader(conllu.toString()), "parsed").forEachRemaining(system::add);
+    return Evaluation.of(gold(), system);
+  }
+}
