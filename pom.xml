@@ -202,6 +202,19 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>pack-lexicon</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>fi.sukkula.morphology.PackedLexicon</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

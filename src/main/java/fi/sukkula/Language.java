@@ -38,9 +38,7 @@ public record Language(
     Morphology analyser = morphology == null ? Morphology.finnish() : morphology;
     Path modelFile = model;
     if (folder != null) {
-      for (Path lexicon : files(folder.resolve("lexicon"), "[!.]*.txt")) {
-        analyser = analyser.withLexicon(lexicon);
-      }
+      analyser = analyser.withGrammarLexicon(files(folder.resolve("lexicon"), "[!.]*.txt"));
       modelFile = model == null ? modelIn(folder) : model;
     }
     return new Language(

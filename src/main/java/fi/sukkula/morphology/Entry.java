@@ -48,6 +48,29 @@ record Entry(
     return new Entry(lemma, parts, paradigm, strong, weak, hiatus, newState, tags, cost, marks);
   }
 
+  /** The weak root as it is written before a like vowel: vaa'an. Only where there is a hiatus. */
+  String weakWithApostrophe() {
+    return weak.substring(0, hiatus) + "'" + weak.substring(hiatus);
+  }
+
+  /** The grades, as {@link State} bits, in which a stretch of a word is this entry's root. */
+  int gradesOf(String word, int start, int length) {
+    boolean isStrong = strong.length() == length && word.startsWith(strong, start);
+    boolean isWeak =
+        weak.length() == length
+            ? word.startsWith(weak, start)
+            : hiatus > 0
+                && weak.length() + 1 == length
+                && word.startsWith(weakWithApostrophe(), start);
+    return (isStrong ? State.STRONG : 0) | (isWeak ? State.WEAK : 0);
+  }
+
+  /** The same word with front vowels in its endings. */
+  Entry withFrontHarmony() {
+    int front = (state & ~State.HARMONY & ~State.PREFERS_BACK) | State.FRONT;
+    return new Entry(lemma, parts, paradigm, strong, weak, hiatus, front, tags, cost, marks);
+  }
+
   boolean isPluralOnly() {
     return marks.contains("plural");
   }

@@ -2,6 +2,7 @@ package fi.sukkula.morphology;
 
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,7 @@ final class FormAnalyser {
         !candidates.isEmpty() || (!hits.isEmpty() && hits.get(0).origin() != Origin.GUESSED);
     List<Candidate> spelled = Patterns.byCapitalsAndStops(form, known);
     if (known || spelled.isEmpty() || Character.isLetter(form.charAt(form.length() - 1))) {
-      addHits(hits, candidates);
+      addHits(form, hits, candidates);
       if (mayBeName(form)) {
         addNames(form, hits, candidates);
       }
@@ -100,7 +101,7 @@ final class FormAnalyser {
         || (best.origin() == Origin.COMPOUND && best.cost() > DOUBTFUL_COMPOUND);
   }
 
-  private static void addHits(List<Hit> hits, Candidates candidates) {
+  private static void addHits(String form, List<Hit> hits, Candidates candidates) {
     int lowest = hits.isEmpty() ? 0 : hits.get(0).cost();
     lowest = candidates.isEmpty() ? lowest : Math.min(lowest, candidates.lowestCost());
     int guesses = 0;
@@ -108,7 +109,7 @@ final class FormAnalyser {
       if (hit.cost() > lowest + (hit.origin() == Origin.LEXICON ? LISTED_MARGIN : MARGIN)) {
         continue;
       }
-      Reading reading = hit.reading();
+      Reading reading = readingOf(form, hit);
       // The tagger cannot tell lemmas apart by their context, so only listed ones may share tags.
       if (hit.origin() == Origin.LEXICON
           || (!candidates.hasTagsOf(reading)
@@ -120,6 +121,32 @@ final class FormAnalyser {
         }
       }
     }
+  }
+
+  /** Every reading as a listed word, even those too unlikely to be offered to the tagger. */
+  List<Reading> listed(String form) {
+    List<Reading> readings = new ArrayList<>();
+    for (Hit hit : finder.known(form)) {
+      if (hit.origin() == Origin.LEXICON && !WordFinder.lacksCapitals(hit, form)) {
+        readings.add(readingOf(form, hit));
+      }
+    }
+    return readings;
+  }
+
+  private static Reading readingOf(String form, Hit hit) {
+    Reading reading = hit.reading();
+    return isNameParticle(hit) && Letters.isCapitalised(form)
+        ? new Reading(form, WordClass.PROPN, reading.features())
+        : reading;
+  }
+
+  /** The lemma of the, von or de in a name is written as the word is. */
+  private static boolean isNameParticle(Hit hit) {
+    return hit.wordClass() == WordClass.PROPN
+        && hit.origin() == Origin.LEXICON
+        && hit.path().tags() == Tags.BASIC
+        && hit.entry().paradigm().name.equals("99");
   }
 
   private static boolean servesAsNoun(Hit hit, Reading reading) {
@@ -214,6 +241,10 @@ final class FormAnalyser {
       }
     }
     candidates.add(new Reading(form, WordClass.SYM, Tags.features(0)), Origin.PATTERN, 5);
+    if (form.charAt(0) == '#') {
+      candidates.add(new Reading(form, WordClass.X, Tags.features(0)), Origin.PATTERN, 4);
+      candidates.add(new Reading(form, WordClass.X, Tags.features(FOREIGN)), Origin.PATTERN, 5);
+    }
   }
 
   /** The first half of itä- ja länsiosa, which may be a stem that is no word: hallitsemis-. */

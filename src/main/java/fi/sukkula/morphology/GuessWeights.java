@@ -26,15 +26,12 @@ final class GuessWeights {
   /** Costs count tenths of a natural logarithm. */
   static final int SCALE = 10;
 
-  /** The number of letters told apart, the end of the word included. */
-  static final int LETTERS = 30;
-
   /**
    * What a letter costs before another when nothing explains it. An explained one earns it back.
    */
-  private final byte[] pairCosts = new byte[LETTERS * LETTERS];
+  private final byte[] pairCosts = new byte[Paradigm.LETTERS * Paradigm.LETTERS];
 
-  final List<Shape> shapes = new ArrayList<>();
+  final Shape[] shapes;
 
   // Row r is for keys[r]; its shapes and costs lie from starts[r] up to starts[r + 1].
   private final int[] keys;
@@ -50,9 +47,12 @@ final class GuessWeights {
     byte[] header = new byte[in.getInt()];
     in.get(header);
     Lines lines = new Lines(new String(header, StandardCharsets.UTF_8));
+    List<Shape> read = new ArrayList<>();
     while (lines.next()) {
-      shapes.add(shape(lines.fields()));
+      read.add(shape(lines.fields()));
     }
+    shapes = read.toArray(new Shape[0]);
+
     in.get(pairCosts);
     keys = new int[in.getInt()];
     starts = new int[keys.length + 1];
@@ -85,13 +85,9 @@ final class GuessWeights {
   static int key(String word, int end, int length) {
     int key = 0;
     for (int i = end - length; i < end; i++) {
-      key = key << 5 | (letter(word, i) + 1);
+      key = key << 5 | (Paradigm.letter(word, i) + 1);
     }
     return key;
-  }
-
-  static int letter(String word, int at) {
-    return Integer.numberOfTrailingZeros(Paradigm.letterBit(word, at));
   }
 
   /** What explaining the last letters of a word earns, by their number. */
@@ -100,7 +96,9 @@ final class GuessWeights {
     for (int length = 1; length < earned.length; length++) {
       int at = word.length() - length;
       earned[length] =
-          earned[length - 1] + pairCosts[letter(word, at) * LETTERS + letter(word, at + 1)];
+          earned[length - 1]
+              + pairCosts[
+                  Paradigm.letter(word, at) * Paradigm.LETTERS + Paradigm.letter(word, at + 1)];
     }
     return earned;
   }

@@ -27,15 +27,22 @@ final class Guesser {
   private static final int SHORTEST_ROOT = 2;
 
   /** The cost of inflecting a common noun like a name, or a name like a common noun. */
-  private static final int BORROWING = Integer.getInteger("bo", 4) * GuessWeights.SCALE;
+  private static final int BORROWING = 4 * GuessWeights.SCALE;
 
   /** The cost of naming one word of the lexicon as the last part. */
-  private static final int KNOWN_PART = Integer.getInteger("kp", 7) * GuessWeights.SCALE;
+  private static final int KNOWN_PART = 7 * GuessWeights.SCALE;
+
+  /** The cost of giving a name with foreign spelling a Finnish lemma: Scotlandi for Scotland. */
+  private static final int NATURALISING = 4 * GuessWeights.SCALE;
+
+  /** How far back in a root its harmony and length are looked for. */
+  private static final int HARMONY_REACH = 12;
 
   private final String word;
+  private final boolean foreignName;
   private final boolean asName;
   private final Walker walker;
-  private final int[] triedAt = new int[WEIGHTS.shapes.size()];
+  private final int[] triedAt = new int[WEIGHTS.shapes.length];
   private final List<Guess> guesses = new ArrayList<>();
   private final int[] earned;
   private final int margin;
@@ -44,6 +51,7 @@ final class Guesser {
   private Guesser(String word, boolean asName, int margin) {
     this.word = word;
     this.asName = asName;
+    this.foreignName = asName && Letters.looksForeign(word);
     this.margin = margin * GuessWeights.SCALE;
     this.walker = new Walker(word);
     this.earned = WEIGHTS.earnings(word, LONGEST_ENDING + GuessWeights.CONTEXT);
@@ -56,7 +64,9 @@ final class Guesser {
   static List<Hit> guess(String word, boolean asName, int margin) {
     Guesser guesser = new Guesser(word, asName, margin);
     int first = Math.max(SHORTEST_ROOT, word.length() - LONGEST_ENDING);
-    for (int rootLength = word.length(); rootLength >= first; rootLength--) {
+    for (int rootLength = word.length();
+        rootLength >= first && guesser.walker.mayEnd(rootLength);
+        rootLength--) {
       guesser.tryRoot(rootLength);
     }
     Collections.sort(guesser.guesses);
@@ -82,14 +92,15 @@ final class Guesser {
   }
 
   private void tryRoot(int rootLength) {
-    int from = Math.max(0, rootLength - 12);
+    int from = Math.max(0, rootLength - HARMONY_REACH);
     int harmony = Letters.harmony(word, from, rootLength);
     // A back vowel may belong to an earlier compound part, or be silent in a foreign word.
     if (Letters.harmony(word, Math.max(0, rootLength - 4), rootLength) != harmony || asName) {
       harmony = State.eitherHarmony(harmony);
     }
     int flags = harmony | State.PLAIN | State.length(word, from, rootLength);
-    int letter = Paradigm.letterBit(word, rootLength);
+    // After a root of neutral vowels, the stem vowel decides: mel-a, mel-oilla.
+    int stemHarmony = harmony == State.FRONT ? Letters.harmony(word, from, word.length()) : 0;
 
     // A shape is scored by the longest context that has seen it.
     for (int length = Math.min(GuessWeights.CONTEXT, rootLength); length >= 0; length--) {
@@ -100,12 +111,12 @@ final class Guesser {
         int number = WEIGHTS.shapeNumbers[i];
         if (triedAt[number] != rootLength) {
           triedAt[number] = rootLength;
-          Shape shape = WEIGHTS.shapes.get(number);
-          if ((shape.paradigm().anyFirstLetter & letter) != 0) {
+          Shape shape = WEIGHTS.shapes[number];
+          if (walker.mayEnd(shape.paradigm(), rootLength)) {
             tryShape(
                 shape,
                 rootLength,
-                flags,
+                shape.paradigm().endsInHarmony ? flags | stemHarmony : flags,
                 WEIGHTS.costs[i] - earned[word.length() - rootLength + length]);
           }
         }
@@ -119,6 +130,9 @@ final class Guesser {
     if (wordClass == (asName ? WordClass.NOUN : WordClass.PROPN)) {
       wordClass = asName ? WordClass.PROPN : WordClass.NOUN;
       score += BORROWING;
+    }
+    if (foreignName && (shape.gradation() != null || shape.paradigm().lemmaEnding.equals("i"))) {
+      score += NATURALISING;
     }
     if (score > best + margin || (asName && wordClass != WordClass.PROPN)) {
       return;
@@ -145,7 +159,7 @@ final class Guesser {
     }
     String strong = isWeak ? other : root;
     String weak = isWeak ? root : other;
-    int from = Math.max(0, root.length() - 12);
+    int from = Math.max(0, root.length() - HARMONY_REACH);
     int harmony = Letters.harmony(word, from, root.length());
     // Where the ending shows the harmony, it overrules the root.
     for (int i = root.length(); i < word.length(); i++) {

@@ -36,6 +36,15 @@ final class Inflector {
     if (tags == null || lemma.isBlank()) {
       return List.of();
     }
+    int last = lemma.stripTrailing().lastIndexOf(' ') + 1;
+    // Of several words the last inflects, as in New Yorkissa. Digits are read as one number.
+    if (last > 0 && Character.isLetter(lemma.charAt(last))) {
+      List<String> phrases = new ArrayList<>();
+      for (String form : inflect(lemma.substring(last), wordClass, features)) {
+        phrases.add(lemma.substring(0, last) + form);
+      }
+      return List.copyOf(phrases);
+    }
     List<String> forms = inflect(lemma, wordClass, tags);
     // Few words have a spoken form of their own.
     return forms.isEmpty() && (tags & Tags.STYLE) != 0
@@ -61,9 +70,44 @@ final class Inflector {
     List<String> forms = forms(lemma, wordClass, tags, asHits(entries, tags));
     // A listed adverb in -sti is compared through its adjective.
     if (entries.isEmpty() || (forms.isEmpty() && wordClass == WordClass.ADV)) {
-      forms = forms(lemma, wordClass, tags, analyses(lemma, wordClass));
+      List<String> ofInflected =
+          entries.isEmpty() ? ofInflected(lemma, wordClass, tags) : List.of();
+      forms =
+          ofInflected.isEmpty()
+              ? forms(lemma, wordClass, tags, analyses(lemma, wordClass))
+              : ofInflected;
     }
     return forms;
+  }
+
+  /**
+   * The forms of a lemma that is itself the plural, comparative or superlative of a known word:
+   * talvikisat, viisain. It keeps that number or degree.
+   */
+  private List<String> ofInflected(String lemma, WordClass wordClass, long tags) {
+    if (wordClass != WordClass.NOUN && wordClass != WordClass.ADJ) {
+      return List.of();
+    }
+    for (Hit hit : finder.find(lemma)) {
+      long own = hit.path().tags();
+      if (hit.origin() == Origin.GUESSED && hit.prefix().text().isEmpty()) {
+        continue;
+      }
+      if (isCitation(hit, Letters.fold(lemma), wordClass)) {
+        break;
+      }
+      long degree = own & Tags.DEGREE;
+      boolean plural = (own & Tags.NUMBER) == Tags.PLURAL;
+      boolean plain = (own & ~Tags.DEGREE & ~Tags.NUMBER) == Tags.NOMINATIVE;
+      if (plain && isNominal(hit.wordClass()) && (plural || degree != 0)) {
+        long wanted = (tags & ~Tags.DEGREE) | degree;
+        if (plural && (tags & Tags.NUMBER) == 0) {
+          wanted |= Tags.PLURAL;
+        }
+        return forms(lemma, hit.wordClass(), wanted, List.of(hit));
+      }
+    }
+    return List.of();
   }
 
   /** The word class whose entry will do when a lemma has none of its own. */
@@ -98,7 +142,9 @@ final class Inflector {
     for (Hit hit : finder.find(lemma)) {
       boolean name = wordClass == WordClass.PROPN && hit.wordClass() == WordClass.NOUN;
       boolean trusted = hit.origin() != Origin.GUESSED || (!hit.prefix().text().isEmpty() && !name);
-      if (trusted && isCitation(hit, word, wordClass) && isNear(known, hit, 0)) {
+      // A listed adverb that comes here lacks the wanted form, so its adjective is asked.
+      boolean tried = wordClass == WordClass.ADV && hit.origin() == Origin.LEXICON;
+      if (trusted && !tried && isCitation(hit, word, wordClass) && isNear(known, hit, 0)) {
         known.add(hit);
       }
     }
@@ -114,6 +160,12 @@ final class Inflector {
     }
     for (Hit hit : guessed) {
       known.add(hit.with(Origin.GUESSED, WordFinder.GUESS_COST + known.size()));
+      // The word may be a compound whose back vowels all lie in an earlier part.
+      if ((hit.entry().state() & State.BACK) != 0 && Letters.endsNeutrally(word)) {
+        Entry front = hit.entry().withFrontHarmony();
+        int cost = WordFinder.GUESS_COST + known.size();
+        known.add(new Hit(hit.prefix(), front, hit.path(), Origin.GUESSED, cost));
+      }
     }
     return known;
   }
@@ -126,13 +178,17 @@ final class Inflector {
     WordClass found = hit.wordClass();
     long tags = hit.path().tags();
     boolean fits =
-        found == wanted || found == related(wanted) || (isNominal(found) && isNominal(wanted));
+        found == wanted
+            || found == related(wanted)
+            || (wanted == WordClass.ADJ && found == WordClass.PRON)
+            || (isNominal(found) && isNominal(wanted));
     if (!fits || (tags & (Tags.CLITIC | Tags.OWNER_PERSON | Tags.STYLE | Tags.DEGREE)) != 0) {
       return false;
     }
     // The treebank lists me under minä, but a caller may well ask for the genitive of me.
     if (found == WordClass.PRON) {
-      return (tags & Tags.CASE) == Tags.NOMINATIVE;
+      return (tags & Tags.CASE) == Tags.NOMINATIVE
+          && (wanted != WordClass.ADJ || hit.ownLemma().equals(word));
     }
     return Letters.fold(hit.prefix().text() + hit.ownLemma()).equals(word);
   }

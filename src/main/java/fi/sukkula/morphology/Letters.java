@@ -52,6 +52,38 @@ final class Letters {
     return groups;
   }
 
+  /** Whether a lower-case word has a letter or a pair that Finnish words lack. */
+  static boolean looksForeign(String word) {
+    char before = ' ';
+    for (int i = 0; i < word.length(); i++) {
+      char letter = word.charAt(i);
+      boolean foreign =
+          switch (letter) {
+            case 'b', 'c', 'f', 'q', 'w', 'x', 'z' -> true;
+            case 'd' -> before != 'h' && !isVowel(before);
+            case 'g' -> before != 'n';
+            case 'h' -> before == 's' || before == 't' || before == 'k' || before == 'p';
+            default -> letter > 'z' && letter != 'ä' && letter != 'ö';
+          };
+      if (foreign) {
+        return true;
+      }
+      before = letter;
+    }
+    return false;
+  }
+
+  /**
+   * Whether the last two syllables of a lower-case word have only e and i, which fit any harmony.
+   */
+  static boolean endsNeutrally(String word) {
+    int start = word.length();
+    while (start > 0 && "aouäöå".indexOf(word.charAt(start - 1)) < 0) {
+      start--;
+    }
+    return vowelGroups(word, start, word.length()) >= 2;
+  }
+
   /** Lower case with plain apostrophes and hyphens. Letter for letter, so that indices hold. */
   static String fold(String text) {
     char[] letters = text.toCharArray();

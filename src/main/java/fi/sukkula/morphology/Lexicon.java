@@ -2,120 +2,111 @@ package fi.sukkula.morphology;
 
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The listed words, found by root for analysis and by lemma for generation. Immutable. A word has
- * one root, or two with gradation, so the index is hardly larger than the list.
+ * The listed words, found by root for analysis and by lemma for generation. A word has one root, or
+ * two with gradation, so the index is hardly larger than the list. Safe for many threads: those
+ * that race to decode an entry get equal, immutable ones.
  */
 final class Lexicon {
-  /** A root in a bucket of the hash table; {@code grades} are {@link State} bits. */
-  record Root(String text, int hash, int grades, Entry entry, @Nullable Root next) {}
-
   /** A user's word costs this much, so that it comes before any of ours. */
   static final int USER_COST = -6;
 
-  private static final List<String> CLOSED =
-      List.of("pronouns", "auxiliaries", "particles", "numerals", "abbreviations", "irregular");
-  private static final List<String> OPEN = List.of("nouns", "verbs", "adjectives", "adverbs");
+  final EntryIndex index;
 
-  private final List<Entry> entries;
-  private final Map<String, List<Entry>> byLemma;
-  private final List<Entry> agreeing = new ArrayList<>();
-  private final @Nullable Root[] table;
-  private int longestRoot;
+  /** The compounds of which both parts inflect. */
+  final List<Entry> agreeing = new ArrayList<>();
+
+  private final @Nullable Entry[] entries;
+  private final @Nullable PackedLexicon packed;
 
   Lexicon(List<Entry> entries) {
+    this(EntryIndex.of(entries), entries.toArray(new Entry[0]), null);
+  }
+
+  Lexicon(PackedLexicon packed) {
+    this(packed.index, new Entry[packed.size()], packed);
+  }
+
+  private Lexicon(EntryIndex index, @Nullable Entry[] entries, @Nullable PackedLexicon packed) {
+    this.index = index;
     this.entries = entries;
-    this.byLemma = new HashMap<>(entries.size() * 2);
-    this.table = new Root[Integer.highestOneBit(entries.size() + 1) * 8];
-    for (Entry entry : entries) {
-      List<Entry> homonyms = byLemma.get(entry.lemma());
-      if (homonyms == null) {
-        homonyms = new ArrayList<>(1);
-        byLemma.put(entry.lemma(), homonyms);
+    this.packed = packed;
+    for (Entry entry : marked("agreeing")) {
+      if (entry.parts().size() == 2) {
+        agreeing.add(entry);
       }
-      homonyms.add(entry);
-      index(entry);
     }
   }
 
-  /** Reads the files that ship in the jar. A test sees to it that they have no faults. */
-  static LexiconReader readBuiltIn() {
-    LexiconReader reader = new LexiconReader();
-    for (String name : CLOSED) {
-      reader.read(name + ".txt", Lines.ofLexicon(name + ".txt"), 0, false);
-    }
-    for (String name : OPEN) {
-      reader.read(name + ".txt", Lines.ofLexicon(name + ".txt"), 0, true);
-    }
-    reader.read("names.txt", Lines.ofLexicon("names.txt"), 0, true);
-    return reader;
+  /** The packed lexicon, or its text files where an IDE has built the classes without it. */
+  static Lexicon builtIn() {
+    byte[] file = Lines.optionalResource(PackedLexicon.FILE);
+    return file == null
+        ? new Lexicon(LexiconFiles.builtIn())
+        : new Lexicon(new PackedLexicon(file));
   }
 
-  private void index(Entry entry) {
-    String weak = entry.weak();
-    if (entry.strong().equals(weak)) {
-      add(weak, State.GRADES, entry);
-    } else {
-      add(entry.strong(), State.STRONG, entry);
-      add(weak, State.WEAK, entry);
-    }
-    if (entry.hiatus() > 0) {
-      int site = entry.hiatus();
-      add(weak.substring(0, site) + "'" + weak.substring(site), State.WEAK, entry);
-    }
-    if (entry.parts().size() == 2 && entry.marks().contains("agreeing")) {
-      agreeing.add(entry);
-    }
-  }
-
-  private void add(String root, int grades, Entry entry) {
-    int hash = root.hashCode();
-    int slot = hash & (table.length - 1);
-    table[slot] = new Root(root, hash, grades, entry, table[slot]);
-    longestRoot = Math.max(longestRoot, root.length());
-  }
-
-  /** This lexicon with more words, each of which replaces ours of the same lemma and word class. */
-  Lexicon with(List<Entry> added) {
-    Lexicon newer = new Lexicon(added);
-    List<Entry> all = new ArrayList<>(added);
-    for (Entry entry : entries) {
-      if (newer.find(entry.lemma(), entry.wordClass()).isEmpty()) {
+  /** The newer entries, then those older ones whose lemma and word class they do not have. */
+  static List<Entry> merge(List<Entry> newer, List<Entry> older) {
+    Lexicon replacing = new Lexicon(newer);
+    List<Entry> all = new ArrayList<>(newer);
+    for (Entry entry : older) {
+      if (entry.isPrefix() || replacing.find(entry.lemma(), entry.wordClass()).isEmpty()) {
         all.add(entry);
       }
     }
-    return new Lexicon(all);
+    return all;
   }
 
-  /** The roots that may have this {@link String#hashCode}, which a caller works out as it reads. */
-  @Nullable Root bucket(int hash) {
-    return table[hash & (table.length - 1)];
+  /** The entry at a place in the {@link #index}. */
+  Entry at(int place) {
+    return entry(index.numbers[place]);
   }
 
-  int longestRoot() {
-    return longestRoot;
+  private Entry entry(int number) {
+    Entry entry = entries[number];
+    if (entry == null) {
+      entry = Objects.requireNonNull(packed).entry(number);
+      entries[number] = entry;
+    }
+    return entry;
   }
 
   List<Entry> entries() {
-    return entries;
+    List<Entry> all = new ArrayList<>(entries.length);
+    for (int number = 0; number < entries.length; number++) {
+      all.add(entry(number));
+    }
+    return all;
   }
 
-  /** The compounds of which both parts inflect. */
-  List<Entry> agreeing() {
-    return agreeing;
+  /** The entries with one of the few marks that {@link EntryIndex} lists. */
+  List<Entry> marked(String mark) {
+    List<Entry> found = new ArrayList<>();
+    for (int place = index.first(("+" + mark).hashCode()); place >= 0; place = index.next(place)) {
+      if (at(place).marks().contains(mark)) {
+        found.add(at(place));
+      }
+    }
+    return found;
   }
 
   List<Entry> find(String lemma) {
-    return byLemma.getOrDefault(lemma, List.of());
+    List<Entry> found = new ArrayList<>();
+    for (int place = index.first(lemma.hashCode()); place >= 0; place = index.next(place)) {
+      if (at(place).lemma().equals(lemma)) {
+        found.add(at(place));
+      }
+    }
+    return found;
   }
 
   List<Entry> find(String lemma, WordClass wordClass) {
-    List<Entry> found = new ArrayList<>(2);
+    List<Entry> found = new ArrayList<>();
     for (Entry entry : find(lemma)) {
       if (entry.wordClass() == wordClass && !entry.isPrefix()) {
         found.add(entry);

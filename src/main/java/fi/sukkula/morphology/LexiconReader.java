@@ -128,7 +128,7 @@ final class LexiconReader {
 
         marks.add(field.substring(1));
       } else {
-        tags |= Tags.parse(field);
+        tags = Tags.combine(tags, Tags.parse(field));
       }
     }
     Notes made = new Notes(tags, Set.copyOf(marks), extraCost + ((tags & Tags.STYLE) == 0 ? 0 : 2));
@@ -142,8 +142,11 @@ final class LexiconReader {
     }
     Paradigm fixed = Paradigms.FINNISH.variants("99").get(0);
     for (int i = 0; i < forms.size(); i++) {
-      long tags = notes.tags() | Tags.bits("Case", CASES[i]);
-      for (String written : forms.get(i).split("/")) {
+      long tags = Tags.combine(notes.tags(), Tags.bits("Case", CASES[i]));
+      for (String written : forms.get(i).split("/", -1)) {
+        if (written.isEmpty()) {
+          throw new IllegalArgumentException("'" + forms.get(i) + "' has an empty form");
+        }
         if (!written.equals("-")) {
           String form = Letters.fold(written);
           int state = state(form, 0, form.length());

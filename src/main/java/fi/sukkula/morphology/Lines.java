@@ -6,10 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the package's text files into lines of fields, without comments. It scans a char array by
- * hand because it runs at start-up, in the interpreter, over some ten thousand lines.
+ * hand because it runs at start-up, in the interpreter, over the paradigms.
  */
 final class Lines {
   private final char[] text;
@@ -27,11 +28,17 @@ final class Lines {
   }
 
   static byte[] resource(String path) {
-    try (InputStream in = Lines.class.getResourceAsStream(path)) {
-      if (in == null) {
-        throw new IllegalStateException(path + " is missing from the class path");
-      }
-      return in.readAllBytes();
+    byte[] bytes = optionalResource(path);
+    if (bytes == null) {
+      throw new IllegalStateException(path + " is missing from the class path");
+    }
+    return bytes;
+  }
+
+  static byte @Nullable [] optionalResource(String path) {
+    // The module looks only on the class path; the class would first search every JDK module.
+    try (InputStream in = Lines.class.getModule().getResourceAsStream(path)) {
+      return in == null ? null : in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

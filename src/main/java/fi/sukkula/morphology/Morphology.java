@@ -1,13 +1,13 @@
 package fi.sukkula.morphology;
 
 import fi.sukkula.io.InputException;
-import fi.sukkula.io.TextFiles;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Internal;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,20 +25,21 @@ import org.jspecify.annotations.Nullable;
 public final class Morphology implements Analyser {
   /** Holds the built-in instance, so that it is loaded at its first use. */
   private static final class BuiltIn {
-    static final Morphology FINNISH =
-        new Morphology(new Lexicon(Lexicon.readBuiltIn().entries), null);
+    static final Morphology FINNISH = new Morphology(Lexicon.builtIn(), List.of(), null);
   }
 
   private final Lexicon lexicon;
+  private final List<Entry> userWords;
   private final @Nullable Dictionary second;
   private final FormAnalyser analyser;
   private final Inflector inflector;
   private final Marks marks;
 
-  private Morphology(Lexicon lexicon, @Nullable Dictionary second) {
+  private Morphology(Lexicon lexicon, List<Entry> userWords, @Nullable Dictionary second) {
     WordFinder finder = new WordFinder(lexicon);
     NumeralCompounds numerals = new NumeralCompounds(lexicon);
     this.lexicon = lexicon;
+    this.userWords = userWords;
     this.second = second;
     this.analyser = new FormAnalyser(lexicon, finder, numerals, second);
     this.inflector = new Inflector(lexicon, finder, numerals);
@@ -57,12 +58,25 @@ public final class Morphology implements Analyser {
    * @throws InputException if the file cannot be read, or with all of its faulty lines
    */
   public Morphology withLexicon(Path file) {
-    LexiconReader reader = new LexiconReader();
-    reader.read(file.toString(), new Lines(TextFiles.read(file)), Lexicon.USER_COST, false);
-    if (!reader.faults.isEmpty()) {
-      throw new InputException(reader.faults);
+    List<Entry> words = LexiconFiles.user(file);
+    Lexicon wider = new Lexicon(Lexicon.merge(words, lexicon.entries()));
+    return new Morphology(wider, Lexicon.merge(words, userWords), second);
+  }
+
+  /**
+   * A morphology with the files of a grammar's {@code lexicon/}. If {@code paradigms.txt} is among
+   * them they stand in for the built-in lexicon, and otherwise they add to it. Words from {@link
+   * #withLexicon} stay on top.
+   */
+  @Internal
+  public Morphology withGrammarLexicon(List<Path> files) {
+    if (files.isEmpty()) {
+      return this;
     }
-    return new Morphology(lexicon.with(reader.entries), second);
+    List<Entry> words = Lexicon.merge(userWords, LexiconFiles.added(files));
+    List<Entry> base =
+        LexiconFiles.isWhole(files) ? LexiconFiles.standard(files) : lexicon.entries();
+    return new Morphology(new Lexicon(Lexicon.merge(words, base)), userWords, second);
   }
 
   /**
@@ -73,7 +87,7 @@ public final class Morphology implements Analyser {
    */
   public Morphology withVoikko() {
     try {
-      return new Morphology(lexicon, new VoikkoDictionary());
+      return new Morphology(lexicon, userWords, new VoikkoDictionary());
     } catch (UnsatisfiedLinkError e) {
       throw new InputException(
           "Voikko is not installed: install the packages libvoikko1 and voikko-fi", e);
@@ -86,11 +100,12 @@ public final class Morphology implements Analyser {
 
   /** The readings of a word, the likeliest first. They are guesses only if nothing is known. */
   public List<Reading> analyze(String word) {
-    List<Reading> known = new ArrayList<>();
+    Set<Reading> known = new LinkedHashSet<>();
     List<Reading> guessed = new ArrayList<>();
     for (Candidate candidate : candidates(word)) {
       (candidate.origin() == Origin.GUESSED ? guessed : known).add(candidate.reading());
     }
+    known.addAll(analyser.listed(word));
     return List.copyOf(known.isEmpty() ? guessed : known);
   }
 

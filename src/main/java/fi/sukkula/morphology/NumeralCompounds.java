@@ -22,12 +22,14 @@ final class NumeralCompounds {
   private final Lexicon lexicon;
 
   private final List<Entry> numerals = new ArrayList<>();
+  private int firstLetters;
 
   NumeralCompounds(Lexicon lexicon) {
     this.lexicon = lexicon;
-    for (Entry entry : lexicon.entries()) {
-      if ((entry.tags() & Tags.NUM_TYPE) != 0 && entry.marks().contains("counting")) {
+    for (Entry entry : lexicon.marked("counting")) {
+      if ((entry.tags() & Tags.NUM_TYPE) != 0) {
         numerals.add(entry);
+        firstLetters |= Paradigm.letterBit(entry.strong(), 0);
       }
     }
   }
@@ -110,7 +112,7 @@ final class NumeralCompounds {
 
   private List<List<Part>> split(String word) {
     List<List<Part>> found = new ArrayList<>();
-    if (word.length() <= LONGEST_NUMERAL) {
+    if (word.length() <= LONGEST_NUMERAL && (firstLetters & Paradigm.letterBit(word, 0)) != 0) {
       extend(word, new ArrayList<>(), found, new int[] {LONGEST_NUMERAL});
     }
     return found;

@@ -11,12 +11,21 @@ final class Paradigm {
   /** The value of {@link #skip} where the class has no gradation, or spells it out itself. */
   static final int NO_GRADATION = -1;
 
-  private static final int END_OF_WORD = 1 << 29;
+  /** The number of letters told apart: a to z, ä, ö, any other, and the end of the word. */
+  static final int LETTERS = 30;
+
+  private static final int END_OF_WORD = 1 << (LETTERS - 1);
+
+  /** Its place among all paradigms. */
+  final int number;
 
   final String name;
 
   /** What follows the root in the lemma. */
   String lemmaEnding = "";
+
+  /** Whether that ending has a vowel that follows harmony. */
+  boolean endsInHarmony;
 
   boolean lemmaIsWeak;
 
@@ -38,21 +47,34 @@ final class Paradigm {
   /** The same for the whole set. */
   int anyFirstLetter;
 
-  Paradigm(String name) {
+  /** Whether some path from here ends a compound part rather than the word. */
+  boolean mayJoin;
+
+  Paradigm(int number, String name) {
+    this.number = number;
     this.name = name;
     this.key = name;
   }
 
   /** The bit of the letter at a place in a lower-case word, for {@link #firstLetters}. */
   static int letterBit(String word, int at) {
-    return at >= word.length() ? END_OF_WORD : letterBit(word.charAt(at));
+    return 1 << letter(word, at);
+  }
+
+  /** The number of the letter at a place in a lower-case word. */
+  static int letter(String word, int at) {
+    return at >= word.length() ? LETTERS - 1 : letter(word.charAt(at));
+  }
+
+  private static int letter(char letter) {
+    if (letter >= 'a' && letter <= 'z') {
+      return letter - 'a';
+    }
+    return letter == 'ä' ? 26 : letter == 'ö' ? 27 : 28;
   }
 
   private static int letterBit(char letter) {
-    if (letter >= 'a' && letter <= 'z') {
-      return 1 << (letter - 'a');
-    }
-    return 1 << (letter == 'ä' ? 26 : letter == 'ö' ? 27 : 28);
+    return 1 << letter(letter);
   }
 
   /** Works out the first letters, once all sets are read, and returns those of the whole set. */
@@ -72,7 +94,8 @@ final class Paradigm {
     return any;
   }
 
-  private static int bits(char letter) {
+  /** The bits of the letters that a letter of the description may stand for. */
+  static int bits(char letter) {
     return switch (letter) {
       case 'A', 'O', 'U' ->
           letterBit(Step.spell(letter, "", 0, true)) | letterBit(Step.spell(letter, "", 0, false));

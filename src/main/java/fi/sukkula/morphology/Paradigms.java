@@ -15,19 +15,22 @@ final class Paradigms {
   static final Paradigms FINNISH = new Paradigms(Lines.ofLexicon("paradigms.txt"));
 
   /** The word is whole. */
-  final Paradigm end = new Paradigm("end");
+  final Paradigm end;
 
   /** Another compound part follows. */
-  final Paradigm join = new Paradigm("join");
+  final Paradigm join;
 
+  final Endings endings;
+
+  private final List<Paradigm> all = new ArrayList<>();
   private final Map<String, List<Paradigm>> variants = new HashMap<>();
   private final Map<String, Paradigm> sets = new HashMap<>();
   private final Map<Character, Gradation> gradations = new HashMap<>();
   private final List<String> derivations = new ArrayList<>();
 
   private Paradigms(Lines lines) {
-    sets.put("end", end);
-    sets.put("join", join);
+    end = set("end");
+    join = set("join");
     Paradigm current = end;
     while (lines.next()) {
       List<String> fields = lines.fields();
@@ -45,14 +48,35 @@ final class Paradigms {
         copyLastVariant(target);
       }
     }
-    for (Paradigm target : sets.values()) {
-      target.finish();
+    for (Paradigm paradigm : all) {
+      paradigm.finish();
     }
-    for (List<Paradigm> list : variants.values()) {
-      for (Paradigm variant : list) {
-        variant.finish();
+    markJoining();
+    endings = new Endings(all, end);
+  }
+
+  private void markJoining() {
+    join.mayJoin = true;
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (Paradigm paradigm : all) {
+        for (int i = 0; i < paradigm.steps.length && !paradigm.mayJoin; i++) {
+          paradigm.mayJoin = paradigm.steps[i].next().mayJoin;
+          changed |= paradigm.mayJoin;
+        }
       }
     }
+  }
+
+  Paradigm numbered(int number) {
+    return all.get(number);
+  }
+
+  private Paradigm create(String name) {
+    Paradigm paradigm = new Paradigm(all.size(), name);
+    all.add(paradigm);
+    return paradigm;
   }
 
   /** The variants of a class, or the one set of that name; none if the name is unknown. */
@@ -64,7 +88,7 @@ final class Paradigms {
   Paradigm set(String name) {
     Paradigm set = sets.get(name);
     if (set == null) {
-      set = new Paradigm(name);
+      set = create(name);
       sets.put(name, set);
     }
     return set;
@@ -76,7 +100,7 @@ final class Paradigms {
 
   private Paradigm declare(List<String> fields) {
     String name = fields.get(1);
-    Paradigm paradigm = fields.get(0).equals("set") ? set(name) : new Paradigm(name);
+    Paradigm paradigm = fields.get(0).equals("set") ? set(name) : create(name);
     List<Paradigm> list = new ArrayList<>(variants(name));
     paradigm.key = name + "." + list.size();
     list.add(paradigm);
@@ -89,6 +113,7 @@ final class Paradigms {
       } else {
         paradigm.lemmaIsWeak = field.startsWith("<");
         paradigm.lemmaEnding = letters(field);
+        paradigm.endsInHarmony = paradigm.lemmaEnding.indexOf('A') >= 0;
       }
     }
     return paradigm;

@@ -38,19 +38,20 @@ final class Segmenter {
     this.joints = new Joint[word.length() + 1];
   }
 
-  /** The readings as one listed or derived word. Call this first: it finds the first joints. */
+  /** The readings as one listed or derived word. */
   List<Hit> whole() {
-    scan(0, 0, true);
+    scan(0, 0, false);
     List<Hit> hits = new ArrayList<>(found);
-    for (Entry entry : lexicon.agreeing()) {
+    for (Entry entry : lexicon.agreeing) {
       Agreement.analyse(lexicon, entry, word, hits);
     }
     return hits;
   }
 
-  /** The readings as a compound of listed or derived words. */
+  /** The readings as a compound of listed or derived words. This finds the joints. */
   List<Hit> compounds() {
     List<Hit> hits = new ArrayList<>();
+    scan(0, 0, true);
     for (int at = 1; at < word.length(); at++) {
       Joint joint = joints[at];
       if (joint == null) {
@@ -135,24 +136,24 @@ final class Segmenter {
   /** Walks from every root that begins at a place, noting the hits and the joints. */
   private void scan(int start, int costSoFar, boolean withJoints) {
     found.clear();
-    int limit = Math.min(word.length(), start + lexicon.longestRoot());
+    EntryIndex index = lexicon.index;
+    int limit = Math.min(word.length(), start + index.longestKey);
     int hash = 0;
     for (int end = start; end <= limit; end++) {
-      for (Lexicon.Root root = lexicon.bucket(hash); root != null; root = root.next()) {
-        if (root.hash() == hash
-            && root.text().length() == end - start
-            && word.startsWith(root.text(), start)) {
-          follow(root, start, costSoFar, withJoints);
+      int first = withJoints || walker.mayEnd(end) ? index.first(hash) : -1;
+      for (int place = first; place >= 0; place = index.next(place)) {
+        Entry entry = lexicon.at(place);
+        int grades = entry.gradesOf(word, start, end - start);
+        if (grades != 0) {
+          follow(entry, entry.state() | grades, start, end, costSoFar, withJoints);
         }
       }
       hash = end < limit ? 31 * hash + word.charAt(end) : 0;
     }
   }
 
-  private void follow(Lexicon.Root root, int start, int costSoFar, boolean withJoints) {
-    Entry entry = root.entry();
-    int at = start + root.text().length();
-    int state = entry.state() | root.grades();
+  private void follow(
+      Entry entry, int state, int start, int at, int costSoFar, boolean withJoints) {
     for (Walker.Path path : walker.walk(entry.paradigm(), at, state, entry.tags(), withJoints)) {
       if (path.end() == word.length()) {
         if (isPossible(entry, path)) {

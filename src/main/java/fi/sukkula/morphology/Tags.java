@@ -1,6 +1,7 @@
 package fi.sukkula.morphology;
 
 import fi.sukkula.tree.Features;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class Tags {
   private record Field(String name, List<String> values, boolean combines, int shift, long mask) {}
 
   private static final Map<String, Field> FIELDS = new HashMap<>();
+  private static final Field[] BY_BIT = new Field[Long.SIZE];
   private static final Map<Long, Features> INTERNED = new ConcurrentHashMap<>();
 
   static final long CASE =
@@ -65,12 +67,14 @@ final class Tags {
   private static long field(String name, String spacedValues, boolean combines) {
     List<String> values = List.of(spacedValues.split(" "));
     int shift = 0;
-    for (Field earlier : FIELDS.values()) {
-      shift += Long.bitCount(earlier.mask());
+    while (BY_BIT[shift] != null) {
+      shift++;
     }
     int width = combines ? values.size() : 32 - Integer.numberOfLeadingZeros(values.size());
     long mask = ((1L << width) - 1) << shift;
-    FIELDS.put(name, new Field(name, values, combines, shift, mask));
+    Field field = new Field(name, values, combines, shift, mask);
+    FIELDS.put(name, field);
+    Arrays.fill(BY_BIT, shift, shift + width, field);
     return mask;
   }
 
@@ -83,9 +87,19 @@ final class Tags {
       if (bits == 0) {
         throw new IllegalArgumentException("unknown feature '" + pair + "'");
       }
-      tags |= bits;
+      tags = combine(tags, bits);
     }
     return tags;
+  }
+
+  /** Both sets of tags; two values of one feature are an IllegalArgumentException. */
+  static long combine(long tags, long more) {
+    long clash = tags & settled(more) & ~CLITIC & ~DERIVATION;
+    if (clash != 0) {
+      throw new IllegalArgumentException(
+          BY_BIT[Long.numberOfTrailingZeros(clash)].name() + " is given twice");
+    }
+    return tags | more;
   }
 
   /** The bits of one value, or 0 if Finnish has no such thing. */
@@ -117,12 +131,9 @@ final class Tags {
   /** The bits that these tags settle: the whole field of each value, but a clitic's own bit. */
   static long settled(long tags) {
     long mask = 0;
-    if (tags != 0) {
-      for (Field field : FIELDS.values()) {
-        if ((tags & field.mask()) != 0) {
-          mask |= field.combines() ? tags & field.mask() : field.mask();
-        }
-      }
+    for (long rest = tags; rest != 0; rest &= ~mask) {
+      Field field = BY_BIT[Long.numberOfTrailingZeros(rest)];
+      mask |= field.combines() ? tags & field.mask() : field.mask();
     }
     return mask;
   }

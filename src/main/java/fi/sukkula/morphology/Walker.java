@@ -26,17 +26,35 @@ final class Walker {
   private final Paradigm join = Paradigms.FINNISH.join;
   private final List<Path> paths = new ArrayList<>();
   private final String word;
+  private final Endings.Ending[] endings;
   private boolean joins;
 
   Walker(String word) {
     this.word = word;
+    this.endings = Paradigms.FINNISH.endings.of(word);
+  }
+
+  /** Whether the rest of the word may be the endings of a paradigm. */
+  boolean mayEnd(Paradigm paradigm, int at) {
+    return endings[at].follows(paradigm);
+  }
+
+  /** Whether the rest of the word may be the last letters of any endings at all. */
+  boolean mayEnd(int at) {
+    return !endings[at].equals(Paradigms.FINNISH.endings.none);
+  }
+
+  private boolean leadsAnywhere(Paradigm set, int at) {
+    return at < endings.length && (endings[at].follows(set) || (joins && set.mayJoin));
   }
 
   /** The paths to the word's end, and to joints if asked. Valid until the next call. */
   List<Path> walk(Paradigm from, int at, int state, long tags, boolean withJoints) {
     paths.clear();
     joins = withJoints;
-    follow(from, at, state, tags, 0, 0, 0);
+    if (leadsAnywhere(from, at)) {
+      follow(from, at, state, tags, 0, 0, 0);
+    }
     return paths;
   }
 
@@ -59,12 +77,14 @@ final class Walker {
       }
       Step step = steps[i];
       boolean derives = step.derivation() != 0;
-      if (step.allows(state)
+      int after = at + step.letters().length();
+      if (leadsAnywhere(step.next(), after)
+          && step.allows(state)
           && !(derives && shift >= LONGEST_CHAIN)
           && Step.matches(step.letters(), word, at, state)) {
         follow(
             step.next(),
-            at + step.letters().length(),
+            after,
             step.after(state),
             (derives ? tags & Tags.STYLE : tags & ~step.settled()) | step.tags(),
             chain | step.derivation() << shift,

@@ -59,15 +59,21 @@ final class WordFinder {
     List<Hit> hits = segmenter.whole();
     for (int i = 0; i < hits.size(); i++) {
       Hit hit = hits.get(i);
-      String lemma = hit.entry().lemma();
-      if (Letters.isCapitalised(lemma) && hit.path().derivations() == 0) {
-        boolean acronym = lemma.length() > 1 && Letters.isAllCapitals(lemma);
-        if (acronym ? !Letters.isAllCapitals(form) : !Letters.isCapitalised(form)) {
-          hits.set(i, hit.with(hit.origin(), hit.cost() + UNCAPITALISED_NAME));
-        }
+      if (lacksCapitals(hit, form)) {
+        hits.set(i, hit.with(hit.origin(), hit.cost() + UNCAPITALISED_NAME));
       }
     }
     return hits;
+  }
+
+  /** Whether the hit is a name or an acronym that the form does not write as one. */
+  static boolean lacksCapitals(Hit hit, String form) {
+    String lemma = hit.entry().lemma();
+    if (!Letters.isCapitalised(lemma) || hit.path().derivations() != 0) {
+      return false;
+    }
+    boolean acronym = lemma.length() > 1 && Letters.isAllCapitals(lemma);
+    return acronym ? !Letters.isAllCapitals(form) : !Letters.isCapitalised(form);
   }
 
   /** A rare form, or a compound that ends in a short word, may be an unknown word by accident. */
@@ -161,7 +167,6 @@ final class WordFinder {
       String word = Letters.fold(piece);
       // The joint at a piece's end is only seen if something follows it.
       Segmenter segmenter = new Segmenter(lexicon, word + "-");
-      segmenter.whole();
       segmenter.compounds();
       Prefix known = segmenter.prefix(word.length());
       boolean keeps =

@@ -26,7 +26,7 @@ final class GuesserTraining {
   private static final double NAME_WEIGHT = 20;
 
   /** The names that we lack are more often foreign than those that we list. */
-  private static final double FOREIGN_WEIGHT = Integer.getInteger("fw", 3);
+  private static final double FOREIGN_WEIGHT = 3;
 
   private static final int VOTING_LETTERS = 6;
 
@@ -36,7 +36,7 @@ final class GuesserTraining {
   /** For each class and ending of a lemma, its adjectives and all its nominals in our lexicon. */
   private final Map<String, int[]> adjectives = new HashMap<>();
 
-  private final int[][] pairs = new int[GuessWeights.LETTERS][GuessWeights.LETTERS];
+  private final int[][] pairs = new int[Paradigm.LETTERS][Paradigm.LETTERS];
   private double words;
 
   private GuesserTraining() {}
@@ -49,7 +49,7 @@ final class GuesserTraining {
   /** The weight file for lines of {@code headword<TAB>classes}. */
   static byte[] train(List<String> wordList) throws IOException {
     GuesserTraining training = new GuesserTraining();
-    for (Entry entry : Lexicon.readBuiltIn().entries) {
+    for (Entry entry : LexiconFiles.builtIn()) {
       training.learnFromLexicon(entry);
     }
     for (String line : wordList) {
@@ -84,21 +84,21 @@ final class GuesserTraining {
 
   private void countPairs(String word) {
     for (int i = 0; i < word.length(); i++) {
-      pairs[GuessWeights.letter(word, i)][GuessWeights.letter(word, i + 1)]++;
+      pairs[Paradigm.letter(word, i)][Paradigm.letter(word, i + 1)]++;
     }
   }
 
   private byte[] pairCosts() {
-    byte[] costs = new byte[GuessWeights.LETTERS * GuessWeights.LETTERS];
-    for (int next = 0; next < GuessWeights.LETTERS; next++) {
+    byte[] costs = new byte[Paradigm.LETTERS * Paradigm.LETTERS];
+    for (int next = 0; next < Paradigm.LETTERS; next++) {
       double total = 0;
       for (int[] row : pairs) {
         total += row[next];
       }
-      for (int letter = 0; letter < GuessWeights.LETTERS; letter++) {
+      for (int letter = 0; letter < Paradigm.LETTERS; letter++) {
         // Lemmas say little of how forms end, so part of the chance is spread evenly.
-        double chance = 0.7 * pairs[letter][next] / (total + 1) + 0.3 / GuessWeights.LETTERS;
-        costs[letter * GuessWeights.LETTERS + next] =
+        double chance = 0.7 * pairs[letter][next] / (total + 1) + 0.3 / Paradigm.LETTERS;
+        costs[letter * Paradigm.LETTERS + next] =
             (byte) Math.round(-GuessWeights.SCALE * StrictMath.log(chance));
       }
     }

@@ -1,0 +1,45 @@
+package fi.sukkula.morphology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import fi.sukkula.io.InputException;
+import fi.sukkula.tree.WordClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VoikkoTest {
+  private static Morphology withVoikko() {
+    try {
+      return Morphology.finnish().withVoikko();
+    } catch (InputException e) {
+      assertThat(e).hasMessageContaining("install");
+      return abort(e.getMessage());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "räppänässä, räppänä, NOUN, Case=Ine",
+    "rouskuttelimme, rouskutella, VERB, Person=1",
+    "Sakkolaan, Sakkola, PROPN, Case=Ill"
+  })
+  void voikkoKnowsWhatWeWouldGuess(String form, String lemma, WordClass wordClass, String feature) {
+    assertThat(Morphology.finnish().candidates(form).get(0).origin()).isEqualTo(Origin.GUESSED);
+    assertThat(withVoikko().candidates(form))
+        .filteredOn(candidate -> candidate.origin() == Origin.VOIKKO)
+        .map(Candidate::reading)
+        .anyMatch(
+            reading ->
+                reading.lemma().equals(lemma)
+                    && reading.wordClass() == wordClass
+                    && reading.features().toString().contains(feature));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"talossa", "EU:n", "xqzzyssä", "ta\0lo", ""})
+  void otherWordsAreReadAsWithoutIt(String form) {
+    assertThat(withVoikko().candidates(form)).isEqualTo(Morphology.finnish().candidates(form));
+  }
+}
