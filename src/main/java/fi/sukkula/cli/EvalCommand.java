@@ -1,9 +1,10 @@
 package fi.sukkula.cli;
 
-import fi.sukkula.format.ConlluReader;
 import fi.sukkula.format.Evaluation;
+import fi.sukkula.tree.Annotated;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,7 +37,8 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Evaluation evaluation = Evaluation.of(ConlluReader.readAll(gold), ConlluReader.readAll(system));
+    List<List<Annotated>> files = Treebanks.readEach(List.of(gold, system));
+    Evaluation evaluation = Evaluation.of(files.get(0), files.get(1));
     terminal.print(evaluation.report());
     if (byLabel) {
       terminal.print("\n" + evaluation.reportByLabel());

@@ -108,7 +108,7 @@ public final class Main {
 
   private int misuse(ParameterException e) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    String cause = String.valueOf(e.getMessage()).replace('\n', ' ');
+    String cause = Misuse.cause(e);
     terminal.err().println(command + ": " + cause + "; see '" + command + " --help'");
     return BAD_USAGE;
   }

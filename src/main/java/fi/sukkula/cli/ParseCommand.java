@@ -114,10 +114,14 @@ final class ParseCommand implements Callable<Integer> {
     requireWithin("--n-best", trees == null ? 1 : trees, Engine.MOST_TREES);
     requireWithin("--threads", threads, MOST_THREADS);
     List<Path> inputs = text == null && files.isEmpty() ? List.of(Sources.STANDARD_INPUT) : files;
+    if (Terminal.STANDARD_OUTPUT.equals(output)) {
+      output = null;
+    }
     Engine engine = engine();
     require(
         engine.isRanked() || trees == null || trees == 1,
         "rule order gives one tree; --n-best needs a model, and no --rules");
+    inputs.forEach(this::warnIfConlluIsReadAsText);
     if (output == null) {
       return parse(engine, inputs, terminal.out());
     }
@@ -130,6 +134,15 @@ final class ParseCommand implements Callable<Integer> {
         file.commit();
       }
       return status;
+    }
+  }
+
+  private void warnIfConlluIsReadAsText(Path file) {
+    if (file.toString().endsWith(".conllu")
+        && !spec.commandLine().getParseResult().hasMatchedOption("--input")) {
+      terminal
+          .err()
+          .println(file + ": warning: read as running text; add --input conllu for CoNLL-U");
     }
   }
 

@@ -60,7 +60,7 @@ final class ParseRun {
   void read(String name, Opener opener) throws IOException {
     try (Reader reader = opener.open()) {
       if (settings.input() == Input.CONLLU) {
-        readConllu(new ConlluReader(reader, name));
+        new ConlluReader(reader, name).forEach(this::submitGiven, this::report);
       } else {
         Consumer<String> warnings = warning -> err.println(name + ": warning: " + warning);
         Iterator<Segment> segments =
@@ -70,19 +70,19 @@ final class ParseRun {
         segments.forEachRemaining(segment -> submit(segment, null));
       }
     } catch (InputException e) {
-      pipeline.drain();
-      e.faults().forEach(err::println);
-      status = Main.BAD_INPUT;
-      return;
+      e.faults().forEach(this::report);
     }
     pipeline.drain();
   }
 
-  private void readConllu(Iterator<Annotated> given) {
-    while (given.hasNext()) {
-      Annotated sentence = given.next();
-      submit(sentence.segment(), settings.keepTags() ? sentence.readings() : null);
-    }
+  private void report(String fault) {
+    pipeline.drain();
+    err.println(fault);
+    status = Main.BAD_INPUT;
+  }
+
+  private void submitGiven(Annotated sentence) {
+    submit(sentence.segment(), settings.keepTags() ? sentence.readings() : null);
   }
 
   private void submit(Segment segment, @Nullable List<Reading> readings) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 
 /**
  * The three standard streams. Output is a bare stream, since a {@link PrintStream} would hide a
@@ -15,6 +16,7 @@ import java.io.PrintStream;
  */
 record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
   static final String STANDARD_INPUT = "standard input";
+  static final Path STANDARD_OUTPUT = Path.of("-");
 
   void print(String text) throws IOException {
     out.write(text.getBytes(UTF_8));

@@ -11,15 +11,29 @@ import java.util.List;
 final class Treebanks {
   private Treebanks() {}
 
+  /** The sentences of all the files. */
   static List<Annotated> read(List<Path> files) {
-    List<Annotated> sentences = new ArrayList<>();
+    return readEach(files).stream().flatMap(List::stream).toList();
+  }
+
+  /** The sentences of each file, or else the faults of all. */
+  static List<List<Annotated>> readEach(List<Path> files) {
+    List<List<Annotated>> treebanks = new ArrayList<>();
+    List<String> faults = new ArrayList<>();
     for (Path file : files) {
-      List<Annotated> more = ConlluReader.readAll(file);
-      if (more.isEmpty()) {
-        throw new InputException(file + ": holds no sentences");
+      try {
+        List<Annotated> sentences = ConlluReader.readAll(file);
+        if (sentences.isEmpty()) {
+          faults.add(file + ": holds no sentences");
+        }
+        treebanks.add(sentences);
+      } catch (InputException e) {
+        faults.addAll(e.faults());
       }
-      sentences.addAll(more);
     }
-    return sentences;
+    if (!faults.isEmpty()) {
+      throw new InputException(faults.stream().distinct().toList());
+    }
+    return treebanks;
   }
 }

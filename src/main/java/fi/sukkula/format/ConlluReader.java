@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class ConlluReader implements Iterator<Annotated> {
   private final String name;
   private long line;
   private boolean inFaultySentence;
+  private boolean seenColumns;
   private boolean ended;
   private @Nullable Annotated next;
 
@@ -44,16 +46,7 @@ public final class ConlluReader implements Iterator<Annotated> {
     List<Annotated> sentences = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     try (Reader in = TextFiles.open(file, null)) {
-      ConlluReader reader = new ConlluReader(in, file.toString());
-      while (!reader.ended && faults.size() < MAX_FAULTS) {
-        try {
-          reader.forEachRemaining(sentences::add);
-        } catch (InputException e) {
-          faults.addAll(e.faults());
-          // Without one good sentence this is hardly CoNLL-U, and more lines would not help.
-          reader.ended |= sentences.isEmpty();
-        }
-      }
+      new ConlluReader(in, file.toString()).forEach(sentences::add, faults::add);
     } catch (IOException e) {
       throw new InputException(file + ": cannot read: " + e.getMessage(), e);
     }
@@ -61,6 +54,29 @@ public final class ConlluReader implements Iterator<Annotated> {
       throw new InputException(faults);
     }
     return sentences;
+  }
+
+  /** Hands on each sound sentence, and the first fault of each other one. Gives up at twenty. */
+  public void forEach(Consumer<Annotated> sentences, Consumer<String> faults) {
+    int count = 0;
+    while (true) {
+      try {
+        if (!hasNext()) {
+          return;
+        }
+      } catch (InputException e) {
+        e.faults().forEach(faults);
+        // Without a tab so far this is hardly CoNLL-U, and more faults would not help.
+        if (!seenColumns) {
+          return;
+        } else if (++count == MAX_FAULTS) {
+          faults.accept(name + ":" + line + ": stopped reading after " + count + " faults");
+          return;
+        }
+        continue;
+      }
+      sentences.accept(next());
+    }
   }
 
   @Override
@@ -84,6 +100,7 @@ public final class ConlluReader implements Iterator<Annotated> {
   private @Nullable Annotated readSentence() {
     ConlluSentence sentence = new ConlluSentence(name);
     for (String text = readLine(); text != null; text = readLine()) {
+      seenColumns = seenColumns || text.indexOf('\t') >= 0;
       if (Normalizer.normalize(text).isBlank()) {
         inFaultySentence = false;
         if (sentence.isBegun()) {

@@ -32,7 +32,7 @@ public enum Metric {
   }
 
   /** The name in reports. */
-  public String title() {
+  String title() {
     return title;
   }
 }

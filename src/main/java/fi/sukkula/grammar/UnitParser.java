@@ -62,7 +62,7 @@ final class UnitParser {
 
   /** The parse tree, or nothing after a fault has been reported. */
   Optional<UnitContext> parse(List<Token> tokens) {
-    if (!checkBrackets(tokens)) {
+    if (!checkQuotes(tokens) || !checkBrackets(tokens)) {
       return Optional.empty();
     }
     RulesParser parser = new RulesParser(new CommonTokenStream(new ListTokenSource(tokens)));
@@ -98,6 +98,8 @@ final class UnitParser {
       faults.add(
           place(at),
           "syntax error: a state's name has a ?, as in ?V (looks left) or V? (looks right)");
+    } else if (index == 1 && OPENERS.contains(tokens.get(0).getType()) && isKeyword(at)) {
+      faults.add(place(at), "syntax error: " + at.getText() + " is reserved; choose another name");
     } else {
       faults.add(
           place(at),
@@ -107,6 +109,17 @@ final class UnitParser {
               + tokens.get(index - 1).getText()
               + "'");
     }
+  }
+
+  /** The lexer leaves a quotation mark alone only if it opens no word. */
+  private boolean checkQuotes(List<Token> tokens) {
+    for (Token token : tokens) {
+      if (token.getText().equals("'") || token.getText().equals("\"")) {
+        faults.add(place(token), "syntax error: this quotation is empty or not closed on its line");
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Finds unbalanced parentheses, and nesting that would overflow the recursive stages. */
@@ -136,6 +149,11 @@ final class UnitParser {
         open.stream().filter(token -> token.getText().equals("(")).findFirst();
     unclosed.ifPresent(token -> faults.add(place(token), "syntax error: this '(' is never closed"));
     return unclosed.isEmpty();
+  }
+
+  private static boolean isKeyword(Token token) {
+    return token.getType() != RulesLexer.NAME
+        && token.getText().chars().allMatch(Character::isLetterOrDigit);
   }
 
   private static boolean isOpen(Deque<Token> open, String text) {

@@ -1,5 +1,6 @@
 package fi.sukkula.io;
 
+import fi.sukkula.tree.Internal;
 import java.util.List;
 
 /**
@@ -10,16 +11,19 @@ public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** One fault, already worded as {@code place: cause}. */
+  @Internal
   public InputException(String fault) {
     super(fault);
   }
 
   /** One fault, with the exception behind it. */
+  @Internal
   public InputException(String fault, Throwable cause) {
     super(fault, cause);
   }
 
   /** Several faults found in one pass. */
+  @Internal
   public InputException(List<String> faults) {
     super(String.join("\n", faults));
   }

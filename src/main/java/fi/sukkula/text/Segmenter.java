@@ -15,10 +15,10 @@ import java.util.function.Consumer;
  */
 public final class Segmenter implements Iterator<Segment> {
   /** A sentence is cut, with a warning, when it has this many words. */
-  public static final int MAX_WORDS = 1000;
+  static final int MAX_WORDS = 1000;
 
   /** A word is cut at this many characters, and a sentence at the word that passes them. */
-  public static final int MAX_CHARACTERS = 2_000_000;
+  static final int MAX_CHARACTERS = 2_000_000;
 
   private static final int GROUP = 3;
   private static final int LONGEST_NUMBER = 40;
