@@ -64,8 +64,7 @@ public final class Main {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     // Java can only tell whether input and output are both terminals, so the launcher looks.
     String watched = System.getProperty("sukkula.terminal");
-    boolean interactive =
-        watched == null ? System.console() != null : Boolean.parseBoolean(watched);
+    boolean interactive = watched == null ? Terminal.isConsole() : Boolean.parseBoolean(watched);
     Terminal terminal =
         new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, interactive);
     System.exit(run(terminal, Arguments.repair(args)));

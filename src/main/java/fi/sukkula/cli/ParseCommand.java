@@ -161,7 +161,7 @@ final class ParseCommand implements Callable<Integer> {
     ParseRun.Settings settings =
         new ParseRun.Settings(input, keepTags, format, trees == null ? 0 : trees, trace);
     // A bar would be torn apart by results that scroll on the same screen.
-    boolean quietScreen = !trace && (output != null || System.console() == null);
+    boolean quietScreen = !trace && (output != null || !Terminal.isConsole());
     try (Pipeline pipeline = new Pipeline(out, terminal.err(), threads);
         Progress progress =
             new Progress(terminal, "Parsing", Sources.totalSize(inputs), quietScreen)) {

@@ -2,6 +2,7 @@ package fi.sukkula.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,6 +18,17 @@ import java.nio.file.Path;
 record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
   static final String STANDARD_INPUT = "standard input";
   static final Path STANDARD_OUTPUT = Path.of("-");
+
+  /** Whether standard input and output are both terminals. */
+  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, so it is asked.
+  static boolean isConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
 
   void print(String text) throws IOException {
     out.write(text.getBytes(UTF_8));
