@@ -29,12 +29,15 @@ final class AnalyzeCommand extends ItemCommand {
 
   @Override
   String answer(String word, Morphology morphology) {
+    // A space may stand inside a number, as in 95 000.
+    if (word.chars().anyMatch(Character::isWhitespace)
+        && word.chars().anyMatch(Character::isLetter)) {
+      throw new InputException(
+          "expected one word but found several; 'sukkula parse' reads sentences");
+    }
     StringJoiner line = new StringJoiner("\t");
     for (Reading reading : morphology.analyze(word)) {
       line.add(reading.lemma() + " " + reading.wordClass() + " " + reading.features());
-    }
-    if (line.length() == 0) {
-      throw new InputException("no reading for '" + word + "'");
     }
     return line.toString();
   }

@@ -7,6 +7,7 @@ import fi.sukkula.tree.Features;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -56,7 +57,13 @@ final class InflectCommand extends ItemCommand {
 
   private static Features features(String text) {
     try {
-      return Features.parse(text);
+      Features features = Features.parse(text);
+      Optional<String> unknown = Morphology.unknownFeature(features);
+      if (unknown.isPresent()) {
+        throw new InputException(
+            "unknown feature '" + unknown.get() + "'; write them as in Case=Gen|Number=Plur");
+      }
+      return features;
     } catch (IllegalArgumentException e) {
       throw new InputException(String.valueOf(e.getMessage()), e);
     }

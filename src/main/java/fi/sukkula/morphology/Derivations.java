@@ -15,11 +15,21 @@ final class Derivations {
   private record Ending(String text, long tags) {}
 
   private final Map<String, Long> words = new HashMap<>();
-  private final List<Ending> endings = new ArrayList<>();
+
+  /** The endings by the number of their last letter. */
+  private final List<List<Ending>> endings = new ArrayList<>();
 
   private static final Map<WordClass, Derivations> BY_CLASS = read();
 
-  private Derivations() {}
+  private Derivations() {
+    for (int letter = 0; letter < Paradigm.LETTERS; letter++) {
+      endings.add(new ArrayList<>());
+    }
+  }
+
+  private List<Ending> endingsLike(String word) {
+    return endings.get(Paradigm.letter(word, word.length() - 1));
+  }
 
   private static Map<WordClass, Derivations> read() {
     Map<WordClass, Derivations> byClass = new EnumMap<>(WordClass.class);
@@ -27,12 +37,15 @@ final class Derivations {
     while (lines.next()) {
       List<String> fields = lines.fields();
       WordClass wordClass = WordClass.valueOf(fields.get(0));
-      Derivations rules = byClass.getOrDefault(wordClass, new Derivations());
-      byClass.put(wordClass, rules);
+      Derivations rules = byClass.get(wordClass);
+      if (rules == null) {
+        rules = new Derivations();
+        byClass.put(wordClass, rules);
+      }
       long tags = fields.get(1).equals("_") ? 0 : Tags.parse("Derivation=" + fields.get(1));
       for (String word : fields.subList(2, fields.size())) {
         if (word.charAt(0) == '-') {
-          rules.endings.add(new Ending(word.substring(1), tags));
+          rules.endingsLike(word).add(new Ending(word.substring(1), tags));
         } else {
           rules.words.put(word, tags);
         }
@@ -51,14 +64,13 @@ final class Derivations {
     if (listed != null) {
       return listed;
     }
-    char last = lastPart.charAt(lastPart.length() - 1);
+
     long tags = 0;
     int longest = 0;
-    for (Ending ending : rules.endings) {
+    for (Ending ending : rules.endingsLike(lastPart)) {
       int length = ending.text().length();
-      if (length > longest
-          && ending.text().charAt(length - 1) == last
-          && lastPart.endsWith(ending.text())) {
+      if (length > longest && lastPart.endsWith(ending.text())) {
+
         longest = length;
         tags = ending.tags();
       }

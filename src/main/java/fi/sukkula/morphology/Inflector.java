@@ -18,6 +18,8 @@ final class Inflector {
 
   private static final int GUESS_MARGIN = 2;
   private static final int WIDE_MARGIN = 25;
+  private static final int SHORTEST_FIRST_PART = 5;
+  private static final int COMMON_WORD = 2;
 
   private final Lexicon lexicon;
   private final WordFinder finder;
@@ -150,6 +152,17 @@ final class Inflector {
     }
     if (!known.isEmpty() && known.get(0).cost() < WordFinder.GUESS_COST + 1) {
       return known;
+    }
+    // A long lemma that ends in a common word most often inflects as that word: aukioloaika.
+    for (Hit hit : wordClass == WordClass.PROPN ? List.<Hit>of() : finder.lastParts(word)) {
+      boolean likely =
+          hit.prefix().text().length() >= SHORTEST_FIRST_PART && hit.cost() <= COMMON_WORD;
+      if (known.isEmpty()
+          && likely
+          && hit.path().derivations() == 0
+          && isCitation(hit, word, wordClass)) {
+        known.add(hit.with(Origin.GUESSED, WordFinder.GUESS_COST));
+      }
     }
     List<Hit> guessed = new ArrayList<>();
     for (Hit hit : Guesser.guess(word, wordClass == WordClass.PROPN, WIDE_MARGIN)) {

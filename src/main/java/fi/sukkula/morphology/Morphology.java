@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +117,12 @@ public final class Morphology implements Analyser {
    */
   public List<String> inflect(String lemma, WordClass wordClass, Features features) {
     return inflector.inflect(lemma, wordClass, features);
+  }
+
+  /** The first of the features that Finnish does not have, such as a misspelt one. */
+  @Internal
+  public static Optional<String> unknownFeature(Features features) {
+    return Tags.unknown(features);
   }
 
   @Internal

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -120,6 +121,16 @@ final class Tags {
       bits |= 1L << (field.shift() + index);
     }
     return bits;
+  }
+
+  /** The first feature that has no bits. The treebank's Typo says nothing of the form. */
+  static Optional<String> unknown(Features features) {
+    for (Map.Entry<String, String> feature : features.asMap().entrySet()) {
+      if (bits(feature.getKey(), feature.getValue()) == 0 && !feature.getKey().equals("Typo")) {
+        return Optional.of(feature.getKey() + "=" + feature.getValue());
+      }
+    }
+    return Optional.empty();
   }
 
   /** All bits of an attribute, or 0 if it is unknown. */

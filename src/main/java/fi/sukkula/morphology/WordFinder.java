@@ -17,6 +17,7 @@ final class WordFinder {
   private static final int SURE_WORD = 6;
   private static final int SHORT_WORD = 4;
   private static final int SURE_COMPOUND = 13;
+  private static final int USUAL_ENDING = 4;
   private static final int UNCAPITALISED_NAME = 7;
 
   private final Lexicon lexicon;
@@ -54,6 +55,11 @@ final class WordFinder {
     return hits;
   }
 
+  /** The hits of a lower-case word as an unknown beginning and a known last part, longest first. */
+  List<Hit> lastParts(String word) {
+    return new Segmenter(lexicon, word).lastParts();
+  }
+
   /** The hits as one listed or derived word, dearer where the capitals are not the lexicon's. */
   private static List<Hit> listed(Segmenter segmenter, String form) {
     List<Hit> hits = segmenter.whole();
@@ -78,9 +84,22 @@ final class WordFinder {
 
   /** A rare form, or a compound that ends in a short word, may be an unknown word by accident. */
   private static boolean mayBeChance(Hit best) {
+    if (best.origin() == Origin.COMPOUND && isPlainCompound(best)) {
+      return false;
+    }
     boolean shortEnd =
         best.origin() == Origin.COMPOUND && best.entry().lemma().length() <= SHORT_WORD;
     return best.cost() > (shortEnd ? SURE_WORD + 1 : SURE_COMPOUND);
+  }
+
+  /** However many they are, long parts and a usual ending do not line up by accident. */
+  private static boolean isPlainCompound(Hit hit) {
+    for (String part : hit.prefix().parts()) {
+      if (part.length() <= SHORT_WORD) {
+        return false;
+      }
+    }
+    return hit.entry().lemma().length() >= SHORT_WORD && hit.path().cost() <= USUAL_ENDING;
   }
 
   private static int cheapest(List<Hit> hits) {

@@ -93,6 +93,7 @@ class FormsTest {
     "New York, PROPN, Case=Ine, New Yorkissa",
     "talvikisat, NOUN, Case=Ade, talvikisoilla",
     "rohkein, ADJ, Case=Gen, rohkeimman",
+    "blorkkiaika, NOUN, Case=Gen, blorkkiajan",
     "me, PRON, Case=Gen, meidän",
     "50 000, NUM, Case=Ade, 50 000:lla",
     "tulla, VERB, Tense=Past, tuli"
@@ -114,6 +115,12 @@ class FormsTest {
   void compoundsComeApart() {
     assertThat(Morphology.finnish().analyze("kalakeittopäivänä").get(0).parts())
         .containsExactly("kala", "keitto", "päivä");
+  }
+
+  @Test
+  void aLongCompoundOfListedWordsIsNoGuess() {
+    assertThat(Morphology.finnish().candidates("auringonkukansiemenillä"))
+        .allMatch(candidate -> candidate.origin() == Origin.COMPOUND);
   }
 
   @Test
