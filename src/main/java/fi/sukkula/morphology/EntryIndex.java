@@ -12,7 +12,8 @@ final class EntryIndex {
   /** The marks by which entries can be looked up, written with their plus. */
   private static final List<String> LISTED_MARKS = List.of("agreeing", "counting");
 
-  // The pairs of bucket b lie from starts[b] up to starts[b + 1], in the order of the entries.
+  // The pairs of bucket b lie from starts[b] up to starts[b + 1], the last entry first. So an
+  // open-class word wins a tie with a closed one, whose cost says nothing of its frequency.
   final int[] starts;
   final int[] hashes;
   final int[] numbers;
@@ -44,7 +45,7 @@ final class EntryIndex {
     int[] free = starts.clone();
     int[] hashes = new int[starts[mask + 1]];
     int[] numbers = new int[hashes.length];
-    for (int number = 0; number < keys.length; number++) {
+    for (int number = keys.length - 1; number >= 0; number--) {
       for (int hash : keys[number]) {
         int place = free[hash & mask]++;
         hashes[place] = hash;

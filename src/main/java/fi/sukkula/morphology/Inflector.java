@@ -157,11 +157,9 @@ final class Inflector {
     for (Hit hit : wordClass == WordClass.PROPN ? List.<Hit>of() : finder.lastParts(word)) {
       boolean likely =
           hit.prefix().text().length() >= SHORTEST_FIRST_PART && hit.cost() <= COMMON_WORD;
-      if (known.isEmpty()
-          && likely
-          && hit.path().derivations() == 0
-          && isCitation(hit, word, wordClass)) {
-        known.add(hit.with(Origin.GUESSED, WordFinder.GUESS_COST));
+      if (likely && hit.path().derivations() == 0 && isCitation(hit, word, wordClass)) {
+        known.add(0, hit.with(Origin.GUESSED, WordFinder.GUESS_COST));
+        break;
       }
     }
     List<Hit> guessed = new ArrayList<>();

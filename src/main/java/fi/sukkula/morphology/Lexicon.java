@@ -89,7 +89,7 @@ final class Lexicon {
     List<Entry> found = new ArrayList<>();
     for (int place = index.first(("+" + mark).hashCode()); place >= 0; place = index.next(place)) {
       if (at(place).marks().contains(mark)) {
-        found.add(at(place));
+        found.add(0, at(place));
       }
     }
     return found;
@@ -99,7 +99,7 @@ final class Lexicon {
     List<Entry> found = new ArrayList<>();
     for (int place = index.first(lemma.hashCode()); place >= 0; place = index.next(place)) {
       if (at(place).lemma().equals(lemma)) {
-        found.add(at(place));
+        found.add(0, at(place));
       }
     }
     return found;
