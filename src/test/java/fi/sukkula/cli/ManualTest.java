@@ -50,7 +50,13 @@ class ManualTest {
   /** A {@code console} block is commands after {@code $}, each with its output. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"README.md", "docs/command-line.md", "docs/formats.md", "docs/rule-language.md"})
+      strings = {
+        "README.md",
+        "docs/command-line.md",
+        "docs/formats.md",
+        "docs/morphology.md",
+        "docs/rule-language.md"
+      })
   void commandsPrintWhatIsShown(String page) throws IOException {
     List<String> blocks = blocks(page, "console");
     assertThat(blocks).isNotEmpty();
