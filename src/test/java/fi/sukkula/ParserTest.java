@@ -86,7 +86,7 @@ class ParserTest {
   @Test
   void oneParserServesManyThreads() throws IOException {
     List<String> texts =
-        Files.readAllLines(Path.of("treebank/prose.conllu")).stream()
+        Files.readAllLines(Path.of("treebank/everyday.conllu")).stream()
             .filter(line -> line.startsWith("# text = "))
             .map(line -> line.substring(9))
             .limit(500)

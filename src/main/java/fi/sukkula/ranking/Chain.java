@@ -21,9 +21,9 @@ final class Chain {
   private final double[][] forward;
   private final double[][] backward;
 
-  Chain(Entry[] words, Weights weights, Keys keys) {
-    this.words = words;
-    this.features = new ReadingFeatures(words);
+  Chain(ReadingFeatures features, Weights weights, Keys keys) {
+    this.words = features.words;
+    this.features = features;
     this.keys = keys;
     potentials = new double[words.length][];
     forward = new double[words.length][];

@@ -8,6 +8,7 @@ import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.WordClass;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -71,10 +72,16 @@ public final class Dictionary {
     return Lattice.certain(program, options);
   }
 
-  /** The words with every reading that the analyser knows, none preferred. */
+  /** The words with all their readings, none preferred; guesses only where nothing is known. */
   public Lattice open(List<String> forms) {
     return Lattice.certain(
-        program, forms.stream().map(form -> entry(form).options).toArray(Option[][]::new));
+        program, forms.stream().map(this::surest).toArray(Option[][]::new));
+  }
+
+  private Option[] surest(String form) {
+    Option[] all = entry(form).options;
+    Option[] known = Arrays.stream(all).filter(option -> !option.guessed).toArray(Option[]::new);
+    return known.length == 0 ? all : known;
   }
 
   private Option option(String form, Candidate candidate) {

@@ -14,8 +14,6 @@ final class LearningWeights implements Weights {
   private static final int GATHERED = 3 * LANES;
   private static final int STRIDE = 4 * LANES;
 
-  static final int DROP = Integer.getInteger("drop", 0);
-  boolean drops;
   private final float rate;
   private final float damping;
 
@@ -52,7 +50,6 @@ final class LearningWeights implements Weights {
   public void sum(Keys keys, int group, float[] sums, int at) {
     Arrays.fill(sums, at, at + LANES, 0);
     for (int i = 0; i < keys.size; i++) {
-      if (DROP > 0 && ((keys.keys[i] + time) * 0xD6E8FEB86659FD93L >>> 56) < DROP) continue;
       int row = find(Keys.address(keys.keys[i], group));
       for (int lane = 0; row >= 0 && lane < LANES; lane++) {
         sums[at + lane] += rows[row + lane];
@@ -73,8 +70,6 @@ final class LearningWeights implements Weights {
   /** Gathers a pull on one class's weight for each of the keys. */
   void pull(Keys keys, int classId, float amount) {
     for (int i = 0; i < keys.size; i++) {
-      if (drops && DROP > 0 && ((keys.keys[i] + time) * 0xD6E8FEB86659FD93L >>> 56) < DROP)
-        continue;
       long address = Keys.address(keys.keys[i], classId / LANES);
       int row = find(address);
       int at = (row < 0 ? create(address) : row) + classId % LANES;

@@ -3,6 +3,7 @@ package fi.sukkula.ranking;
 import fi.sukkula.machine.Lexeme;
 import fi.sukkula.machine.Program;
 import fi.sukkula.morphology.Candidate;
+import fi.sukkula.morphology.Origin;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ final class Option {
   final int allMarks;
   final int origin;
   final int cost;
+  final boolean guessed;
 
   private final String spelling;
   private final Set<String> markNames;
@@ -55,6 +57,7 @@ final class Option {
     this.allMarks = Arrays.hashCode(marks);
     this.origin = candidate.origin().name().hashCode();
     this.cost = candidate.cost();
+    this.guessed = candidate.origin() == Origin.GUESSED;
   }
 
   /**

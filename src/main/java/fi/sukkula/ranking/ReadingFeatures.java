@@ -1,13 +1,17 @@
 package fi.sukkula.ranking;
 
 import fi.sukkula.tree.WordClass;
+import org.jspecify.annotations.Nullable;
 
 /** The features by which the {@link Tagger} judges a reading in its sentence, and two in a row. */
 final class ReadingFeatures {
   private static final int REACH = 8;
   private static final Entry OUTSIDE = new Entry("", new Option[0]);
 
-  private final Entry[] words;
+  final Entry[] words;
+
+  /** See {@link TreeHints}; null when there is no tree to look at. */
+  private final int @Nullable [][] hints;
 
   /**
    * For each word: the nearest verb and auxiliary on each side in its clause, by first readings.
@@ -19,8 +23,9 @@ final class ReadingFeatures {
   private int finiteNear;
   private int surveyed = -1;
 
-  ReadingFeatures(Entry[] words) {
+  ReadingFeatures(Entry[] words, int @Nullable [][] hints) {
     this.words = words;
+    this.hints = hints;
   }
 
   private Entry word(int index) {
@@ -77,6 +82,11 @@ final class ReadingFeatures {
     keys.add(tag.pos, option.lemma, likeliest(at + 1), likeliest(at + 2));
     keys.add(tag.person, tag.voice, nominativeBefore(at), option.allMarks);
     keys.add(tag.person, tag.pos, nominativeBefore(at), tag.finite ? option.lemma : 0);
+    if (hints != null) {
+      keys.addEach(hints[at], tag.pos, 0);
+      keys.addEach(hints[at], tag.coarse, 0);
+      keys.addEach(hints[at], tag.fine, 0);
+    }
   }
 
   static void ofPair(Option first, Option second, Keys keys) {

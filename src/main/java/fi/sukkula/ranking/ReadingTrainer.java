@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Learns the weights that choose among readings. */
 final class ReadingTrainer {
@@ -14,14 +15,14 @@ final class ReadingTrainer {
   private static final int ROWS = Integer.getInteger("trows", 150_000);
 
   /** A sentence's words and the index of each one's right reading. */
-  record Lesson(Entry[] words, int[] right) {
+  record Lesson(Entry[] words, int[] right, int @Nullable [][] hints) {
     static Lesson of(Annotated sentence, Dictionary dictionary) {
       Entry[] words = dictionary.entries(sentence.segment());
       int[] right = new int[words.length];
       for (int i = 0; i < right.length; i++) {
         right[i] = Gold.nearest(words[i].options, sentence.readings().get(i));
       }
-      return new Lesson(words, right);
+      return new Lesson(words, right, null);
     }
   }
 
@@ -35,7 +36,8 @@ final class ReadingTrainer {
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       Collections.shuffle(order, random);
       for (Lesson lesson : order) {
-        new Chain(lesson.words(), weights, keys).pullTowards(lesson.right(), weights);
+        ReadingFeatures features = new ReadingFeatures(lesson.words(), lesson.hints());
+ new Chain(features, weights, keys).pullTowards(lesson.right(), weights);
         weights.step();
       }
     }

@@ -68,24 +68,25 @@ final class Scorer {
     Step first = hypothesis.firstStep();
     if (previous != null && step != null && first != null) {
       features.focus(previous.tape(), first);
-      features.ofTape(keys);
-      learner.drops = true;
-      learner.pull(keys, step.kind().ordinal(), amount);
-      learner.drops = false;
-      features.ofMove(step, keys);
-      learner.pull(keys, 0, amount);
-      Link link = step.link();
-      if (link != null && link.rule() != null) {
-        features.ofArc(keys);
-        learner.drops = true;
-        learner.pull(keys, link.universal().ordinal(), amount);
-        learner.drops = false;
-      }
+      pull(step, learner, amount);
     }
     int reading = hypothesis.tape().current().reading();
     if (reading > 0 && (step == null || step.link() == null)) {
       StepFeatures.ofRival(lattice, hypothesis.tape().current().word(), reading, keys);
       learner.pull(keys, 0, amount);
+    }
+  }
+
+  /** The same for a step of the tape in focus. */
+  void pull(Step step, LearningWeights learner, float amount) {
+    features.ofTape(keys);
+    learner.pull(keys, step.kind().ordinal(), amount);
+    features.ofMove(step, keys);
+    learner.pull(keys, 0, amount);
+    Link link = step.link();
+    if (link != null && link.rule() != null) {
+      features.ofArc(keys);
+      learner.pull(keys, link.universal().ordinal(), amount);
     }
   }
 }

@@ -3,19 +3,28 @@ package fi.sukkula.ranking;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Steps;
+import fi.sukkula.machine.Tape;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Learns the weights that choose among steps, a sentence at a time. The right derivation is the one
- * with the most gold arcs and then the best score. Where the beam's best, credited for its errors,
- * is furthest ahead of it, the weights are pulled from the one towards the other.
+ * with the most gold arcs and then the best score. Each of its steps is taught on its own; then,
+ * where a worse hypothesis in the beam is furthest ahead of it, the weights are pulled from the one
+ * towards the other.
  */
 final class StepTrainer {
-  private static final int WIDTH = Integer.getInteger("w", 8);
-  private static final int ORACLE_WIDTH = 4;
-  private static final float RATE = Float.parseFloat(System.getProperty("r", "0.1"));
-  private static final float DAMPING = Float.parseFloat(System.getProperty("d", "4"));
-  private static final double MARGIN = Double.parseDouble(System.getProperty("m", "2"));
+  private static final int WIDTH = 4;
+  private static final float RATE = 0.15f;
+  private static final float DAMPING = 15;
+  private static final double MARGIN = 3;
+
+  /** Turns a difference of scores into one of log-probabilities. */
+  private static final float SHARPNESS = 0.25f;
+
+  /** A pull smaller than this is not worth a row of weights. */
+  private static final float NEGLIGIBLE = 0.03f;
+
   private static final int ROWS = Integer.getInteger("rows", 600_000);
 
   private final LearningWeights weights = new LearningWeights(RATE, DAMPING);
@@ -30,30 +39,28 @@ final class StepTrainer {
   void learn(Lattice lattice, Target target) {
     Scorer scorer = new Scorer(lattice, weights, keys, arcKeys);
     List<Hypothesis> right =
-        new Beam(lattice, steps, scorer, Beam.Settings.towards(target, ORACLE_WIDTH))
+        new Beam(lattice, steps, scorer, Beam.Settings.towards(target, WIDTH))
             .finish()
             .get(0)
             .history();
+    teachEachStep(scorer, target, right);
     Beam beam =
         new Beam(
             lattice,
             steps,
             scorer,
-            new Beam.Settings(WIDTH, Double.POSITIVE_INFINITY, false, target, MARGIN));
-    if (SOFT > 0) {
-      soft(scorer, beam, right);
-      return;
-    }
+            new Beam.Settings(WIDTH, Double.POSITIVE_INFINITY, false, target, 0));
     Hypothesis worst = null;
     double largest = 0;
     int time = 0;
     do {
-      Hypothesis best = beam.hypotheses().get(0);
       Hypothesis gold = right.get(time++);
-      double violation = best.score() - gold.score() + MARGIN * (best.loss() - gold.loss());
-      if (best.loss() > gold.loss() && violation > largest) {
-        worst = best;
-        largest = violation;
+      for (Hypothesis rival : beam.hypotheses()) {
+        double violation = rival.score() - gold.score() + MARGIN * (rival.loss() - gold.loss());
+        if (rival.loss() > gold.loss() && violation > largest) {
+          worst = rival;
+          largest = violation;
+        }
       }
     } while (beam.advance());
     if (worst != null) {
@@ -62,70 +69,34 @@ final class StepTrainer {
     weights.step();
   }
 
-  private static final double SOFT = Double.parseDouble(System.getProperty("soft", "0"));
-  private static final boolean LAST = Boolean.getBoolean("last");
-
-  private void soft(Scorer scorer, Beam beam, List<Hypothesis> right) {
-    List<Hypothesis> worst = null;
-    double largest = -1e9;
-    int time = 0;
-    int at = 0;
-    do {
-      Hypothesis gold = right.get(time);
-      for (Hypothesis best : beam.hypotheses()) {
-        double violation = best.score() - gold.score() + MARGIN * (best.loss() - gold.loss());
-        if (best.loss() > gold.loss() && (violation > largest || (LAST && violation > -3))) {
-          worst = beam.hypotheses();
-          largest = violation;
-          at = time;
+  /** Makes each right step likelier than the wrong ones beside it, as a greedy parser needs. */
+  private void teachEachStep(Scorer scorer, Target target, List<Hypothesis> right) {
+    for (int time = 1; time < right.size(); time++) {
+      Tape tape = right.get(time - 1).tape();
+      Step gold = Objects.requireNonNull(right.get(time).step());
+      List<Step> licensed = steps.of(tape);
+      scorer.focus(tape, licensed.get(0));
+      float goldScore = scorer.score(gold);
+      double[] shares = new double[licensed.size()];
+      double total = 1;
+      for (int i = 0; i < shares.length; i++) {
+        if (target.loss(licensed.get(i)) > target.loss(gold)) {
+          shares[i] = StrictMath.exp(Math.min(SHARPNESS * (scorer.score(licensed.get(i)) - goldScore), 30));
+          total += shares[i];
         }
       }
-      time++;
-    } while (beam.advance());
-    if (worst != null) {
-      Hypothesis gold = right.get(at);
-      double[] p = new double[worst.size()];
-      double top = Math.max(0, largest);
-      double z = StrictMath.exp(-top * SOFT);
-      for (int i = 0; i < p.length; i++) {
-        Hypothesis h = worst.get(i);
-        p[i] =
-            h.loss() > gold.loss()
-                ? StrictMath.exp(
-                    SOFT * (h.score() - gold.score() + MARGIN * (h.loss() - gold.loss()) - top))
-                : 0;
-        z += p[i];
-      }
-      java.util.IdentityHashMap<Hypothesis, float[]> amounts = new java.util.IdentityHashMap<>();
-      List<Hypothesis> order = new java.util.ArrayList<>();
-      for (int i = 0; i < p.length; i++) {
-        float share = (float) (p[i] / z);
-        if (share < 0.02) continue;
-        List<Hypothesis> wrong = worst.get(i).history();
-        int shared = 0;
-        while (shared < wrong.size() && isSame(right.get(shared), wrong.get(shared))) shared++;
-        for (int t = shared; t < wrong.size(); t++) {
-          amounts
-                  .computeIfAbsent(
-                      right.get(t),
-                      h -> {
-                        order.add(h);
-                        return new float[1];
-                      })[0] +=
-              share;
-          amounts
-                  .computeIfAbsent(
-                      wrong.get(t),
-                      h -> {
-                        order.add(h);
-                        return new float[1];
-                      })[0] -=
-              share;
+      float pulled = 0;
+      for (int i = 0; i < shares.length; i++) {
+        float share = (float) (shares[i] / total);
+        if (share > NEGLIGIBLE) {
+          scorer.pull(licensed.get(i), weights, -share);
+          pulled += share;
         }
       }
-      for (Hypothesis h : order) scorer.pull(h, weights, amounts.get(h)[0]);
+      if (pulled > 0) {
+        scorer.pull(gold, weights, pulled);
+      }
     }
-    weights.step();
   }
 
   private void update(Scorer scorer, List<Hypothesis> right, List<Hypothesis> wrong) {

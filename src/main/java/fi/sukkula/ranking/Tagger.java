@@ -29,7 +29,7 @@ public final class Tagger {
   /** The sentence's words with their likely readings. */
   public Lattice tag(Segment segment) {
     Entry[] words = dictionary.entries(segment);
-    Chain chain = new Chain(words, weights, keys);
+    Chain chain = new Chain(new ReadingFeatures(words, null), weights, keys);
     Option[][] options = new Option[words.length][];
     float[][] doubts = new float[words.length][];
     Lattice lattice = new Lattice(dictionary.program, options, doubts);
@@ -44,6 +44,14 @@ public final class Tagger {
     return lattice;
   }
 
+  static int likeliest(double[] probabilities) {
+    int best = 0;
+    for (int i = 1; i < probabilities.length; i++) {
+      best = probabilities[i] > probabilities[best] ? i : best;
+    }
+    return best;
+  }
+
   /** Keeps the likeliest readings, but of those that syntax cannot tell apart only the first. */
   private static void select(Option[] all, double[] probabilities, Lattice lattice, int at) {
     Option[] kept = new Option[MOST_OPEN];
@@ -51,10 +59,7 @@ public final class Tagger {
     int count = 0;
     double first = 0;
     while (count < MOST_OPEN) {
-      int best = 0;
-      for (int j = 1; j < all.length; j++) {
-        best = probabilities[j] > probabilities[best] ? j : best;
-      }
+      int best = likeliest(probabilities);
       if (count == 0) {
         first = probabilities[best];
       } else if (probabilities[best] > CLOSE * first) {

@@ -29,8 +29,9 @@ public final class Trainer {
 
   /** Learns from sentences with readings and trees; {@code progress} runs after each stage. */
   public static Model train(
-      List<Annotated> sentences, Dictionary dictionary, long seed, Runnable progress) {
-    sentences.forEach(Gold::requireTree);
+      List<Annotated> treebank, Dictionary dictionary, long seed, Runnable progress) {
+    treebank.forEach(Gold::requireTree);
+    List<Annotated> sentences = TreeHints.fillIn(treebank, dictionary, seed);
     List<Lesson> lessons =
         sentences.stream().map(sentence -> Lesson.of(sentence, dictionary)).toList();
     List<Exercise> predicted = crossValidate(sentences, lessons, dictionary, seed, progress);

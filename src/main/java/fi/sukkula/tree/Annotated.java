@@ -25,4 +25,9 @@ public record Annotated(
     heads = List.copyOf(heads);
     labels = List.copyOf(labels);
   }
+
+  /** Whether a reading only stands for one that was not given. */
+  public static boolean isBlank(Reading reading) {
+    return reading.wordClass() == WordClass.X && reading.lemma().equals("_");
+  }
 }

@@ -84,9 +84,11 @@ class CommandsTest {
   void trainingIsReproducibleAndItsModelIsUsed() throws IOException {
     List<String> sentences =
         Arrays.asList(Files.readString(Path.of("treebank/everyday.conllu")).split("\n\n"));
-    Path data =
+    Path untagged =
         Files.writeString(
-            folder.resolve("data.conllu"), String.join("\n\n", sentences.subList(0, 120)) + "\n\n");
+            folder.resolve("untagged.conllu"), String.join("\n\n", sentences.subList(0, 120)) + "\n\n");
+    Path data = folder.resolve("data.conllu");
+    Cli.run("parse", "--input", "conllu", untagged, "-o", data);
     Path first = folder.resolve("first.model");
     Path second = folder.resolve("second.model");
     assertThat(Cli.run("train", data, "-o", first).err()).contains("Training: stage 1 of");
@@ -98,6 +100,11 @@ class CommandsTest {
     Path parsed = folder.resolve("parsed.conllu");
     Cli.run("parse", "--input", "conllu", "--keep-tags", "--model", first, data, "-o", parsed);
     assertThat(Cli.run("eval", data, parsed).out()).containsPattern("\nLAS +(9[5-9]|100)");
+
+    assertThat(Cli.run("train", untagged, "-o", second).err()).contains("no sentence has tags");
+    Cli.run("train", data, untagged, "-o", second);
+    Cli.run("parse", "--input", "conllu", "--model", second, untagged, "-o", parsed);
+    assertThat(Cli.run("eval", untagged, parsed).out()).containsPattern("\nLAS +(9[0-9]|100)");
   }
 
   @Test

@@ -122,7 +122,7 @@ class ParseCommandTest {
 
   @Test
   void threadsDoNotChangeTheOutput() {
-    String file = "treebank/news.conllu";
+    String file = "treebank/everyday.conllu";
     Cli alone = Cli.run("parse", "--input", "conllu", "--threads", 1, file);
     assertThat(alone.out().length()).isGreaterThan(100_000);
     assertThat(Cli.run("parse", "--input", "conllu", "--threads", 3, file)).isEqualTo(alone);

@@ -136,12 +136,10 @@ class CompilerTest {
     Random random = new Random(1);
     for (Annotated sentence : ConlluReader.readAll(treebank)) {
       List<Tagged> words = new ArrayList<>();
-      for (Reading reading : sentence.readings()) {
-        words.add(
-            new Tagged(
-                sentence.segment().tokens().get(words.size()).form(),
-                reading,
-                Morphology.finnish().marks(reading)));
+      for (Reading given : sentence.readings()) {
+        String form = sentence.segment().tokens().get(words.size()).form();
+        Reading reading = Annotated.isBlank(given) ? Morphology.finnish().analyze(form).get(0) : given;
+        words.add(new Tagged(form, reading, Morphology.finnish().marks(reading)));
       }
       assertAgree(compiled, interpreted, words, random);
     }
