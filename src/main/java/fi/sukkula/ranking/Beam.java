@@ -203,7 +203,7 @@ final class Beam {
     Link link = step == null ? null : step.link();
     if (step != null && link != null) {
       long ends = (long) step.actor().word() << 32 | step.dependant().word();
-      arcs += Keys.address(ends, link.label().hashCode());
+      arcs += Keys.mix(ends, link.label().hashCode());
     }
     return new Hypothesis(tape, from, step, offer.first(), offer.score(), offer.loss(), arcs);
   }

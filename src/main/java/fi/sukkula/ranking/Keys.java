@@ -16,23 +16,23 @@ final class Keys {
   /** Empties the list. Lists that begin with different families share no keys. */
   void begin(int family) {
     size = 0;
-    template = (long) family << 16;
+    template = ((long) family << 16) * MULTIPLIER;
   }
 
   void add(int a) {
-    keys[size++] = join(++template * MULTIPLIER, a);
+    keys[size++] = join(nextTemplate(), a);
   }
 
   void add(int a, int b) {
-    keys[size++] = join(join(++template * MULTIPLIER, a), b);
+    keys[size++] = join(join(nextTemplate(), a), b);
   }
 
   void add(int a, int b, int c) {
-    keys[size++] = join(join(join(++template * MULTIPLIER, a), b), c);
+    keys[size++] = join(join(join(nextTemplate(), a), b), c);
   }
 
   void add(int a, int b, int c, int d) {
-    keys[size++] = join(join(join(join(++template * MULTIPLIER, a), b), c), d);
+    keys[size++] = join(join(join(join(nextTemplate(), a), b), c), d);
   }
 
   /** One template with a key for each of the values. */
@@ -40,19 +40,24 @@ final class Keys {
     if (size + values.length + 128 > keys.length) {
       keys = Arrays.copyOf(keys, 2 * keys.length + values.length);
     }
-    long prefix = join(join(++template * MULTIPLIER, a), b);
+    long prefix = join(join(nextTemplate(), a), b);
     for (int value : values) {
       keys[size++] = join(prefix, value);
     }
+  }
+
+  private long nextTemplate() {
+    template += MULTIPLIER;
+    return template;
   }
 
   private static long join(long hash, int value) {
     return (hash + value) * MULTIPLIER;
   }
 
-  /** The well-mixed address of a key's row in a group. */
-  static long address(long key, int group) {
-    long mixed = key + group * 0xD6E8FEB86659FD93L;
+  /** A well-mixed hash of both. */
+  static long mix(long key, int value) {
+    long mixed = key + value * 0xD6E8FEB86659FD93L;
     mixed = (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
     return mixed ^ (mixed >>> 32);
   }

@@ -17,10 +17,11 @@ final class LearningWeights implements Weights {
   private final float rate;
   private final float damping;
 
-  /** Pairs of an address and its row's number plus one. */
+  /** Pairs of an address, which is a key plus a group, and its row's number plus one. */
   private long[] index = new long[1 << 17];
 
   private long[] addresses = new long[1 << 14];
+  private byte[] groups = new byte[1 << 14];
   private float[] rows = new float[STRIDE << 14];
   private int size;
   private int[] touched = new int[1 << 10];
@@ -34,7 +35,7 @@ final class LearningWeights implements Weights {
 
   private int slot(long address) {
     int mask = index.length - 2;
-    int slot = (int) (address >>> 32) & mask;
+    int slot = ((int) (address >>> 32) + 2 * (int) address) & mask;
     while (index[slot + 1] != 0 && index[slot] != address) {
       slot = (slot + 2) & mask;
     }
@@ -50,7 +51,7 @@ final class LearningWeights implements Weights {
   public void sum(Keys keys, int group, float[] sums, int at) {
     Arrays.fill(sums, at, at + LANES, 0);
     for (int i = 0; i < keys.size; i++) {
-      int row = find(Keys.address(keys.keys[i], group));
+      int row = find(keys.keys[i] + group);
       for (int lane = 0; row >= 0 && lane < LANES; lane++) {
         sums[at + lane] += rows[row + lane];
       }
@@ -61,7 +62,7 @@ final class LearningWeights implements Weights {
   public float sum(Keys keys) {
     float total = 0;
     for (int i = 0; i < keys.size; i++) {
-      int row = find(Keys.address(keys.keys[i], 0));
+      int row = find(keys.keys[i]);
       total += row < 0 ? 0 : rows[row];
     }
     return total;
@@ -70,9 +71,9 @@ final class LearningWeights implements Weights {
   /** Gathers a pull on one class's weight for each of the keys. */
   void pull(Keys keys, int classId, float amount) {
     for (int i = 0; i < keys.size; i++) {
-      long address = Keys.address(keys.keys[i], classId / LANES);
+      long address = keys.keys[i] + classId / LANES;
       int row = find(address);
-      int at = (row < 0 ? create(address) : row) + classId % LANES;
+      int at = (row < 0 ? create(address, classId / LANES) : row) + classId % LANES;
       if (touchedSize == touched.length) {
         touched = Arrays.copyOf(touched, 2 * touchedSize);
       }
@@ -81,9 +82,10 @@ final class LearningWeights implements Weights {
     }
   }
 
-  private int create(long address) {
+  private int create(long address, int group) {
     if (size == addresses.length) {
       addresses = Arrays.copyOf(addresses, 2 * size);
+      groups = Arrays.copyOf(groups, 2 * size);
       rows = Arrays.copyOf(rows, 2 * rows.length);
       index = new long[8 * size];
       for (int row = 0; row < size; row++) {
@@ -91,6 +93,7 @@ final class LearningWeights implements Weights {
       }
     }
     addresses[size] = address;
+    groups[size] = (byte) group;
     enter(size);
     return STRIDE * size++;
   }
@@ -137,17 +140,16 @@ final class LearningWeights implements Weights {
     float[] sorted = strengths.clone();
     Arrays.sort(sorted);
     float threshold = Math.max(unit / 2, size > limit ? sorted[size - limit - 1] : 0);
-    // Frequent features are met early in training, so this order gives them their home slots.
-    PackedWeights packed = new PackedWeights(Math.min(size, limit), unit);
+    Packer packer = new Packer();
     int[] lanes = new int[LANES];
     for (int row = 0; row < size; row++) {
       if (strengths[row] > threshold) {
         for (int lane = 0; lane < LANES; lane++) {
           lanes[lane] = Math.round(average(row, lane) / unit);
         }
-        packed.put(addresses[row], lanes);
+        packer.add(addresses[row] - groups[row], groups[row], lanes);
       }
     }
-    return packed;
+    return packer.pack(unit);
   }
 }

@@ -1,59 +1,58 @@
 package fi.sukkula.ranking;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
- * Trained weights in an open-addressed table, a row to a {@code long}: four signed 12-bit weights
- * above 16 bits that check the address. Zero is a free slot, and at least half the slots are free.
+ * Trained weights under a perfect hash, a row to a {@code long}: four signed 12-bit weights above
+ * 16 bits that check the key. A key's bucket has a pilot, chosen by {@link Packer} so that the rows
+ * of its keys fall on slots of their own. A key's groups are neighbours, and share a cache line.
+ *
+ * <p>A look-up has no branch, so the processor waits for many rows at once.
  */
 final class PackedWeights implements Weights {
   static final int LARGEST = 2047;
 
+  /** How many groups a key may have; the table has as many spare slots at its end. */
+  static final int GROUPS = 8;
+
+  private final char[] pilots;
   private final long[] slots;
-  private final int homes;
   private final float unit;
 
-  /** Room for this many rows, whose weights are multiples of {@code unit}. */
-  PackedWeights(int rows, float unit) {
-    this(new long[(2 * rows / Long.SIZE + 1) * Long.SIZE], unit);
-  }
-
-  private PackedWeights(long[] slots, float unit) {
+  /** All weights are multiples of {@code unit}. */
+  PackedWeights(char[] pilots, long[] slots, float unit) {
+    this.pilots = pilots;
     this.slots = slots;
-    this.homes = slots.length;
     this.unit = unit;
   }
 
-  void put(long address, int[] lanes) {
-    long row = check(address);
+  static long row(long key, int[] lanes) {
+    long row = check(key);
     for (int lane = 0; lane < LANES; lane++) {
       row |= (lanes[lane] & 0xFFFL) << (52 - 12 * lane);
     }
-    int slot = home(address);
-    while (slots[slot] != 0) {
-      slot = slot + 1 == homes ? 0 : slot + 1;
-    }
-    slots[slot] = row;
-  }
-
-  private static int check(long address) {
-    return ((int) address & 0xFFFF) | 1;
-  }
-
-  private int home(long address) {
-    return (int) (((address >>> 32) * homes) >>> 32);
-  }
-
-  private long row(long address) {
-    int check = check(address);
-    int slot = home(address);
-    long row = slots[slot];
-    while (row != 0 && ((int) row & 0xFFFF) != check) {
-      slot = slot + 1 == homes ? 0 : slot + 1;
-      row = slots[slot];
-    }
     return row;
+  }
+
+  private static long check(long key) {
+    return (key >>> 24) & 0xFFFF;
+  }
+
+  static int bucket(long key, int buckets) {
+    return (int) (((key >>> 32) * buckets) >>> 32);
+  }
+
+  /** The slot of a key's first group. */
+  static int home(long key, int pilot, int slotCount) {
+    long mixed = (key ^ (key >>> 29)) * (0xBF58476D1CE4E5B9L + pilot * 0x3C6EF372FE94F82AL);
+    return (int) (((mixed >>> 32) * (slotCount - GROUPS)) >>> 32);
+  }
+
+  /** The key's row in a group, or zero. */
+  private long find(long key, int group) {
+    long row = slots[home(key, pilots[bucket(key, pilots.length)], slots.length) + group];
+    long allOnesIfFound = (((row & 0xFFFF) ^ check(key)) - 1) >> 63;
+    return row & allOnesIfFound;
   }
 
   @Override
@@ -63,7 +62,7 @@ final class PackedWeights implements Weights {
     long third = 0;
     long fourth = 0;
     for (int i = 0; i < keys.size; i++) {
-      long row = row(Keys.address(keys.keys[i], group));
+      long row = find(keys.keys[i], group);
       first += row >> 52;
       second += row << 12 >> 52;
       third += row << 24 >> 52;
@@ -79,48 +78,34 @@ final class PackedWeights implements Weights {
   public float sum(Keys keys) {
     long total = 0;
     for (int i = 0; i < keys.size; i++) {
-      total += row(Keys.address(keys.keys[i], 0)) >> 52;
+      total += find(keys.keys[i], 0) >> 52;
     }
     return unit * (float) total;
   }
 
-  /**
-   * The unit, the number of slots, then for every 64 slots a map of the used ones and their rows.
-   */
+  /** The unit, the numbers of pilots and of slots, the pilots, and the slots. */
   byte[] toBytes() {
-    ByteBuffer out = ByteBuffer.allocate(8 + slots.length * Long.BYTES);
-    out.putFloat(unit).putInt(slots.length);
-    for (int block = 0; block < slots.length; block += Long.SIZE) {
-      int mapAt = out.position();
-      out.putLong(0);
-      for (int i = 0; i < Long.SIZE; i++) {
-        if (slots[block + i] != 0) {
-          out.putLong(mapAt, out.getLong(mapAt) | 1L << i).putLong(slots[block + i]);
-        }
-      }
-    }
-    return Arrays.copyOf(out.array(), out.position());
+    int pilotBytes = pilots.length * Character.BYTES;
+    ByteBuffer out = ByteBuffer.allocate(12 + pilotBytes + slots.length * Long.BYTES);
+    out.putFloat(unit).putInt(pilots.length).putInt(slots.length);
+    out.asCharBuffer().put(pilots);
+    out.position(out.position() + pilotBytes).asLongBuffer().put(slots);
+    return out.array();
   }
 
   /** Reads what {@link #toBytes} wrote, which must fill the buffer. */
   static PackedWeights read(ByteBuffer in) {
     float unit = in.getFloat();
-    int size = in.getInt();
-    long[] stored = new long[in.remaining() / Long.BYTES];
-    in.asLongBuffer().get(stored);
-    if (size <= 0
-        || size % Long.SIZE != 0
-        || size / Long.SIZE > stored.length
-        || stored.length > size) {
+    int pilotCount = in.getInt();
+    int slotCount = in.getInt();
+    long expected = (long) pilotCount * Character.BYTES + (long) slotCount * Long.BYTES;
+    if (pilotCount <= 0 || slotCount <= GROUPS || expected != in.remaining()) {
       throw new IllegalArgumentException("impossible table size");
     }
-    long[] slots = new long[size];
-    int next = 0;
-    for (int block = 0; block < size; block += Long.SIZE) {
-      for (long used = stored[next++]; used != 0; used &= used - 1) {
-        slots[block + Long.numberOfTrailingZeros(used)] = stored[next++];
-      }
-    }
-    return new PackedWeights(slots, unit);
+    char[] pilots = new char[pilotCount];
+    long[] slots = new long[slotCount];
+    in.asCharBuffer().get(pilots);
+    in.position(in.position() + pilotCount * Character.BYTES).asLongBuffer().get(slots);
+    return new PackedWeights(pilots, slots, unit);
   }
 }
