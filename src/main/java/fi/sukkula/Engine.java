@@ -24,12 +24,14 @@ public final class Engine {
 
   private final Language language;
   private final Model model;
+  private final Tagger tagger;
   private final boolean ranked;
   private final int beam;
 
   Engine(Language language, boolean ranked, int beam) {
     this.language = language;
     this.model = language.readModel();
+    this.tagger = new Tagger(language.dictionary(), model);
     this.ranked = ranked;
     this.beam = beam;
   }
@@ -48,9 +50,7 @@ public final class Engine {
   public List<Sentence> parse(
       Segment segment, @Nullable List<Reading> readings, int count, @Nullable List<Event> trace) {
     Lattice lattice =
-        readings == null
-            ? new Tagger(language.dictionary(), model).tag(segment)
-            : language.dictionary().given(segment, readings);
+        readings == null ? tagger.tag(segment) : language.dictionary().given(segment, readings);
     if (!ranked) {
       Parse parse =
           RuleOrder.parse(language.program(), lattice.lexemes(), trace == null ? null : trace::add);

@@ -100,12 +100,17 @@ final class Beam {
     Target target = settings.target();
     List<Step> licensed = steps.of(from.tape());
     Step first = licensed.get(0);
+    // A kind of step that is out of reach is not worth scoring in full.
+    double kindReach = settings.reach() - (current.get(0).score() - from.score());
     if (scorer != null) {
-      scorer.focus(from.tape(), first);
+      scorer.focus(from.tape(), licensed);
     }
     for (int i = 0; i < licensed.size(); i++) {
       Step step = licensed.get(i);
       if (target != null && settings.lossWeight() < 0 && !target.admits(step)) {
+        continue;
+      }
+      if (scorer != null && scorer.kindHandicap(step) > kindReach) {
         continue;
       }
       float score = from.score() + (scorer == null ? 0 : scorer.score(step));

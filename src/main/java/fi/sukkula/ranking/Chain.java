@@ -11,6 +11,9 @@ final class Chain {
   /** A reading this far behind its word's best, before its neighbours are heard, is dropped. */
   private static final float HOPELESS = 9;
 
+  /** How much it counts that a word's own weights find its reading. */
+  private static final float ALONE = 0.2f;
+
   private final Entry[] words;
   private final ReadingFeatures features;
   private final Keys keys;
@@ -42,8 +45,8 @@ final class Chain {
     float[] scores = new float[options.length];
     float best = options.length == 1 ? 0 : Float.NEGATIVE_INFINITY;
     for (int j = 0; options.length > 1 && j < options.length; j++) {
-      features.ofReading(at, j, keys);
-      scores[j] = weights.sum(keys);
+      features.ofContext(at, j, keys);
+      scores[j] = weights.sum(keys) + prior(words[at], j, weights);
       best = Math.max(best, scores[j]);
     }
     potentials[at] = new double[previous.length * options.length];
@@ -64,6 +67,14 @@ final class Chain {
       }
     }
     normalise(forward[at]);
+  }
+
+  private float prior(Entry word, int reading, Weights weights) {
+    if (word.priors != null) {
+      return word.priors[reading];
+    }
+    ReadingFeatures.ofWord(word, reading, keys);
+    return weights.sum(keys);
   }
 
   private void retreat(int at) {
@@ -108,12 +119,31 @@ final class Chain {
       for (int j = 0; j < probabilities.length; j++) {
         float amount = (j == right[at] ? 1 : 0) - (float) probabilities[j];
         if (Math.abs(amount) > NEGLIGIBLE) {
-          features.ofReading(at, j, keys);
+          ReadingFeatures.ofWord(words[at], j, keys);
+          weights.pull(keys, 0, amount);
+          features.ofContext(at, j, keys);
           weights.pull(keys, 0, amount);
         }
       }
+      pullByWordAlone(words[at], right[at], weights);
       if (at > 0) {
         pullPairs(at, right, weights);
+      }
+    }
+  }
+
+  /** Shortlists are made without the context, so the word's own weights must stand alone too. */
+  private void pullByWordAlone(Entry word, int right, LearningWeights weights) {
+    double[] shares = new double[word.options.length];
+    for (int j = 0; shares.length > 1 && j < shares.length; j++) {
+      shares[j] = StrictMath.exp(prior(word, j, weights));
+    }
+    normalise(shares);
+    for (int j = 0; shares.length > 1 && j < shares.length; j++) {
+      float amount = ALONE * ((j == right ? 1 : 0) - (float) shares[j]);
+      if (Math.abs(amount) > NEGLIGIBLE) {
+        ReadingFeatures.ofWord(word, j, keys);
+        weights.pull(keys, 0, amount);
       }
     }
   }

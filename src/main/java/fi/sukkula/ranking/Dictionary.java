@@ -13,53 +13,40 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * Looks words up for one analyser and one grammar, and remembers them. The caches are emptied when
- * full, which keeps them bounded at no cost to a look-up. For many threads.
- */
+/** Looks words up for one analyser and one grammar. For many threads. */
 public final class Dictionary {
-  private static final int ENTRY_LIMIT = 60_000;
   private static final int TAG_LIMIT = 5_000;
-  private static final int LONGEST_CACHED = 64;
 
   final Program program;
   private final Analyser analyser;
-  private final Map<String, Entry> entries = new ConcurrentHashMap<>(1 << 12);
-  private final Map<WordClass, Map<Features, Tag>> tags = new EnumMap<>(WordClass.class);
+  private final Map<WordClass, BoundedCache<Features, Tag>> tags = new EnumMap<>(WordClass.class);
 
   /** Looks words up in the analyser, for this grammar. */
   public Dictionary(Analyser analyser, Program program) {
     this.analyser = analyser;
     this.program = program;
     for (WordClass wordClass : WordClass.values()) {
-      tags.put(wordClass, new ConcurrentHashMap<>());
+      tags.put(wordClass, new BoundedCache<>(TAG_LIMIT));
     }
   }
 
-  Entry[] entries(Segment segment) {
+  /** The words of a sentence; those in {@code known} are not looked up again. */
+  Entry[] entries(Segment segment, Map<String, Entry> known) {
     Entry[] words = new Entry[segment.tokens().size()];
     for (int i = 0; i < words.length; i++) {
-      words[i] = entry(segment.tokens().get(i).form());
+      words[i] = known.computeIfAbsent(segment.tokens().get(i).form(), this::entry);
     }
     return words;
   }
 
   Entry entry(String form) {
-    Entry entry = entries.get(form);
-    if (entry == null) {
-      List<Candidate> candidates = analyser.candidates(form);
-      Option[] options = new Option[candidates.size()];
-      for (int i = 0; i < options.length; i++) {
-        options[i] = option(form, candidates.get(i));
-      }
-      entry = new Entry(form, options);
-      if (form.length() <= LONGEST_CACHED) {
-        remember(entries, ENTRY_LIMIT, form, entry);
-      }
+    List<Candidate> candidates = analyser.candidates(form);
+    Option[] options = new Option[candidates.size()];
+    for (int i = 0; i < options.length; i++) {
+      options[i] = option(form, candidates.get(i));
     }
-    return entry;
+    return new Entry(form, options);
   }
 
   /** The words of a sentence whose readings are given. */
@@ -74,8 +61,7 @@ public final class Dictionary {
 
   /** The words with all their readings, none preferred; guesses only where nothing is known. */
   public Lattice open(List<String> forms) {
-    return Lattice.certain(
-        program, forms.stream().map(this::surest).toArray(Option[][]::new));
+    return Lattice.certain(program, forms.stream().map(this::surest).toArray(Option[][]::new));
   }
 
   private Option[] surest(String form) {
@@ -86,19 +72,12 @@ public final class Dictionary {
 
   private Option option(String form, Candidate candidate) {
     Reading reading = candidate.reading();
-    Map<Features, Tag> known = Objects.requireNonNull(tags.get(reading.wordClass()));
+    BoundedCache<Features, Tag> known = Objects.requireNonNull(tags.get(reading.wordClass()));
     Tag tag = known.get(reading.features());
     if (tag == null) {
       tag = new Tag(reading.wordClass(), reading.features());
-      remember(known, TAG_LIMIT, reading.features(), tag);
+      known.put(reading.features(), tag);
     }
     return new Option(form, candidate, tag, analyser.marks(reading));
-  }
-
-  private static <K, V> void remember(Map<K, V> cache, int limit, K key, V value) {
-    if (cache.size() >= limit) {
-      cache.clear();
-    }
-    cache.put(key, value);
   }
 }

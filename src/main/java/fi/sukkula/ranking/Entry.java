@@ -1,10 +1,18 @@
 package fi.sukkula.ranking;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A word form with all its readings, and the hashes of its spelling. Immutable. */
 final class Entry {
   final Option[] options;
+
+  /** The analyser's first reading, by which the word's neighbours see it. */
+  final Option usual;
+
+  /** Each option's score by the word alone; null until a {@link Tagger} has shortlisted them. */
+  final float @Nullable [] priors;
+
   final int form;
   final int shape;
   final int suffix2;
@@ -16,6 +24,8 @@ final class Entry {
 
   Entry(String text, Option[] options) {
     this.options = options;
+    usual = options[0];
+    priors = null;
     String lower = text.toLowerCase(Locale.ROOT);
     form = lower.hashCode();
     shape = shape(text);
@@ -27,6 +37,19 @@ final class Entry {
       tags |= 1L << (Keys.pair(option.tag.coarse, 0) >>> 8);
     }
     ambiguity = Long.hashCode(tags * 0x9E3779B97F4A7C15L);
+  }
+
+  /** The same word with some of its readings. */
+  Entry(Entry whole, Option[] options, float[] priors) {
+    this.options = options;
+    this.priors = priors;
+    usual = whole.usual;
+    form = whole.form;
+    shape = whole.shape;
+    suffix2 = whole.suffix2;
+    suffix3 = whole.suffix3;
+    suffix4 = whole.suffix4;
+    ambiguity = whole.ambiguity;
   }
 
   private static int suffix(String word, int length) {

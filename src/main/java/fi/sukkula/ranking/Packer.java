@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Lays rows out as {@link PackedWeights}: the fullest buckets first, each by its first pilot that fits. */
+/**
+ * Lays rows out as {@link PackedWeights}: the fullest buckets first, each by its first pilot that
+ * fits.
+ */
 final class Packer {
   private static final int ROWS_PER_BUCKET = 4;
 

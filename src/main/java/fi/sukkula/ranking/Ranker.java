@@ -11,7 +11,7 @@ import java.util.List;
 /** Ranked control: a model chooses among the steps that the grammar licenses. For one thread. */
 public final class Ranker {
   /** A hypothesis this far behind the best is not worth its time. */
-  private static final double REACH = Double.parseDouble(System.getProperty("reach", "1000"));
+  private static final double REACH = Double.parseDouble(System.getProperty("reach", "10"));
 
   private final Model model;
   private final Steps steps;

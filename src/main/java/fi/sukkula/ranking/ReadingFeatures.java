@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The features by which the {@link Tagger} judges a reading in its sentence, and two in a row. */
 final class ReadingFeatures {
   private static final int REACH = 8;
-  private static final Entry OUTSIDE = new Entry("", new Option[0]);
+  private static final Entry OUTSIDE = new Entry("", new Option[] {Outlook.NOTHING});
 
   final Entry[] words;
 
@@ -21,6 +21,7 @@ final class ReadingFeatures {
   private int verbAfter;
   private int auxBefore;
   private int finiteNear;
+  private int subject;
   private int surveyed = -1;
 
   ReadingFeatures(Entry[] words, int @Nullable [][] hints) {
@@ -32,25 +33,17 @@ final class ReadingFeatures {
     return index >= 0 && index < words.length ? words[index] : OUTSIDE;
   }
 
-  void ofReading(int at, int index, Keys keys) {
-    survey(at);
-    Entry word = words[at];
+  /** What the word itself says about one of its readings. */
+  static void ofWord(Entry word, int index, Keys keys) {
     Option option = word.options[index];
     Tag tag = option.tag;
-    Entry before = word(at - 1);
-    Entry after = word(at + 1);
-    boolean opens =
-        at == 0
-            || (before.options.length > 0
-                && before.options[0].tag.wordClass == WordClass.PUNCT
-                && before.form != ',');
-    int extraCost = Math.min(option.cost - word.options[0].cost, 12);
-    keys.begin(1);
+    int extraCost = Math.min(option.cost - word.usual.cost, 12);
+    keys.begin(0);
     keys.add(tag.whole);
     keys.add(tag.whole, word.form);
     keys.add(tag.pos, option.reading.lemma().hashCode(), option.reading.parts().size());
     keys.add(tag.coarse, option.lemma);
-    keys.add(tag.pos, option.origin, word.options[0].origin);
+    keys.add(tag.pos, option.origin, word.usual.origin);
     keys.add(extraCost, option.origin);
     keys.add(Math.min(index, 4), tag.pos);
     keys.add(
@@ -62,9 +55,22 @@ final class ReadingFeatures {
     keys.add(tag.fine, word.suffix3);
     keys.add(tag.pos, word.suffix4);
     keys.add(tag.pos, ending(option.reading.lemma()), word.suffix3);
+    keys.add(tag.coarse, option.allMarks);
+    keys.add(tag.pos, word.shape, option.origin);
+  }
+
+  /** What the rest of the sentence says about it. */
+  void ofContext(int at, int index, Keys keys) {
+    survey(at);
+    Entry word = words[at];
+    Option option = word.options[index];
+    Tag tag = option.tag;
+    Entry before = word(at - 1);
+    Entry after = word(at + 1);
+    boolean opens = before.usual.tag.wordClass == WordClass.PUNCT && before.form != ',';
+    keys.begin(1);
     keys.add(tag.pos, word.shape, opens ? 1 : 0, option.origin);
     keys.add(tag.pos, word.shape, before.shape, after.shape);
-    keys.add(tag.coarse, option.allMarks);
     keys.add(tag.coarse, before.form);
     keys.add(tag.coarse, after.form);
     keys.add(tag.pos, word.form, before.form);
@@ -80,8 +86,8 @@ final class ReadingFeatures {
     keys.add(tag.coarse, verbAfter);
     keys.add(tag.pos, option.lemma, verbAfter);
     keys.add(tag.pos, option.lemma, likeliest(at + 1), likeliest(at + 2));
-    keys.add(tag.person, tag.voice, nominativeBefore(at), option.allMarks);
-    keys.add(tag.person, tag.pos, nominativeBefore(at), tag.finite ? option.lemma : 0);
+    keys.add(tag.person, tag.voice, subject, option.allMarks);
+    keys.add(tag.person, tag.pos, subject, tag.finite ? option.lemma : 0);
     if (hints != null) {
       keys.addEach(hints[at], tag.pos, 0);
       keys.addEach(hints[at], tag.coarse, 0);
@@ -104,17 +110,17 @@ final class ReadingFeatures {
   }
 
   private int likeliest(int at) {
-    return at >= 0 && at < words.length ? words[at].options[0].role : 0;
+    return at >= 0 && at < words.length ? words[at].usual.role : 0;
   }
 
   /** Whether the clause so far holds a likely subject, and of which number. */
   private int nominativeBefore(int at) {
     for (int i = at - 1; i >= Math.max(0, at - REACH); i--) {
-      Tag tag = words[i].options[0].tag;
+      Tag tag = words[i].usual.tag;
       if (tag.grammaticalCase == "Nom".hashCode() && !tag.verbal) {
         return Keys.pair(tag.number, tag.person);
       } else if (tag.boundary) {
-        return words[i].options[0].role;
+        return words[i].usual.role;
       }
     }
     return 0;
@@ -125,12 +131,13 @@ final class ReadingFeatures {
       return;
     }
     surveyed = at;
+    subject = nominativeBefore(at);
     verbBefore = 0;
     verbAfter = 0;
     auxBefore = 0;
     finiteNear = 0;
-    for (int i = at - 1; i >= Math.max(0, at - REACH) && !words[i].options[0].tag.boundary; i--) {
-      Option option = words[i].options[0];
+    for (int i = at - 1; i >= Math.max(0, at - REACH) && !words[i].usual.tag.boundary; i--) {
+      Option option = words[i].usual;
       if (option.tag.verbal && verbBefore == 0) {
         verbBefore = option.lemma;
       }
@@ -140,9 +147,9 @@ final class ReadingFeatures {
       finiteNear |= option.tag.finite ? 1 : 0;
     }
     for (int i = at + 1;
-        i < Math.min(words.length, at + REACH) && !words[i].options[0].tag.boundary;
+        i < Math.min(words.length, at + REACH) && !words[i].usual.tag.boundary;
         i++) {
-      Tag tag = words[i].options[0].tag;
+      Tag tag = words[i].usual.tag;
       if (tag.verbal && verbAfter == 0) {
         verbAfter = Keys.pair(tag.coarse, tag.voice);
       }

@@ -16,8 +16,7 @@ final class ReadingTrainer {
 
   /** A sentence's words and the index of each one's right reading. */
   record Lesson(Entry[] words, int[] right, int @Nullable [][] hints) {
-    static Lesson of(Annotated sentence, Dictionary dictionary) {
-      Entry[] words = dictionary.entries(sentence.segment());
+    static Lesson of(Annotated sentence, Entry[] words) {
       int[] right = new int[words.length];
       for (int i = 0; i < right.length; i++) {
         right[i] = Gold.nearest(words[i].options, sentence.readings().get(i));
@@ -37,7 +36,7 @@ final class ReadingTrainer {
       Collections.shuffle(order, random);
       for (Lesson lesson : order) {
         ReadingFeatures features = new ReadingFeatures(lesson.words(), lesson.hints());
- new Chain(features, weights, keys).pullTowards(lesson.right(), weights);
+        new Chain(features, weights, keys).pullTowards(lesson.right(), weights);
         weights.step();
       }
     }

@@ -4,6 +4,7 @@ import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Tape;
 import fi.sukkula.machine.Universal;
+import java.util.List;
 
 /** Scores the steps of one sentence, looking each row of weights up only once for a tape. */
 final class Scorer {
@@ -18,6 +19,8 @@ final class Scorer {
   /** The groups of labels scored for this tape, as bits. */
   private int scoredGroups;
 
+  private float bestKind;
+
   Scorer(Lattice lattice, Weights weights, Keys keys, Keys arcKeys) {
     this.lattice = lattice;
     this.weights = weights;
@@ -26,12 +29,22 @@ final class Scorer {
     this.arcKeys = arcKeys;
   }
 
-  /** Turns to a tape, whose first step in rule order is given. */
-  void focus(Tape tape, Step first) {
-    features.focus(tape, first);
+  /** Turns to a tape, which has these steps in rule order. */
+  void focus(Tape tape, List<Step> steps) {
+    features.focus(tape, steps.get(0));
     features.ofTape(keys);
     weights.sum(keys, 0, kinds, 0);
     scoredGroups = 0;
+    bestKind = Float.NEGATIVE_INFINITY;
+    for (int i = 0; i < steps.size(); i++) {
+      float kind = kinds[steps.get(i).kind().ordinal()];
+      bestKind = kind > bestKind ? kind : bestKind;
+    }
+  }
+
+  /** How far the step's kind is behind the best one, by the tape alone. */
+  float kindHandicap(Step step) {
+    return bestKind - kinds[step.kind().ordinal()];
   }
 
   float score(Step step) {

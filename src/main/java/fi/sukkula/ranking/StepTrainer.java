@@ -75,13 +75,14 @@ final class StepTrainer {
       Tape tape = right.get(time - 1).tape();
       Step gold = Objects.requireNonNull(right.get(time).step());
       List<Step> licensed = steps.of(tape);
-      scorer.focus(tape, licensed.get(0));
+      scorer.focus(tape, licensed);
       float goldScore = scorer.score(gold);
       double[] shares = new double[licensed.size()];
       double total = 1;
       for (int i = 0; i < shares.length; i++) {
         if (target.loss(licensed.get(i)) > target.loss(gold)) {
-          shares[i] = StrictMath.exp(Math.min(SHARPNESS * (scorer.score(licensed.get(i)) - goldScore), 30));
+          shares[i] =
+              StrictMath.exp(Math.min(SHARPNESS * (scorer.score(licensed.get(i)) - goldScore), 30));
           total += shares[i];
         }
       }

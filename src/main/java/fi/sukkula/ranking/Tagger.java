@@ -3,18 +3,23 @@ package fi.sukkula.ranking;
 import fi.sukkula.tree.Segment;
 import java.util.Arrays;
 
-/** Chooses each word's reading in context, and leaves close rivals open. For one thread. */
+/** Chooses each word's reading in context, and leaves close rivals open. For many threads. */
 public final class Tagger {
   private static final int MOST_OPEN = Integer.getInteger("open", 3);
 
   /** A rival stays open if it has this share of the first reading's probability. */
   private static final double CLOSE = Double.parseDouble(System.getProperty("close", "0.03"));
 
+  /** No context saves a reading that is this far behind by the word alone. */
+  private static final float HOPELESS = 3.5f;
+
+  private static final int CACHED_FORMS = 80_000;
+  private static final int LONGEST_CACHED = 64;
   private static final float[] CERTAIN = {0};
 
   private final Dictionary dictionary;
   private final Weights weights;
-  private final Keys keys = new Keys();
+  private final BoundedCache<String, Entry> shortlists = new BoundedCache<>(CACHED_FORMS);
 
   /** Chooses with the model's weights. */
   public Tagger(Dictionary dictionary, Model model) {
@@ -28,7 +33,11 @@ public final class Tagger {
 
   /** The sentence's words with their likely readings. */
   public Lattice tag(Segment segment) {
-    Entry[] words = dictionary.entries(segment);
+    Keys keys = new Keys();
+    Entry[] words = new Entry[segment.tokens().size()];
+    for (int at = 0; at < words.length; at++) {
+      words[at] = entry(segment.tokens().get(at).form(), keys);
+    }
     Chain chain = new Chain(new ReadingFeatures(words, null), weights, keys);
     Option[][] options = new Option[words.length][];
     float[][] doubts = new float[words.length][];
@@ -42,6 +51,37 @@ public final class Tagger {
       }
     }
     return lattice;
+  }
+
+  private Entry entry(String form, Keys keys) {
+    Entry entry = shortlists.get(form);
+    if (entry == null) {
+      entry = shortlist(dictionary.entry(form), keys);
+      if (form.length() <= LONGEST_CACHED) {
+        shortlists.put(form, entry);
+      }
+    }
+    return entry;
+  }
+
+  /** Scores what does not depend on the context once for a form, and drops hopeless readings. */
+  private Entry shortlist(Entry entry, Keys keys) {
+    float[] priors = new float[entry.options.length];
+    float best = priors.length == 1 ? 0 : Float.NEGATIVE_INFINITY;
+    for (int i = 0; priors.length > 1 && i < priors.length; i++) {
+      ReadingFeatures.ofWord(entry, i, keys);
+      priors[i] = weights.sum(keys);
+      best = Math.max(best, priors[i]);
+    }
+    Option[] kept = new Option[priors.length];
+    int count = 0;
+    for (int i = 0; i < priors.length; i++) {
+      if (priors[i] > best - HOPELESS) {
+        kept[count] = entry.options[i];
+        priors[count++] = priors[i];
+      }
+    }
+    return new Entry(entry, Arrays.copyOf(kept, count), Arrays.copyOf(priors, count));
   }
 
   static int likeliest(double[] probabilities) {

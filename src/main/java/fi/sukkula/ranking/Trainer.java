@@ -4,7 +4,9 @@ import fi.sukkula.ranking.ReadingTrainer.Lesson;
 import fi.sukkula.tree.Annotated;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -31,9 +33,14 @@ public final class Trainer {
   public static Model train(
       List<Annotated> treebank, Dictionary dictionary, long seed, Runnable progress) {
     treebank.forEach(Gold::requireTree);
-    List<Annotated> sentences = TreeHints.fillIn(treebank, dictionary, seed);
+    Map<String, Entry> known = new HashMap<>();
+    List<Entry[]> words =
+        treebank.stream().map(sentence -> dictionary.entries(sentence.segment(), known)).toList();
+    List<Annotated> sentences = TreeHints.fillIn(treebank, words, seed);
     List<Lesson> lessons =
-        sentences.stream().map(sentence -> Lesson.of(sentence, dictionary)).toList();
+        IntStream.range(0, words.size())
+            .mapToObj(i -> Lesson.of(sentences.get(i), words.get(i)))
+            .toList();
     List<Exercise> predicted = crossValidate(sentences, lessons, dictionary, seed, progress);
     PackedWeights readings = ReadingTrainer.train(lessons, seed);
     progress.run();

@@ -14,19 +14,20 @@ import java.util.List;
 final class TreeHints {
   private TreeHints() {}
 
-  static boolean lacksTags(Annotated sentence) {
+  private static boolean lacksTags(Annotated sentence) {
     return sentence.readings().stream().allMatch(Annotated::isBlank);
   }
 
-  /** The same sentences, all with readings. */
-  static List<Annotated> fillIn(List<Annotated> sentences, Dictionary dictionary, long seed) {
+  /** The same sentences, all with readings; {@code words} has the entries of each. */
+  static List<Annotated> fillIn(List<Annotated> sentences, List<Entry[]> words, long seed) {
     if (sentences.stream().noneMatch(TreeHints::lacksTags)) {
       return sentences;
     }
     List<Lesson> lessons = new ArrayList<>();
-    for (Annotated sentence : sentences) {
+    for (int i = 0; i < sentences.size(); i++) {
+      Annotated sentence = sentences.get(i);
       if (!lacksTags(sentence)) {
-        Lesson plain = Lesson.of(sentence, dictionary);
+        Lesson plain = Lesson.of(sentence, words.get(i));
         lessons.add(new Lesson(plain.words(), plain.right(), hints(sentence, plain.words())));
       }
     }
@@ -35,14 +36,17 @@ final class TreeHints {
           sentences.get(0).place() + ": no sentence has tags; add a treebank that has them");
     }
     Weights weights = ReadingTrainer.train(lessons, seed);
-    return sentences.stream()
-        .map(sentence -> lacksTags(sentence) ? tagged(sentence, dictionary, weights) : sentence)
-        .toList();
+    List<Annotated> filled = new ArrayList<>();
+    for (Annotated sentence : sentences) {
+      filled.add(
+          lacksTags(sentence) ? tagged(sentence, words.get(filled.size()), weights) : sentence);
+    }
+    return filled;
   }
 
-  private static Annotated tagged(Annotated sentence, Dictionary dictionary, Weights weights) {
-    Entry[] words = dictionary.entries(sentence.segment());
-    Chain chain = new Chain(new ReadingFeatures(words, hints(sentence, words)), weights, new Keys());
+  private static Annotated tagged(Annotated sentence, Entry[] words, Weights weights) {
+    Chain chain =
+        new Chain(new ReadingFeatures(words, hints(sentence, words)), weights, new Keys());
     List<Reading> readings = new ArrayList<>();
     for (int at = 0; at < words.length; at++) {
       readings.add(words[at].options[Tagger.likeliest(chain.probabilities(at))].reading);

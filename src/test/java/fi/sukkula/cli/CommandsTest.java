@@ -86,7 +86,8 @@ class CommandsTest {
         Arrays.asList(Files.readString(Path.of("treebank/everyday.conllu")).split("\n\n"));
     Path untagged =
         Files.writeString(
-            folder.resolve("untagged.conllu"), String.join("\n\n", sentences.subList(0, 120)) + "\n\n");
+            folder.resolve("untagged.conllu"),
+            String.join("\n\n", sentences.subList(0, 120)) + "\n\n");
     Path data = folder.resolve("data.conllu");
     Cli.run("parse", "--input", "conllu", untagged, "-o", data);
     Path first = folder.resolve("first.model");

@@ -138,7 +138,8 @@ class CompilerTest {
       List<Tagged> words = new ArrayList<>();
       for (Reading given : sentence.readings()) {
         String form = sentence.segment().tokens().get(words.size()).form();
-        Reading reading = Annotated.isBlank(given) ? Morphology.finnish().analyze(form).get(0) : given;
+        Reading reading =
+            Annotated.isBlank(given) ? Morphology.finnish().analyze(form).get(0) : given;
         words.add(new Tagged(form, reading, Morphology.finnish().marks(reading)));
       }
       assertAgree(compiled, interpreted, words, random);
