@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes one sentence from words to readings to trees. Immutable. */
 @Internal
 public final class Engine {
-  public static final int DEFAULT_BEAM = 4;
+  public static final int DEFAULT_BEAM = 6;
   public static final int WIDEST_BEAM = 256;
   public static final int MOST_TREES = 100;
 

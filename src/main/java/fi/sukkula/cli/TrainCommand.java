@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
     description = "Learn a model from treebanks.",
     footer = "%nExample: sukkula train --grammar my-grammar train.conllu -o my.model")
 final class TrainCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "CoNLL-U with tags and trees.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "CoNLL-U with trees; some of it must have tags too.")
   List<Path> files = new ArrayList<>();
 
   @Option(

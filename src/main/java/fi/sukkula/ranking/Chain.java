@@ -120,9 +120,9 @@ final class Chain {
         float amount = (j == right[at] ? 1 : 0) - (float) probabilities[j];
         if (Math.abs(amount) > NEGLIGIBLE) {
           ReadingFeatures.ofWord(words[at], j, keys);
-          weights.pull(keys, 0, amount);
+          weights.pull(keys, amount);
           features.ofContext(at, j, keys);
-          weights.pull(keys, 0, amount);
+          weights.pull(keys, amount);
         }
       }
       pullByWordAlone(words[at], right[at], weights);
@@ -143,7 +143,7 @@ final class Chain {
       float amount = ALONE * ((j == right ? 1 : 0) - (float) shares[j]);
       if (Math.abs(amount) > NEGLIGIBLE) {
         ReadingFeatures.ofWord(word, j, keys);
-        weights.pull(keys, 0, amount);
+        weights.pull(keys, amount);
       }
     }
   }
@@ -160,7 +160,7 @@ final class Chain {
       if (Math.abs(amount) > NEGLIGIBLE) {
         ReadingFeatures.ofPair(
             words[at - 1].options[pair / width], words[at].options[pair % width], keys);
-        weights.pull(keys, 0, amount);
+        weights.pull(keys, amount);
       }
     }
   }

@@ -15,7 +15,7 @@ final class Gold implements Target.Costs {
   /** Among wrong labels, a rule's is better than the fallback. */
   private static final float WRONG_LABEL = 0.9f;
 
-  private static final float WRONG_READING = Float.parseFloat(System.getProperty("wr", "0.5"));
+  private static final float WRONG_READING = 0.5f;
 
   private final List<String> labels;
   private final Universal[] universals;

@@ -3,13 +3,17 @@ package fi.sukkula.ranking;
 import java.util.Arrays;
 
 /**
- * A reusable list of hashed features. Each {@code add} is a template of its own, numbered by its
- * place in the calling code, so changing the templates or their order changes the model format.
+ * A reusable list of features, each hashed to 24 bits. Each {@code add} is a template of its own,
+ * numbered by its place in the calling code, so changing the templates or their order changes the
+ * model format.
  */
 final class Keys {
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
-  long[] keys = new long[256];
+  /** More than any family has templates. */
+  private static final int ROOM = 96;
+
+  int[] keys = new int[2 * ROOM];
   int size;
   private long template;
 
@@ -20,29 +24,29 @@ final class Keys {
   }
 
   void add(int a) {
-    keys[size++] = join(nextTemplate(), a);
+    put(nextTemplate() + a);
   }
 
   void add(int a, int b) {
-    keys[size++] = join(join(nextTemplate(), a), b);
+    put((nextTemplate() + a) * MULTIPLIER + b);
   }
 
   void add(int a, int b, int c) {
-    keys[size++] = join(join(join(nextTemplate(), a), b), c);
+    add(pair(a, b), c);
   }
 
   void add(int a, int b, int c, int d) {
-    keys[size++] = join(join(join(join(nextTemplate(), a), b), c), d);
+    add(pair(a, b), pair(c, d));
   }
 
   /** One template with a key for each of the values. */
   void addEach(int[] values, int a, int b) {
-    if (size + values.length + 128 > keys.length) {
+    if (size + values.length + ROOM > keys.length) {
       keys = Arrays.copyOf(keys, 2 * keys.length + values.length);
     }
-    long prefix = join(join(nextTemplate(), a), b);
+    long prefix = (nextTemplate() + pair(a, b)) * MULTIPLIER;
     for (int value : values) {
-      keys[size++] = join(prefix, value);
+      put(prefix + value);
     }
   }
 
@@ -51,8 +55,8 @@ final class Keys {
     return template;
   }
 
-  private static long join(long hash, int value) {
-    return (hash + value) * MULTIPLIER;
+  private void put(long hash) {
+    keys[size++] = (int) ((hash * MULTIPLIER) >>> 40);
   }
 
   /** A well-mixed hash of both. */

@@ -7,149 +7,119 @@ import java.util.Arrays;
  * kept in the end is each weight's average over the whole run.
  */
 final class LearningWeights implements Weights {
-  /** A row's floats: the weights, their lag behind the average, squared and gathered gradients. */
-  private static final int LAG = LANES;
+  /** A weight's notes: its lag behind the average, its squared and its gathered gradients. */
+  private static final int LAG = 0;
 
-  private static final int SQUARES = 2 * LANES;
-  private static final int GATHERED = 3 * LANES;
-  private static final int STRIDE = 4 * LANES;
+  private static final int SQUARES = 1;
+  private static final int GATHERED = 2;
+  private static final int NOTES = 3;
 
+  private final int rows;
   private final float rate;
   private final float damping;
-
-  /** Pairs of an address, which is a key plus a group, and its row's number plus one. */
-  private long[] index = new long[1 << 17];
-
-  private long[] addresses = new long[1 << 14];
-  private byte[] groups = new byte[1 << 14];
-  private float[] rows = new float[STRIDE << 14];
-  private int size;
+  private final float[] weights;
+  private final float[] notes;
   private int[] touched = new int[1 << 10];
   private int touchedSize;
   private int time = 1;
 
-  LearningWeights(float rate, float damping) {
+  /** {@code rows} is a power of two. */
+  LearningWeights(int rows, float rate, float damping) {
+    this.rows = rows;
     this.rate = rate;
     this.damping = damping;
-  }
-
-  private int slot(long address) {
-    int mask = index.length - 2;
-    int slot = ((int) (address >>> 32) + 2 * (int) address) & mask;
-    while (index[slot + 1] != 0 && index[slot] != address) {
-      slot = (slot + 2) & mask;
-    }
-    return slot;
-  }
-
-  /** Where the row starts; negative if there is none. */
-  private int find(long address) {
-    return ((int) index[slot(address) + 1] - 1) * STRIDE;
+    weights = new float[rows * LANES];
+    notes = new float[weights.length * NOTES];
   }
 
   @Override
   public void sum(Keys keys, int group, float[] sums, int at) {
-    Arrays.fill(sums, at, at + LANES, 0);
+    float first = 0;
+    float second = 0;
+    float third = 0;
+    float fourth = 0;
     for (int i = 0; i < keys.size; i++) {
-      int row = find(keys.keys[i] + group);
-      for (int lane = 0; row >= 0 && lane < LANES; lane++) {
-        sums[at + lane] += rows[row + lane];
-      }
+      int row = start(keys.keys[i], group);
+      first += weights[row];
+      second += weights[row + 1];
+      third += weights[row + 2];
+      fourth += weights[row + 3];
     }
+    sums[at] = first;
+    sums[at + 1] = second;
+    sums[at + 2] = third;
+    sums[at + 3] = fourth;
   }
 
   @Override
   public float sum(Keys keys) {
     float total = 0;
     for (int i = 0; i < keys.size; i++) {
-      int row = find(keys.keys[i]);
-      total += row < 0 ? 0 : rows[row];
+      total += weights[start(keys.keys[i], 0) + Weights.lane(keys.keys[i])];
     }
     return total;
+  }
+
+  private int start(int key, int group) {
+    return LANES * ((key ^ group) & (rows - 1));
   }
 
   /** Gathers a pull on one class's weight for each of the keys. */
   void pull(Keys keys, int classId, float amount) {
     for (int i = 0; i < keys.size; i++) {
-      long address = keys.keys[i] + classId / LANES;
-      int row = find(address);
-      int at = (row < 0 ? create(address, classId / LANES) : row) + classId % LANES;
-      if (touchedSize == touched.length) {
-        touched = Arrays.copyOf(touched, 2 * touchedSize);
-      }
-      touched[touchedSize++] = at;
-      rows[at + GATHERED] += amount;
+      gather(start(keys.keys[i], classId / LANES) + classId % LANES, amount);
     }
   }
 
-  private int create(long address, int group) {
-    if (size == addresses.length) {
-      addresses = Arrays.copyOf(addresses, 2 * size);
-      groups = Arrays.copyOf(groups, 2 * size);
-      rows = Arrays.copyOf(rows, 2 * rows.length);
-      index = new long[8 * size];
-      for (int row = 0; row < size; row++) {
-        enter(row);
-      }
+  /** The same for features that hold their class in their key. */
+  void pull(Keys keys, float amount) {
+    for (int i = 0; i < keys.size; i++) {
+      gather(start(keys.keys[i], 0) + Weights.lane(keys.keys[i]), amount);
     }
-    addresses[size] = address;
-    groups[size] = (byte) group;
-    enter(size);
-    return STRIDE * size++;
   }
 
-  private void enter(int row) {
-    int slot = slot(addresses[row]);
-    index[slot] = addresses[row];
-    index[slot + 1] = row + 1L;
+  private void gather(int weight, float amount) {
+    if (touchedSize == touched.length) {
+      touched = Arrays.copyOf(touched, 2 * touchedSize);
+    }
+    touched[touchedSize++] = weight;
+    notes[NOTES * weight + GATHERED] += amount;
   }
 
   /** Applies what has been gathered. Called once a sentence, so that the average counts each. */
   void step() {
     for (int i = 0; i < touchedSize; i++) {
-      int at = touched[i];
-      float gradient = rows[at + GATHERED];
+      int at = NOTES * touched[i];
+      float gradient = notes[at + GATHERED];
       if (gradient != 0) {
-        rows[at + GATHERED] = 0;
-        rows[at + SQUARES] += gradient * gradient;
-        float change = rate * gradient / (float) Math.sqrt(damping + rows[at + SQUARES]);
-        rows[at] += change;
-        rows[at + LAG] += change * (float) time;
+        notes[at + GATHERED] = 0;
+        notes[at + SQUARES] += gradient * gradient;
+        float change = rate * gradient / (float) Math.sqrt(damping + notes[at + SQUARES]);
+        weights[touched[i]] += change;
+        notes[at + LAG] += change * (float) time;
       }
     }
     touchedSize = 0;
     time++;
   }
 
-  private float average(int row, int lane) {
-    int at = row * STRIDE + lane;
-    return rows[at] - rows[at + LAG] / (float) time;
+  private float average(int weight) {
+    return weights[weight] - notes[NOTES * weight + LAG] / (float) time;
   }
 
-  /** The averaged weights of at most {@code limit} rows, the weightiest. */
-  PackedWeights pack(int limit) {
-    float[] strengths = new float[size];
+  /** The averaged weights, without those smaller than {@code least}. */
+  PackedWeights pack(float least) {
     float largest = Float.MIN_NORMAL;
-    for (int row = 0; row < size; row++) {
-      for (int lane = 0; lane < LANES; lane++) {
-        strengths[row] = Math.max(strengths[row], Math.abs(average(row, lane)));
-      }
-      largest = Math.max(largest, strengths[row]);
+    for (int i = 0; i < weights.length; i++) {
+      largest = Math.max(largest, Math.abs(average(i)));
     }
     float unit = largest / PackedWeights.LARGEST;
-    float[] sorted = strengths.clone();
-    Arrays.sort(sorted);
-    float threshold = Math.max(unit / 2, size > limit ? sorted[size - limit - 1] : 0);
-    Packer packer = new Packer();
-    int[] lanes = new int[LANES];
-    for (int row = 0; row < size; row++) {
-      if (strengths[row] > threshold) {
-        for (int lane = 0; lane < LANES; lane++) {
-          lanes[lane] = Math.round(average(row, lane) / unit);
-        }
-        packer.add(addresses[row] - groups[row], groups[row], lanes);
+    long[] packed = new long[rows];
+    for (int i = 0; i < weights.length; i++) {
+      if (Math.abs(average(i)) >= least) {
+        packed[i / LANES] += PackedWeights.shifted(Math.round(average(i) / unit), i % LANES);
       }
     }
-    return packer.pack(unit);
+    return new PackedWeights(packed, unit);
   }
 }

@@ -25,6 +25,9 @@ final class Outlook {
 
   final int[] finitesBefore;
 
+  /** The {@link Tag#member} bits of the words from each position to the next boundary. */
+  final int[] restOfClause;
+
   private final Option[][] options;
 
   Outlook(Lattice lattice) {
@@ -34,10 +37,12 @@ final class Outlook {
     nextFinite = new int[size + 2];
     nextNoun = new int[size + 2];
     nextBoundary = new int[size + 2];
+    restOfClause = new int[size + 3];
     boundariesBefore = new int[size + 1];
     finitesBefore = new int[size + 1];
     for (int i = size + 1; i >= 0; i--) {
       Tag tag = at(i).tag;
+      restOfClause[i] = tag.boundary ? 0 : tag.member | restOfClause[i + 1];
       nextVerb[i] = i >= size || tag.verbal ? Math.min(i, size) : nextVerb[i + 1];
       nextFinite[i] = i >= size || tag.finite ? Math.min(i, size) : nextFinite[i + 1];
       nextNoun[i] = i >= size || tag.substantive ? Math.min(i, size) : nextNoun[i + 1];

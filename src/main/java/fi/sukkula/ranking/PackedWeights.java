@@ -1,111 +1,97 @@
 package fi.sukkula.ranking;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
- * Trained weights under a perfect hash, a row to a {@code long}: four signed 12-bit weights above
- * 16 bits that check the key. A key's bucket has a pilot, chosen by {@link Packer} so that the rows
- * of its keys fall on slots of their own. A key's groups are neighbours, and share a cache line.
- *
- * <p>A look-up has no branch, so the processor waits for many rows at once.
+ * Trained weights, a row to a {@code long}. A row is the sum of its four weights, each shifted to
+ * its own 16 bits, so that one addition adds all four. Weights are small enough for their sums to
+ * stay within their bits.
  */
 final class PackedWeights implements Weights {
-  static final int LARGEST = 2047;
+  static final int LARGEST = 1023;
 
-  /** How many groups a key may have; the table has as many spare slots at its end. */
-  static final int GROUPS = 8;
-
-  private final char[] pilots;
-  private final long[] slots;
+  private final long[] rows;
   private final float unit;
 
   /** All weights are multiples of {@code unit}. */
-  PackedWeights(char[] pilots, long[] slots, float unit) {
-    this.pilots = pilots;
-    this.slots = slots;
+  PackedWeights(long[] rows, float unit) {
+    this.rows = rows;
     this.unit = unit;
   }
 
-  static long row(long key, int[] lanes) {
-    long row = check(key);
-    for (int lane = 0; lane < LANES; lane++) {
-      row |= (lanes[lane] & 0xFFFL) << (52 - 12 * lane);
-    }
-    return row;
+  static long shifted(int weight, int lane) {
+    return (long) weight << (Short.SIZE * lane);
   }
 
-  private static long check(long key) {
-    return (key >>> 24) & 0xFFFF;
-  }
-
-  static int bucket(long key, int buckets) {
-    return (int) (((key >>> 32) * buckets) >>> 32);
-  }
-
-  /** The slot of a key's first group. */
-  static int home(long key, int pilot, int slotCount) {
-    long mixed = (key ^ (key >>> 29)) * (0xBF58476D1CE4E5B9L + pilot * 0x3C6EF372FE94F82AL);
-    return (int) (((mixed >>> 32) * (slotCount - GROUPS)) >>> 32);
-  }
-
-  /** The key's row in a group, or zero. */
-  private long find(long key, int group) {
-    long row = slots[home(key, pilots[bucket(key, pilots.length)], slots.length) + group];
-    long allOnesIfFound = (((row & 0xFFFF) ^ check(key)) - 1) >> 63;
-    return row & allOnesIfFound;
+  private static int weight(long row, int lane) {
+    // Adding half of each lane's range undoes what negative weights borrow from the next lane.
+    return (char) ((row + 0x8000_8000_8000_8000L) >>> (Short.SIZE * lane)) - 0x8000;
   }
 
   @Override
   public void sum(Keys keys, int group, float[] sums, int at) {
-    long first = 0;
-    long second = 0;
-    long third = 0;
-    long fourth = 0;
-    for (int i = 0; i < keys.size; i++) {
-      long row = find(keys.keys[i], group);
-      first += row >> 52;
-      second += row << 12 >> 52;
-      third += row << 24 >> 52;
-      fourth += row << 36 >> 52;
+    long[] table = rows;
+    int[] hashes = keys.keys;
+    long total = 0;
+    for (int i = keys.size - 1; i >= 0; i--) {
+      total += table[(hashes[i] ^ group) & (table.length - 1)];
     }
-    sums[at] = unit * (float) first;
-    sums[at + 1] = unit * (float) second;
-    sums[at + 2] = unit * (float) third;
-    sums[at + 3] = unit * (float) fourth;
+    for (int lane = 0; lane < LANES; lane++) {
+      sums[at + lane] = unit * (float) weight(total, lane);
+    }
   }
 
   @Override
   public float sum(Keys keys) {
-    long total = 0;
-    for (int i = 0; i < keys.size; i++) {
-      total += find(keys.keys[i], 0) >> 52;
+    long[] table = rows;
+    int[] hashes = keys.keys;
+    int total = 0;
+    for (int i = keys.size - 1; i >= 0; i--) {
+      total += weight(table[hashes[i] & (table.length - 1)], Weights.lane(hashes[i]));
     }
     return unit * (float) total;
   }
 
-  /** The unit, the numbers of pilots and of slots, the pilots, and the slots. */
+  /** The unit, the number of rows, then for every 64 rows a map of those in use, and those. */
   byte[] toBytes() {
-    int pilotBytes = pilots.length * Character.BYTES;
-    ByteBuffer out = ByteBuffer.allocate(12 + pilotBytes + slots.length * Long.BYTES);
-    out.putFloat(unit).putInt(pilots.length).putInt(slots.length);
-    out.asCharBuffer().put(pilots);
-    out.position(out.position() + pilotBytes).asLongBuffer().put(slots);
-    return out.array();
+    ByteBuffer out = ByteBuffer.allocate(8 + rows.length * (Long.BYTES + 1));
+    out.putFloat(unit).putInt(rows.length);
+    for (int block = 0; block < rows.length; block += Long.SIZE) {
+      int mapAt = out.position();
+      out.putLong(0);
+      for (int i = 0; i < Long.SIZE; i++) {
+        if (rows[block + i] != 0) {
+          out.putLong(mapAt, out.getLong(mapAt) | 1L << i).putLong(rows[block + i]);
+        }
+      }
+    }
+    return Arrays.copyOf(out.array(), out.position());
   }
 
   /** Reads what {@link #toBytes} wrote, which must fill the buffer. */
   static PackedWeights read(ByteBuffer in) {
     float unit = in.getFloat();
-    int pilotCount = in.getInt();
-    int slotCount = in.getInt();
-    long expected = (long) pilotCount * Character.BYTES + (long) slotCount * Long.BYTES;
-    if (pilotCount <= 0 || slotCount <= GROUPS || expected != in.remaining()) {
+    int size = in.getInt();
+    long[] stored = new long[in.remaining() / Long.BYTES];
+    in.asLongBuffer().get(stored);
+    if (size < Long.SIZE || Integer.bitCount(size) != 1 || size / Long.SIZE > stored.length) {
       throw new IllegalArgumentException("impossible table size");
     }
-    char[] pilots = new char[pilotCount];
-    long[] slots = new long[slotCount];
-    in.asCharBuffer().get(pilots);
-    in.position(in.position() + pilotCount * Character.BYTES).asLongBuffer().get(slots);
-    return new PackedWeights(pilots, slots, unit);
+    long[] rows = new long[size];
+    int next = 0;
+    for (int block = 0; block < size; block += Long.SIZE) {
+      next = readBlock(stored, next, rows, block);
+    }
+    return new PackedWeights(rows, unit);
+  }
+
+  /** A method of its own, so that the JVM compiles it early in a cold start. */
+  private static int readBlock(long[] stored, int mapAt, long[] rows, int block) {
+    int next = mapAt + 1;
+    for (long used = stored[mapAt]; used != 0; used &= used - 1) {
+      rows[block + Long.numberOfTrailingZeros(used)] = stored[next++];
+    }
+    return next;
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 /** Ranked control: a model chooses among the steps that the grammar licenses. For one thread. */
 public final class Ranker {
   /** A hypothesis this far behind the best is not worth its time. */
-  private static final double REACH = Double.parseDouble(System.getProperty("reach", "10"));
+  private static final double REACH = 9;
 
   private final Model model;
   private final Steps steps;
@@ -55,11 +55,16 @@ public final class Ranker {
     this.steps = Steps.distinct(program, link -> true);
   }
 
+  /** Whoever asks for a wide beam wants accuracy before speed. */
+  private static double reach(int width) {
+    return REACH + Math.max(0, width - 6) / 2.0;
+  }
+
   /** At most {@code count} different trees, best first. Asking for several widens the beam. */
   public List<Result> parse(Lattice lattice, int width, int count) {
     Beam.Settings settings =
         count == 1
-            ? new Beam.Settings(width, REACH, false, null, 0)
+            ? new Beam.Settings(width, reach(width), false, null, 0)
             : new Beam.Settings(
                 Math.max(width, 2 * count) + width, Double.POSITIVE_INFINITY, true, null, 0);
     List<Hypothesis> best =

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Learns the weights that choose among readings. */
 final class ReadingTrainer {
-  private static final int EPOCHS = Integer.getInteger("te", 6);
-  private static final float RATE = Float.parseFloat(System.getProperty("tr", "0.15"));
-  private static final float DAMPING = Float.parseFloat(System.getProperty("td", "0.3"));
-  private static final int ROWS = Integer.getInteger("trows", 150_000);
+  private static final int EPOCHS = 5;
+  private static final float RATE = 0.15f;
+  private static final float DAMPING = 0.3f;
+  private static final int ROWS = 1 << 20;
+  private static final float LEAST_WEIGHT = 0.03f;
 
   /** A sentence's words and the index of each one's right reading. */
   record Lesson(Entry[] words, int[] right, int @Nullable [][] hints) {
@@ -28,7 +29,7 @@ final class ReadingTrainer {
   private ReadingTrainer() {}
 
   static PackedWeights train(List<Lesson> lessons, long seed) {
-    LearningWeights weights = new LearningWeights(RATE, DAMPING);
+    LearningWeights weights = new LearningWeights(ROWS, RATE, DAMPING);
     List<Lesson> order = new ArrayList<>(lessons);
     Random random = new Random(seed);
     Keys keys = new Keys();
@@ -40,6 +41,6 @@ final class ReadingTrainer {
         weights.step();
       }
     }
-    return weights.pack(ROWS);
+    return weights.pack(LEAST_WEIGHT);
   }
 }

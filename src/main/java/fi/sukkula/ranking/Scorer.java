@@ -86,7 +86,7 @@ final class Scorer {
     int reading = hypothesis.tape().current().reading();
     if (reading > 0 && (step == null || step.link() == null)) {
       StepFeatures.ofRival(lattice, hypothesis.tape().current().word(), reading, keys);
-      learner.pull(keys, 0, amount);
+      learner.pull(keys, amount);
     }
   }
 
@@ -95,7 +95,7 @@ final class Scorer {
     features.ofTape(keys);
     learner.pull(keys, step.kind().ordinal(), amount);
     features.ofMove(step, keys);
-    learner.pull(keys, 0, amount);
+    learner.pull(keys, amount);
     Link link = step.link();
     if (link != null && link.rule() != null) {
       features.ofArc(keys);

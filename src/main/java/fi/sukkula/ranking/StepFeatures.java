@@ -50,6 +50,7 @@ final class StepFeatures {
     withLeft(keys);
     withRight(keys);
     farAhead(keys);
+    needs(keys);
   }
 
   private void single(Keys keys) {
@@ -182,6 +183,33 @@ final class StepFeatures {
         sameAt < 0 ? -1 : Keys.pair(outlook.at(sameAt).tag.pos, outlook.between(next - 1, sameAt));
     keys.add(word.role, nextRole, same);
     keys.add(word.tag.pos, same, sameAt < 0 ? 0 : outlook.at(sameAt + 1).tag.pos, leftPos);
+  }
+
+  /** What the waiting constituent has, against what the rest of the clause could give it. */
+  private void needs(Keys keys) {
+    View waiting = l.status == 2 ? l2 : l;
+    Option word = c.word;
+    Option r = outlook.at(next);
+    int rest = outlook.restOfClause[next];
+    int wants = Keys.pair(Keys.pair(waiting.word.tag.pos, waiting.status), waiting.core);
+    keys.add(word.role, wants, rest);
+    keys.add(word.role, r.role, wants, outlook.restOfClause[next + 1]);
+    keys.add(word.tag.grammaticalCase, l.word.role, l.status, rest);
+    keys.add(waiting.word.lemma, waiting.core, word.role, rest);
+    keys.add(l.status, c.opening, likeness(word, waiting.word), favourite);
+    keys.add(
+        word.tag.pos,
+        r.role,
+        likeness(word, outlook.at(next + 1)),
+        likeness(waiting.word, outlook.at(next + 1)));
+  }
+
+  /** Conjuncts tend to be alike. */
+  private static int likeness(Option one, Option other) {
+    int grammar = one.tag.fine == other.tag.fine ? 2 : 0;
+    int kind = one.tag.pos == other.tag.pos ? 1 : 0;
+    int meaning = one.marks.length > 0 && one.allMarks == other.allMarks ? 4 : 0;
+    return grammar + kind + meaning + (one.lemma == other.lemma ? 8 : 0);
   }
 
   /** For an arc between the active constituent and its left neighbour. */

@@ -14,8 +14,8 @@ import java.util.Objects;
  * towards the other.
  */
 final class StepTrainer {
-  private static final int WIDTH = 4;
-  private static final float RATE = 0.15f;
+  private static final int WIDTH = 6;
+  private static final float RATE = 0.12f;
   private static final float DAMPING = 15;
   private static final double MARGIN = 3;
 
@@ -25,9 +25,10 @@ final class StepTrainer {
   /** A pull smaller than this is not worth a row of weights. */
   private static final float NEGLIGIBLE = 0.03f;
 
-  private static final int ROWS = Integer.getInteger("rows", 600_000);
+  private static final int ROWS = 1 << 19;
+  private static final float LEAST_WEIGHT = 0.02f;
 
-  private final LearningWeights weights = new LearningWeights(RATE, DAMPING);
+  private final LearningWeights weights = new LearningWeights(ROWS, RATE, DAMPING);
   private final Steps steps;
   private final Keys keys = new Keys();
   private final Keys arcKeys = new Keys();
@@ -119,6 +120,6 @@ final class StepTrainer {
   }
 
   PackedWeights result() {
-    return weights.pack(ROWS);
+    return weights.pack(LEAST_WEIGHT);
   }
 }

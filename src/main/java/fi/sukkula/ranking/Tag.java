@@ -1,5 +1,6 @@
 package fi.sukkula.ranking;
 
+import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.WordClass;
 import java.util.Map;
@@ -23,6 +24,9 @@ final class Tag {
 
   /** Every feature. */
   final int whole;
+
+  /** A bit for each kind of word that a clause may be waiting for. */
+  final int member;
 
   final boolean verbal;
   final boolean finite;
@@ -66,6 +70,16 @@ final class Tag {
             || wordClass == WordClass.PUNCT
             || wordClass == WordClass.CCONJ
             || wordClass == WordClass.SCONJ;
+    member = member(features);
+  }
+
+  private int member(Features features) {
+    if (verbal) {
+      return finite ? 1 : 2;
+    } else if (features.has(Case.NOMINATIVE)) {
+      return 4;
+    }
+    return features.has(Case.PARTITIVE) ? 8 : 0;
   }
 
   private static int hash(Map<String, String> values, String... attributes) {

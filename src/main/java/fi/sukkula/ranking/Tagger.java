@@ -5,10 +5,10 @@ import java.util.Arrays;
 
 /** Chooses each word's reading in context, and leaves close rivals open. For many threads. */
 public final class Tagger {
-  private static final int MOST_OPEN = Integer.getInteger("open", 3);
+  private static final int MOST_OPEN = 3;
 
   /** A rival stays open if it has this share of the first reading's probability. */
-  private static final double CLOSE = Double.parseDouble(System.getProperty("close", "0.03"));
+  private static final double CLOSE = 0.03;
 
   /** No context saves a reading that is this far behind by the word alone. */
   private static final float HOPELESS = 3.5f;

@@ -10,16 +10,19 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Trains a {@link Model}. The same sentences, grammar, lexicon and seed give the same bytes. */
+/**
+ * Trains a {@link Model}. The same sentences, grammar, lexicon and seed give the same bytes, on any
+ * number of cores.
+ */
 public final class Trainer {
-  private static final int FOLDS = Integer.getInteger("folds", 5);
-  private static final int EPOCHS = Integer.getInteger("e", 10);
+  private static final int FOLDS = 4;
+  private static final int EPOCHS = 7;
 
   /** One sentence in this many is shown with its gold readings, for parsing with given tags. */
-  private static final int GOLD_SHARE = Integer.getInteger("gs", 3);
+  private static final int GOLD_SHARE = 3;
 
   /** How many times {@link #train} reports progress. */
-  public static final int STAGES = FOLDS + 1 + EPOCHS;
+  public static final int STAGES = 1 + FOLDS + 1 + EPOCHS;
 
   private record Exercise(Lattice lattice, Target target) {
     Exercise(Annotated sentence, Lattice lattice) {
@@ -27,31 +30,76 @@ public final class Trainer {
     }
   }
 
-  private Trainer() {}
+  private final Dictionary dictionary;
+  private final long seed;
+  private final Runnable progress;
 
-  /** Learns from sentences with readings and trees; {@code progress} runs after each stage. */
+  private Trainer(Dictionary dictionary, long seed, Runnable progress) {
+    this.dictionary = dictionary;
+    this.seed = seed;
+    this.progress = progress;
+  }
+
+  /** Learns from sentences with trees; {@code progress} runs after each stage. */
   public static Model train(
       List<Annotated> treebank, Dictionary dictionary, long seed, Runnable progress) {
     treebank.forEach(Gold::requireTree);
+    return new Trainer(dictionary, seed, progress).train(treebank);
+  }
+
+  private Model train(List<Annotated> treebank) {
     Map<String, Entry> known = new HashMap<>();
     List<Entry[]> words =
         treebank.stream().map(sentence -> dictionary.entries(sentence.segment(), known)).toList();
     List<Annotated> sentences = TreeHints.fillIn(treebank, words, seed);
+    report();
     List<Lesson> lessons =
         IntStream.range(0, words.size())
             .mapToObj(i -> Lesson.of(sentences.get(i), words.get(i)))
             .toList();
-    List<Exercise> predicted = crossValidate(sentences, lessons, dictionary, seed, progress);
+    List<Exercise> predicted = crossValidate(sentences, lessons);
     PackedWeights readings = ReadingTrainer.train(lessons, seed);
-    progress.run();
-    List<Exercise> given =
-        sentences.stream()
-            .map(
-                sentence ->
-                    new Exercise(
-                        sentence, dictionary.given(sentence.segment(), sentence.readings())))
-            .toList();
-    List<Integer> order = new ArrayList<>(IntStream.range(0, sentences.size()).boxed().toList());
+    report();
+    return new Model(readings, learnSteps(sentences.stream().map(this::given).toList(), predicted));
+  }
+
+  private Exercise given(Annotated sentence) {
+    return new Exercise(sentence, dictionary.given(sentence.segment(), sentence.readings()));
+  }
+
+  /** Tags each sentence with weights that have not seen it, so the steps meet realistic errors. */
+  private List<Exercise> crossValidate(List<Annotated> sentences, List<Lesson> lessons) {
+    Exercise[] exercises = new Exercise[sentences.size()];
+    IntStream.range(0, FOLDS)
+        .parallel()
+        .forEach(fold -> tagFold(fold, sentences, lessons, exercises));
+    return List.of(exercises);
+  }
+
+  private void tagFold(
+      int fold, List<Annotated> sentences, List<Lesson> lessons, Exercise[] exercises) {
+    List<Lesson> others = new ArrayList<>();
+    for (int i = 0; i < exercises.length; i++) {
+      if (foldOf(i) != fold) {
+        others.add(lessons.get(i));
+      }
+    }
+    Tagger tagger = new Tagger(dictionary, ReadingTrainer.train(others, seed));
+    for (int i = 0; i < exercises.length; i++) {
+      if (foldOf(i) == fold) {
+        exercises[i] = new Exercise(sentences.get(i), tagger.tag(sentences.get(i).segment()));
+      }
+    }
+    report();
+  }
+
+  /** Neighbouring sentences share their words, so they go to the same fold. */
+  private static int foldOf(int sentence) {
+    return sentence / 25 % FOLDS;
+  }
+
+  private PackedWeights learnSteps(List<Exercise> given, List<Exercise> predicted) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, given.size()).boxed().toList());
     Random random = new Random(seed);
     StepTrainer trainer = new StepTrainer(dictionary.program);
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
@@ -60,39 +108,12 @@ public final class Trainer {
         Exercise exercise = ((index + epoch) % GOLD_SHARE == 0 ? given : predicted).get(index);
         trainer.learn(exercise.lattice(), exercise.target());
       }
-      progress.run();
+      report();
     }
-    return new Model(readings, trainer.result());
+    return trainer.result();
   }
 
-  /** Tags each sentence with weights that have not seen it, so the steps meet realistic errors. */
-  private static List<Exercise> crossValidate(
-      List<Annotated> sentences,
-      List<Lesson> lessons,
-      Dictionary dictionary,
-      long seed,
-      Runnable progress) {
-    Exercise[] exercises = new Exercise[sentences.size()];
-    for (int fold = 0; fold < FOLDS; fold++) {
-      List<Lesson> others = new ArrayList<>();
-      for (int i = 0; i < exercises.length; i++) {
-        if (foldOf(i) != fold) {
-          others.add(lessons.get(i));
-        }
-      }
-      Tagger tagger = new Tagger(dictionary, ReadingTrainer.train(others, seed));
-      for (int i = 0; i < exercises.length; i++) {
-        if (foldOf(i) == fold) {
-          exercises[i] = new Exercise(sentences.get(i), tagger.tag(sentences.get(i).segment()));
-        }
-      }
-      progress.run();
-    }
-    return List.of(exercises);
-  }
-
-  /** Neighbouring sentences share their words, so they go to the same fold. */
-  private static int foldOf(int sentence) {
-    return sentence / 25 % FOLDS;
+  private synchronized void report() {
+    progress.run();
   }
 }
