@@ -1,0 +1,134 @@
+package fi.sukkula.benchmark;
+
+import fi.sukkula.Engine;
+import fi.sukkula.Parser;
+import fi.sukkula.format.Format;
+import fi.sukkula.format.Position;
+import fi.sukkula.machine.RuleOrder;
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.ranking.Lattice;
+import fi.sukkula.ranking.Ranker;
+import fi.sukkula.text.Segmenter;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Token;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Each stage alone: one pass over the corpus, from the finished output of the stage before. */
+@State(Scope.Benchmark)
+public class StageBenchmark {
+  private Corpus corpus;
+
+  static Table table(Workspace workspace) throws IOException {
+    Jmh jmh = new Jmh(workspace, StageBenchmark.class);
+    Table table = new Table("Stages", "Stage", "Words/s", "µs a word");
+    row(table, "Splitting", jmh.rate("splitting"));
+    row(table, "Morphology, no cache", jmh.rate("morphology"));
+    row(table, "Choosing readings, forms cached", jmh.rate("readings"));
+    row(table, "Rule order", jmh.rate("ruleOrder"));
+    row(table, "Ranked control, beam 1", jmh.rate("narrowestBeam"));
+    row(table, "Ranked control, beam " + Engine.DEFAULT_BEAM, jmh.rate("defaultBeam"));
+    row(table, "Writing CoNLL-U", jmh.rate("writing"));
+    return table;
+  }
+
+  private static void row(Table table, String stage, double rate) {
+    table.row(stage, Table.count(rate), Table.decimal(1e6 / rate));
+  }
+
+  /** The input of either control. */
+  @State(Scope.Benchmark)
+  public static class Tagged {
+    private List<Lattice> lattices;
+
+    @Setup
+    public void tag(StageBenchmark stages) {
+      lattices = stages.corpus.lattices();
+    }
+  }
+
+  /** The input of a writer. */
+  @State(Scope.Benchmark)
+  public static class Parsed {
+    private List<Sentence> sentences;
+
+    @Setup
+    public void parse(StageBenchmark stages) {
+      sentences = Parser.finnish().parse(stages.corpus.text);
+    }
+  }
+
+  @Setup
+  public void load() throws IOException {
+    corpus = new Corpus();
+  }
+
+  @Benchmark
+  public void splitting(Work work, Blackhole sink) {
+    Segmenter.text(new StringReader(corpus.text), sink::consume).forEachRemaining(sink::consume);
+    work.items += corpus.words;
+  }
+
+  @Benchmark
+  public void morphology(Work work, Blackhole sink) {
+    Morphology finnish = Morphology.finnish();
+    for (Segment segment : corpus.segments) {
+      for (Token token : segment.tokens()) {
+        sink.consume(finnish.candidates(token.form()));
+      }
+    }
+    work.items += corpus.words;
+  }
+
+  @Benchmark
+  public void readings(Work work, Blackhole sink) {
+    for (Segment segment : corpus.segments) {
+      sink.consume(corpus.tagger.tag(segment));
+    }
+    work.items += corpus.words;
+  }
+
+  @Benchmark
+  public void ruleOrder(Tagged tagged, Work work, Blackhole sink) {
+    for (Lattice lattice : tagged.lattices) {
+      sink.consume(RuleOrder.parse(corpus.program, lattice.lexemes(), null));
+    }
+    work.items += corpus.words;
+  }
+
+  @Benchmark
+  public void narrowestBeam(Tagged tagged, Work work, Blackhole sink) {
+    rank(tagged, 1, work, sink);
+  }
+
+  @Benchmark
+  public void defaultBeam(Tagged tagged, Work work, Blackhole sink) {
+    rank(tagged, Engine.DEFAULT_BEAM, work, sink);
+  }
+
+  private void rank(Tagged tagged, int beam, Work work, Blackhole sink) {
+    for (Lattice lattice : tagged.lattices) {
+      sink.consume(new Ranker(corpus.program, corpus.model).parse(lattice, beam, 1).get(0).parse());
+    }
+    work.items += corpus.words;
+  }
+
+  @Benchmark
+  public void writing(Parsed parsed, Work work, Blackhole sink) {
+    StringBuilder out = new StringBuilder();
+    long number = 0;
+    for (Sentence sentence : parsed.sentences) {
+      out.setLength(0);
+      Format.CONLLU.write(sentence, new Position(++number, 0), out);
+      sink.consume(out);
+    }
+    work.items += corpus.words;
+  }
+}
