@@ -251,7 +251,8 @@
   </build>
 
   <profiles>
-    <!-- The launcher builds with -Dquick, so that a first run does not wait for the checkers. -->
+    <!-- The launcher builds with -Dquick, so that a first run does not wait for the checkers
+         or for the jars of sources and Javadoc. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -273,7 +274,7 @@
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -XepOpt:NullAway:AnnotatedPackages=fi.sukkula -XepOpt:NullAway:UnannotatedSubPackages=fi.sukkula.grammar.antlr -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:InvalidBlockTag:OFF -XepOpt:NullAway:AnnotatedPackages=fi.sukkula -XepOpt:NullAway:UnannotatedSubPackages=fi.sukkula.grammar.antlr -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -341,6 +342,70 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <legacyMode>true</legacyMode>
+              <quiet>true</quiet>
+              <!-- The supported API. An @Internal member of these types also needs the tag @hidden. -->
+              <sourceFileIncludes>
+                <include>fi/sukkula/Conllu.java</include>
+                <include>fi/sukkula/Parser.java</include>
+                <include>fi/sukkula/package-info.java</include>
+                <include>fi/sukkula/io/InputException.java</include>
+                <include>fi/sukkula/morphology/Morphology.java</include>
+                <include>fi/sukkula/morphology/package-info.java</include>
+                <include>fi/sukkula/tree/*.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>**/Annotated.java</exclude>
+                <exclude>**/Arc.java</exclude>
+                <exclude>**/Contraction.java</exclude>
+                <exclude>**/Internal.java</exclude>
+                <exclude>**/Segment.java</exclude>
+                <exclude>**/Token.java</exclude>
+              </sourceFileExcludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <sukkula.version>${project.version}</sukkula.version>
+                <maven.home>${maven.home}</maven.home>
+                <maven.repository>${settings.localRepository}</maven.repository>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
               </execution>
             </executions>

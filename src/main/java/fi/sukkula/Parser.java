@@ -77,7 +77,11 @@ public final class Parser {
     return List.copyOf(sentences);
   }
 
-  /** What the command line drives. */
+  /**
+   * What the command line drives.
+   *
+   * @hidden
+   */
   @Internal
   public Engine engine() {
     return engine;

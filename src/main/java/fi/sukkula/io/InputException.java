@@ -10,19 +10,31 @@ import java.util.List;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** One fault, already worded as {@code place: cause}. */
+  /**
+   * One fault, already worded as {@code place: cause}.
+   *
+   * @hidden
+   */
   @Internal
   public InputException(String fault) {
     super(fault);
   }
 
-  /** One fault, with the exception behind it. */
+  /**
+   * One fault, with the exception behind it.
+   *
+   * @hidden
+   */
   @Internal
   public InputException(String fault, Throwable cause) {
     super(fault, cause);
   }
 
-  /** Several faults found in one pass. */
+  /**
+   * Several faults found in one pass.
+   *
+   * @hidden
+   */
   @Internal
   public InputException(List<String> faults) {
     super(String.join("\n", faults));

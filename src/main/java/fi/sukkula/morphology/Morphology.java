@@ -68,6 +68,8 @@ public final class Morphology implements Analyser {
    * A morphology with the files of a grammar's {@code lexicon/}. If {@code paradigms.txt} is among
    * them they stand in for the built-in lexicon, and otherwise they add to it. Words from {@link
    * #withLexicon} stay on top.
+   *
+   * @hidden
    */
   @Internal
   public Morphology withGrammarLexicon(List<Path> files) {
@@ -119,18 +121,32 @@ public final class Morphology implements Analyser {
     return inflector.inflect(lemma, wordClass, features);
   }
 
-  /** The first of the features that Finnish does not have, such as a misspelt one. */
+  /**
+   * The first of the features that Finnish does not have, such as a misspelt one.
+   *
+   * @hidden
+   */
   @Internal
   public static Optional<String> unknownFeature(Features features) {
     return Tags.unknown(features);
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
   @Internal
   @Override
   public List<Candidate> candidates(String form) {
     return analyser.candidates(form);
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
   @Internal
   @Override
   public Set<String> marks(Reading reading) {

@@ -11,7 +11,11 @@ public final class Sentence {
   private final Word root;
   private final double score;
 
-  /** Joins the words, with one reading and one arc each. The arcs must form a projective tree. */
+  /**
+   * Joins the words, with one reading and one arc each. The arcs must form a projective tree.
+   *
+   * @hidden
+   */
   @Internal
   public Sentence(Segment segment, List<Reading> readings, List<Arc> arcs, double score) {
     int size = segment.tokens().size();
@@ -70,7 +74,11 @@ public final class Sentence {
     return score;
   }
 
-  /** The sentence as it was split or read. */
+  /**
+   * The sentence as it was split or read.
+   *
+   * @hidden
+   */
   @Internal
   public Segment segment() {
     return segment;

@@ -103,7 +103,11 @@ public final class Word {
     return span;
   }
 
-  /** The head's id, or 0 for the root. */
+  /**
+   * The head's id, or 0 for the root.
+   *
+   * @hidden
+   */
   @Internal
   public int headId() {
     return arc.head();
