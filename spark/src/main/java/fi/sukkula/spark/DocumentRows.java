@@ -1,0 +1,101 @@
+package fi.sukkula.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.AbstractIterator;
+import fi.sukkula.Parser;
+import fi.sukkula.io.InputException;
+import fi.sukkula.io.TextFiles;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Word;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Collections;
+import java.util.Iterator;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one document, parsed a sentence at a time so that a long one needs little memory. */
+final class DocumentRows extends AbstractIterator<Row> {
+  private static final WordColumn[] COLUMNS = WordColumn.values();
+  private static final String PLACE = "document";
+  private static final int SAMPLE_LENGTH = 4096;
+
+  // Loaded outside the guard below: a parser that cannot load is no fault of a document.
+  private final Parser parser = Parser.finnish();
+  private final Row document;
+  private final int keptColumns;
+  private @Nullable Iterator<Sentence> sentences;
+  private Iterator<Word> words = Collections.emptyIterator();
+  private int sentenceId;
+
+  /** Takes a row whose last column is the text. */
+  DocumentRows(Row document) {
+    this.document = document;
+    this.keptColumns = document.size() - 1;
+  }
+
+  @Override
+  protected @Nullable Row computeNext() {
+    try {
+      if (sentences == null) {
+        sentences = parser.parse(open(document.get(keptColumns))).iterator();
+      }
+      while (!words.hasNext()) {
+        if (!sentences.hasNext()) {
+          return endOfData();
+        }
+        words = sentences.next().words().iterator();
+        sentenceId++;
+      }
+    } catch (InputException e) {
+      return giveUp(String.join("; ", e.faults()));
+    } catch (IOException | RuntimeException e) {
+      return giveUp(PLACE + ": internal error: " + e);
+    }
+    Word word = words.next();
+    @Nullable Object[] cells = keptCells();
+    for (WordColumn column : COLUMNS) {
+      cells[keptColumns + column.ordinal()] = column.value(sentenceId, word);
+    }
+    return RowFactory.create(cells);
+  }
+
+  private static Reader open(@Nullable Object content) throws IOException {
+    if (content == null) {
+      throw new InputException(PLACE + ": is null");
+    }
+    if (content instanceof byte[] bytes) {
+      return TextFiles.open(new ByteArrayInputStream(bytes), PLACE, null);
+    }
+    String text = (String) content;
+    refuseIfNotText(text);
+    return new StringReader(text);
+  }
+
+  /** Shows the start to the file reader, which knows a PDF and the like at its first read. */
+  private static void refuseIfNotText(String text) throws IOException {
+    byte[] sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH)).getBytes(UTF_8);
+    try (Reader reader = TextFiles.open(new ByteArrayInputStream(sample), PLACE, UTF_8)) {
+      reader.read();
+    }
+  }
+
+  private Row giveUp(String cause) {
+    sentences = Collections.emptyIterator();
+    @Nullable Object[] cells = keptCells();
+    cells[keptColumns + WordColumn.PARSE_ERROR.ordinal()] = cause;
+    return RowFactory.create(cells);
+  }
+
+  private @Nullable Object[] keptCells() {
+    @Nullable Object[] cells = new Object[keptColumns + COLUMNS.length];
+    for (int i = 0; i < keptColumns; i++) {
+      cells[i] = document.get(i);
+    }
+    return cells;
+  }
+}
