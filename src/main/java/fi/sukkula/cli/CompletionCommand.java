@@ -1,10 +1,14 @@
 package fi.sukkula.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code sukkula completion}. */
@@ -22,7 +26,21 @@ final class CompletionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    offerLowerCase(spec.root());
     terminal.print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
     return Main.DONE;
+  }
+
+  /** Picocli would offer an enum's constants in capitals, which nobody starts to type. */
+  private static void offerLowerCase(CommandSpec command) {
+    for (OptionSpec option : List.copyOf(command.options())) {
+      if (option.type().isEnum()) {
+        List<String> values = new ArrayList<>();
+        option.completionCandidates().forEach(value -> values.add(value.toLowerCase(Locale.ROOT)));
+        command.remove(option);
+        command.addOption(option.toBuilder().completionCandidates(values).build());
+      }
+    }
+    command.subcommands().values().forEach(line -> offerLowerCase(line.getCommandSpec()));
   }
 }
