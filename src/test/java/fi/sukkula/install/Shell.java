@@ -27,6 +27,8 @@ record Shell(Path folder) {
         "PATH",
         String.join(
             File.pathSeparator, bin("java.home"), bin("maven.home"), System.getenv("PATH")));
+    // These builds end before the optimising compiler would pay for itself.
+    environment.merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
     // The Maven that runs this test would otherwise lend its project folder to the next one.
     environment.remove("MAVEN_PROJECTBASEDIR");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();

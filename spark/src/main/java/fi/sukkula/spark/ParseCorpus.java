@@ -10,7 +10,9 @@ public final class ParseCorpus {
 
   private ParseCorpus() {}
 
-  /** Takes {@code INPUT OUTPUT} for text files, or {@code INPUT OUTPUT FORMAT COLUMN} for a table. */
+  /**
+   * Takes {@code INPUT OUTPUT} for text files, or {@code INPUT OUTPUT FORMAT COLUMN} for a table.
+   */
   public static void main(String[] args) {
     if (args.length != 2 && args.length != 4) {
       System.err.println("usage: spark-submit sukkula-spark.jar INPUT OUTPUT [FORMAT COLUMN]");
