@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code sukkula grammar}: the tools of a grammar's writer. */
-@Command(description = "Check, test and measure a grammar.", synopsisSubcommandLabel = "COMMAND")
+@Command(
+    description = "Check, test and measure a grammar.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nExample: sukkula grammar test examples/teaching")
 final class GrammarCommand {
   private static final String FOLDER = "The grammar's folder (default: the current one).";
 
