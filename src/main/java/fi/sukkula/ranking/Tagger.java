@@ -19,6 +19,7 @@ public final class Tagger {
 
   private final Dictionary dictionary;
   private final Weights weights;
+  private final LookupForms lookup;
   private final BoundedCache<String, Entry> shortlists = new BoundedCache<>(CACHED_FORMS);
 
   /** Chooses with the model's weights. */
@@ -29,14 +30,16 @@ public final class Tagger {
   Tagger(Dictionary dictionary, Weights weights) {
     this.dictionary = dictionary;
     this.weights = weights;
+    this.lookup = new LookupForms(dictionary);
   }
 
   /** The sentence's words with their likely readings. */
   public Lattice tag(Segment segment) {
     Keys keys = new Keys();
-    Entry[] words = new Entry[segment.tokens().size()];
+    String[] forms = lookup.forms(segment.tokens());
+    Entry[] words = new Entry[forms.length];
     for (int at = 0; at < words.length; at++) {
-      words[at] = entry(segment.tokens().get(at).form(), keys);
+      words[at] = entry(forms[at], keys);
     }
     Chain chain = new Chain(new ReadingFeatures(words, null), weights, keys);
     Option[][] options = new Option[words.length][];

@@ -136,6 +136,9 @@ final class Abbreviations {
     if (draft.words() == 0 || startsQuotedList(draft)) {
       return true;
     }
+    if ((draft.isAllCapitals() || !draft.hasCapitals()) && isScore(form)) {
+      return false;
+    }
     if (continues(draft, ahead)) {
       return next.kind() != Kind.NUMBER || precedesNumber(form, ahead);
     }
@@ -147,6 +150,13 @@ final class Abbreviations {
         || Cues.isMonth(next)
         || (draft.isAllCapitals() && next.isAllCapitals())
         || (isDayAndMonth(form) && mayBePlace(next));
+  }
+
+  /** <i>3–0</i> and <i>2–2</i> are no ranges of ordinals, which rise. */
+  private static boolean isScore(String form) {
+    return form.length() == 3
+        && Characters.isDash(form.charAt(1))
+        && form.charAt(0) >= form.charAt(2);
   }
 
   private static boolean startsQuotedList(Draft draft) {

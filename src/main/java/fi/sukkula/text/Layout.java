@@ -7,7 +7,9 @@ import fi.sukkula.text.Piece.Kind;
  * A line end alone never decides, because text may be hard-wrapped.
  */
 final class Layout {
-  private static final String BULLETS = "•◦▪▫■□●○‣⁃►▶∙";
+  /** The last three are those of Word's symbol fonts. */
+  private static final String BULLETS = "•◦▪▫■□●○‣⁃►▶∙◆◇❖➢➤\uF0B7\uF0A7\uF0D8";
+
   private static final String PLAIN_BULLETS = Characters.DASHES + "*+·>";
   private static final int LONGEST_HEADING = 12;
   private static final int SHORT_LINE = 30;
@@ -120,7 +122,11 @@ final class Layout {
     if (isRule(next) || isHashes(draft.get(0))) {
       return true;
     }
-    if (!isWholeLine(draft) || !mayEndHeading(draft) || !next.startsUpper()) {
+    if (!isWholeLine(draft) || !mayEndHeading(draft)) {
+      return false;
+    }
+    boolean withoutCapitals = next.startsLower() && !draft.hasCapitals() && !Cues.isJoiner(next);
+    if (!next.startsUpper() && !withoutCapitals) {
       return false;
     }
     if (next.isCapitalised() && Cues.opensSentence(next) && !Cues.mayPrecedeTitle(draft.last())) {
@@ -133,7 +139,9 @@ final class Layout {
       width += ahead.peek(i).form().length() + (ahead.peek(i).isAttached() ? 0 : 1);
     }
     boolean marked = isBulleted(draft) || isNumbered(draft) || draft.words() == 1;
-    return marked ? width > needed + needed / 4 : width > LONG_LINE && width > needed + needed / 2;
+    return marked && !withoutCapitals
+        ? width > needed + needed / 4
+        : width > LONG_LINE && width > needed + needed / 2;
   }
 
   private static boolean mayEndHeading(Draft draft) {
