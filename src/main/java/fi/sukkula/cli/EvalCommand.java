@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,6 +30,8 @@ final class EvalCommand implements Callable<Integer> {
       description = "Also show each label's precision, recall and errors.")
   boolean byLabel;
 
+  @Mixin EncodingOption encoding;
+
   private final Terminal terminal;
 
   EvalCommand(Terminal terminal) {
@@ -37,7 +40,7 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<List<Annotated>> files = Treebanks.readEach(List.of(gold, system));
+    List<List<Annotated>> files = Treebanks.readEach(List.of(gold, system), encoding.charset);
     Evaluation evaluation = Evaluation.of(files.get(0), files.get(1));
     terminal.print(evaluation.report());
     if (byLabel) {

@@ -92,7 +92,7 @@ final class GrammarCommand {
           top < 0 ? "--top cannot be negative" : "name the CoNLL-U files to measure on");
     }
     Dictionary dictionary = Language.load(hasFolder ? paths.get(0) : null, null, null).dictionary();
-    List<Annotated> treebank = Treebanks.read(files);
+    List<Annotated> treebank = Treebanks.read(files, null);
     Ceiling all = Ceiling.of(treebank, dictionary, false);
     Ceiling strict = Ceiling.of(treebank, dictionary, true);
     terminal.printLine(

@@ -1,11 +1,12 @@
 package fi.sukkula.cli;
 
 import fi.sukkula.io.InputException;
+import fi.sukkula.io.LineReader;
 import fi.sukkula.io.Normalizer;
 import fi.sukkula.io.TextFiles;
 import fi.sukkula.morphology.Morphology;
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Mixin;
  */
 abstract class ItemCommand implements Callable<Integer> {
   @Mixin WordOptions words;
+  @Mixin EncodingOption encoding;
 
   private final Terminal terminal;
   private int status = Main.DONE;
@@ -37,9 +39,9 @@ abstract class ItemCommand implements Callable<Integer> {
       respond(item, "argument " + ++number, morphology);
     }
     if (number == 0) {
-      BufferedReader lines =
-          new BufferedReader(TextFiles.open(terminal.in(), Terminal.STANDARD_INPUT, null));
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      Reader in = TextFiles.open(terminal.in(), Terminal.STANDARD_INPUT, encoding.charset);
+      LineReader lines = new LineReader(in, Terminal.STANDARD_INPUT);
+      for (String line = lines.next(); line != null; line = lines.next()) {
         respond(line, Terminal.STANDARD_INPUT + ":" + ++number, morphology);
       }
     }

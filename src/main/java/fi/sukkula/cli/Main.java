@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import picocli.CommandLine;
@@ -81,14 +82,20 @@ public final class Main {
       line.addSubcommand(name, main.command(name));
     }
     line.getCommandSpec().version("sukkula " + Main.class.getPackage().getImplementationVersion());
-    line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true));
+    // A PrintWriter on the stream itself would hide a full disk.
+    StringWriter help = new StringWriter();
+    line.setOut(new PrintWriter(help));
     line.setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8), true));
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, unused) -> main.misuse(e));
     line.setExecutionExceptionHandler((e, unused, result) -> main.fail(e));
     try {
-      return line.execute(args);
-    } catch (OutOfMemoryError | StackOverflowError e) {
+      int status = line.execute(args);
+      if (!help.getBuffer().isEmpty()) {
+        terminal.print(help.toString());
+      }
+      return status;
+    } catch (IOException | OutOfMemoryError | StackOverflowError e) {
       return main.fail(e);
     }
   }
@@ -122,23 +129,19 @@ public final class Main {
     }
     if (cause instanceof InputException faults) {
       faults.faults().forEach(terminal.err()::println);
-    } else if (cause instanceof IOException && isClosedPipe(cause)) {
+    } else if (cause instanceof IOException && ClosedPipe.caused(cause)) {
       return DONE;
     } else if (cause instanceof IOException) {
-      terminal.err().println("sukkula: cannot read or write: " + cause.getMessage());
+      // An output file words its own faults.
+      boolean worded = cause.getCause() instanceof IOException;
+      terminal
+          .err()
+          .println((worded ? "" : "sukkula: cannot read or write: ") + cause.getMessage());
     } else if (cause instanceof OutOfMemoryError) {
       terminal.err().println("sukkula: out of memory; allow more with JAVA_OPTS=-Xmx2g");
     } else {
       terminal.err().println("sukkula: internal error: " + cause + "; --debug shows where");
     }
     return BAD_INPUT;
-  }
-
-  /** The reader has all that it wants, as {@code head} has. */
-  private static boolean isClosedPipe(Throwable failure) {
-    String message = String.valueOf(failure.getMessage());
-    return message.contains("Broken pipe")
-        || message.contains("pipe is being closed")
-        || message.contains("pipe has been ended");
   }
 }

@@ -8,7 +8,6 @@ import fi.sukkula.io.SafeOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,11 +53,7 @@ final class ParseCommand implements Callable<Integer> {
   @Option(names = "--keep-tags", description = "Keep the lemmas and tags of CoNLL-U input.")
   boolean keepTags;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The input's encoding; guessed by default.")
-  @Nullable Charset encoding;
+  @Mixin EncodingOption encoding;
 
   @Option(
       names = "--format",
@@ -128,6 +123,7 @@ final class ParseCommand implements Callable<Integer> {
     Sources.requireApart(inputs, output);
     Sources.requireApart(words.lexicons, output);
     Sources.requireApart(model == null ? List.of() : List.of(model), output);
+    Sources.requireOutside(grammar, output);
     try (SafeOutput file = SafeOutput.create(output)) {
       int status = parse(engine, inputs, file.stream());
       if (status == Main.DONE) {
@@ -166,7 +162,7 @@ final class ParseCommand implements Callable<Integer> {
         Progress progress =
             new Progress(terminal, "Parsing", Sources.totalSize(inputs), quietScreen)) {
       ParseRun run = new ParseRun(engine, settings, pipeline, terminal.err());
-      Sources sources = new Sources(terminal, encoding, pipeline::drain, progress::advance);
+      Sources sources = new Sources(terminal, encoding.charset, pipeline::drain, progress::advance);
       String given = text;
       if (given != null) {
         run.read("--text", () -> new StringReader(given));

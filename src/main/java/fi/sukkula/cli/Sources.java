@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,14 +54,34 @@ final class Sources {
 
   /** The size of all the files, or -1 if one is a pipe. */
   static long totalSize(List<Path> files) {
-    boolean known = files.stream().allMatch(Files::isRegularFile);
-    return known ? files.stream().mapToLong(file -> file.toFile().length()).sum() : -1;
+    List<Path> named = files.stream().map(Sources::onDisk).toList();
+    boolean known = named.stream().allMatch(Files::isRegularFile);
+    return known ? named.stream().mapToLong(file -> file.toFile().length()).sum() : -1;
+  }
+
+  /** Standard input may be redirected from a file. */
+  private static Path onDisk(Path input) {
+    return input.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : input;
+  }
+
+  /** Refuses an output file that is one of the grammar's sources. */
+  static void requireOutside(@Nullable Path grammar, Path output) throws IOException {
+    if (grammar == null) {
+      return;
+    }
+    for (String part : List.of("relations", "automata", "lexicon")) {
+      if (Files.isDirectory(grammar.resolve(part))) {
+        try (Stream<Path> files = Files.walk(grammar.resolve(part).toRealPath())) {
+          requireApart(files.toList(), output);
+        }
+      }
+    }
   }
 
   /** Refuses an output file that is also an input, which writing would destroy. */
   static void requireApart(List<Path> inputs, Path output) throws IOException {
     for (Path input : inputs) {
-      Path file = input.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : input;
+      Path file = onDisk(input);
       if (Files.isRegularFile(output) && Files.exists(file) && Files.isSameFile(file, output)) {
         throw new InputException(
             output + ": the output would replace an input; choose another name");

@@ -44,6 +44,7 @@ final class TrainCommand implements Callable<Integer> {
   long seed = 1;
 
   @Mixin WordOptions words;
+  @Mixin EncodingOption encoding;
 
   private final Terminal terminal;
   private int stage;
@@ -55,7 +56,9 @@ final class TrainCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Sources.requireApart(files, output);
-    List<Annotated> sentences = Treebanks.read(files);
+    Sources.requireApart(words.lexicons, output);
+    Sources.requireOutside(grammar, output);
+    List<Annotated> sentences = Treebanks.read(files, encoding.charset);
     Dictionary dictionary = Language.load(grammar, words.morphology(), output).dictionary();
     try (SafeOutput file = SafeOutput.create(output);
         Progress bar = new Progress(terminal, "Training", Trainer.STAGES, true)) {

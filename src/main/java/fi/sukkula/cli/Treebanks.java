@@ -3,26 +3,28 @@ package fi.sukkula.cli;
 import fi.sukkula.format.ConlluReader;
 import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Annotated;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the CoNLL-U files that a command learns from or measures on. */
 final class Treebanks {
   private Treebanks() {}
 
   /** The sentences of all the files. */
-  static List<Annotated> read(List<Path> files) {
-    return readEach(files).stream().flatMap(List::stream).toList();
+  static List<Annotated> read(List<Path> files, @Nullable Charset encoding) {
+    return readEach(files, encoding).stream().flatMap(List::stream).toList();
   }
 
   /** The sentences of each file, or else the faults of all. */
-  static List<List<Annotated>> readEach(List<Path> files) {
+  static List<List<Annotated>> readEach(List<Path> files, @Nullable Charset encoding) {
     List<List<Annotated>> treebanks = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (Path file : files) {
       try {
-        List<Annotated> sentences = ConlluReader.readAll(file);
+        List<Annotated> sentences = ConlluReader.readAll(file, encoding);
         if (sentences.isEmpty()) {
           faults.add(file + ": holds no sentences");
         }

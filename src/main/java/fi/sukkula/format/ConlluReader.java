@@ -1,12 +1,13 @@
 package fi.sukkula.format;
 
 import fi.sukkula.io.InputException;
+import fi.sukkula.io.LineReader;
 import fi.sukkula.io.Normalizer;
 import fi.sukkula.io.TextFiles;
 import fi.sukkula.tree.Annotated;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConlluReader implements Iterator<Annotated> {
   private static final int MAX_FAULTS = 20;
+  private static final int MAX_LINES = 200_000;
 
-  private final BufferedReader in;
+  private final LineReader in;
   private final String name;
   private long line;
   private boolean inFaultySentence;
@@ -33,7 +35,7 @@ public final class ConlluReader implements Iterator<Annotated> {
 
   /** Reads lazily from a reader that the caller closes; the name is for messages. */
   public ConlluReader(Reader in, String name) {
-    this.in = new BufferedReader(in);
+    this.in = new LineReader(in, name);
     this.name = name;
   }
 
@@ -43,9 +45,14 @@ public final class ConlluReader implements Iterator<Annotated> {
    * @throws InputException with the first fault of each faulty sentence, up to twenty
    */
   public static List<Annotated> readAll(Path file) {
+    return readAll(file, null);
+  }
+
+  /** The same in a given encoding, or for null a guessed one. */
+  public static List<Annotated> readAll(Path file, @Nullable Charset encoding) {
     List<Annotated> sentences = new ArrayList<>();
     List<String> faults = new ArrayList<>();
-    try (Reader in = TextFiles.open(file, null)) {
+    try (Reader in = TextFiles.open(file, encoding)) {
       new ConlluReader(in, file.toString()).forEach(sentences::add, faults::add);
     } catch (IOException e) {
       throw new InputException(file + ": cannot read: " + e.getMessage(), e);
@@ -99,6 +106,7 @@ public final class ConlluReader implements Iterator<Annotated> {
 
   private @Nullable Annotated readSentence() {
     ConlluSentence sentence = new ConlluSentence(name);
+    int lines = 0;
     for (String text = readLine(); text != null; text = readLine()) {
       seenColumns = seenColumns || text.indexOf('\t') >= 0;
       if (Normalizer.normalize(text).isBlank()) {
@@ -108,6 +116,10 @@ public final class ConlluReader implements Iterator<Annotated> {
         }
       } else if (!inFaultySentence) {
         inFaultySentence = true;
+        if (++lines > MAX_LINES) {
+          throw new InputException(
+              name + ":" + line + ": a sentence has more than " + MAX_LINES + " lines");
+        }
         sentence.add(text, line);
         inFaultySentence = false;
       }
@@ -122,7 +134,7 @@ public final class ConlluReader implements Iterator<Annotated> {
     // Stays set if reading fails, since nothing can follow that.
     ended = true;
     try {
-      String text = in.readLine();
+      String text = in.next();
       ended = text == null;
       line++;
       return text;

@@ -4,7 +4,6 @@ import fi.sukkula.tree.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,13 +15,21 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class TextFiles {
+  static final int MAX_CHARACTERS = 20_000_000;
+
   private TextFiles() {}
 
   /** The whole file, {@linkplain Normalizer#normalize normalised}. */
   public static String read(Path file) {
     try (Reader reader = open(file, null)) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
+      StringBuilder text = new StringBuilder();
+      char[] buffer = new char[8192];
+      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        if (text.append(buffer, 0, count).length() > MAX_CHARACTERS) {
+          throw new InputException(
+              file + ": has more than " + MAX_CHARACTERS + " characters; split it into several");
+        }
+      }
       return Normalizer.normalize(text.toString());
     } catch (IOException e) {
       throw Faults.cannotRead(file.toString(), e);
