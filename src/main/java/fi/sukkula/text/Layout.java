@@ -139,7 +139,7 @@ final class Layout {
       width += ahead.peek(i).form().length() + (ahead.peek(i).isAttached() ? 0 : 1);
     }
     boolean marked = isBulleted(draft) || isNumbered(draft) || draft.words() == 1;
-    return marked && !withoutCapitals
+    return (marked && !withoutCapitals)
         ? width > needed + needed / 4
         : width > LONG_LINE && width > needed + needed / 2;
   }
