@@ -11,13 +11,16 @@ import fi.sukkula.ranking.Dictionary;
 import fi.sukkula.testing.Shared;
 import fi.sukkula.testing.Trees;
 import fi.sukkula.tree.Annotated;
+import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Word;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -28,21 +31,47 @@ class AccuracyTest {
   @Test
   void rankedFromRawText() {
     Evaluation scores = fromRawText(Parser.finnish());
-    assertThat(scores.score(Metric.LAS)).isGreaterThan(74);
-    assertThat(scores.score(Metric.UPOS)).isGreaterThan(94);
-    assertThat(scores.score(Metric.UFEATS)).isGreaterThan(90);
-    assertThat(scores.score(Metric.LEMMAS)).isGreaterThan(89);
+    assertThat(scores.score(Metric.LAS)).isGreaterThan(80);
+    assertThat(scores.score(Metric.UPOS)).isGreaterThan(96);
+    assertThat(scores.score(Metric.UFEATS)).isGreaterThan(95);
+    assertThat(scores.score(Metric.LEMMAS)).isGreaterThan(95);
   }
 
   @Test
   void rankedWithGivenTags() {
-    assertThat(withGivenTags(Parser.finnish()).score(Metric.LAS)).isGreaterThan(81);
+    assertThat(withGivenTags(Parser.finnish()).score(Metric.LAS)).isGreaterThan(85);
   }
 
   @Test
   void inRuleOrder() {
-    assertThat(withGivenTags(RULES).score(Metric.LAS)).isGreaterThan(70);
-    assertThat(fromRawText(RULES).score(Metric.LAS)).isGreaterThan(55);
+    assertThat(withGivenTags(RULES).score(Metric.LAS)).isGreaterThan(75);
+    assertThat(fromRawText(RULES).score(Metric.LAS)).isGreaterThan(70);
+  }
+
+  @Test
+  void mostArcsComeFromStrictRelations() {
+    for (Parser parser : List.of(Parser.finnish(), RULES)) {
+      List<Optional<Rule>> rules =
+          parser.parse(rawText()).stream()
+              .flatMap(sentence -> sentence.words().stream())
+              .filter(word -> word.head().isPresent())
+              .map(Word::rule)
+              .toList();
+      double lenient =
+          100.0
+              * rules.stream().flatMap(Optional::stream).filter(Rule::lenient).count()
+              / rules.size();
+      double fallback = 100.0 * rules.stream().filter(Optional::isEmpty).count() / rules.size();
+      System.out.printf(
+          "%s: strict %.1f%%, lenient %.1f%%, dep %.1f%%%n",
+          parser == RULES ? "Rule order" : "Ranked", 100 - lenient - fallback, lenient, fallback);
+      assertThat(lenient).isLessThan(12);
+      assertThat(fallback).isLessThan(5);
+    }
+  }
+
+  private static String rawText() {
+    return String.join(" ", gold().stream().map(sentence -> sentence.segment().text()).toList());
   }
 
   @Test
@@ -86,9 +115,7 @@ class AccuracyTest {
   }
 
   private static Evaluation fromRawText(Parser parser) {
-    return score(
-        parser.parse(
-            String.join(" ", gold().stream().map(sentence -> sentence.segment().text()).toList())));
+    return score(parser.parse(rawText()));
   }
 
   private static Evaluation score(List<Sentence> parsed) {

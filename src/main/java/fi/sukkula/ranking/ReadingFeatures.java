@@ -57,6 +57,7 @@ final class ReadingFeatures {
     keys.add(tag.pos, ending(option.reading.lemma()), word.suffix3);
     keys.add(tag.coarse, option.allMarks);
     keys.add(tag.pos, word.shape, option.origin);
+    keys.add(tag.fine, word.shape);
   }
 
   /** What the rest of the sentence says about it. */
@@ -83,6 +84,11 @@ final class ReadingFeatures {
     keys.add(tag.fine, auxBefore);
     keys.add(tag.coarse, verbBefore);
     keys.add(tag.fine, finiteNear);
+    keys.add(
+        tag.fine,
+        finiteNear,
+        at == 0 ? after.usual.tag.coarse : 0,
+        at == 0 ? words[words.length - 1].form : 0);
     keys.add(tag.coarse, verbAfter);
     keys.add(tag.pos, option.lemma, verbAfter);
     keys.add(tag.pos, option.lemma, likeliest(at + 1), likeliest(at + 2));

@@ -11,7 +11,9 @@ public final class Tagger {
   private static final double CLOSE = 0.03;
 
   /** No context saves a reading that is this far behind by the word alone. */
-  private static final float HOPELESS = 3.5f;
+  private static final float HOPELESS = 5;
+
+  private static final float HOPELESS_GUESS = 3;
 
   private static final int CACHED_FORMS = 80_000;
   private static final int LONGEST_CACHED = 64;
@@ -79,7 +81,7 @@ public final class Tagger {
     Option[] kept = new Option[priors.length];
     int count = 0;
     for (int i = 0; i < priors.length; i++) {
-      if (priors[i] > best - HOPELESS) {
+      if (priors[i] > best - (entry.options[i].guessed ? HOPELESS_GUESS : HOPELESS)) {
         kept[count] = entry.options[i];
         priors[count++] = priors[i];
       }
