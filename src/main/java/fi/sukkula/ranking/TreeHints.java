@@ -1,18 +1,42 @@
 package fi.sukkula.ranking;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import fi.sukkula.io.InputException;
 import fi.sukkula.ranking.ReadingTrainer.Lesson;
 import fi.sukkula.tree.Annotated;
 import fi.sukkula.tree.Reading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Gives readings to training sentences that have a tree but no tags. A tagger that also sees the
  * tree learns from the sentences that have both, and is then seldom wrong about the others.
  */
 final class TreeHints {
-  private TreeHints() {}
+  /** A hint seen this often, but hardly ever with some word class, speaks against that class. */
+  private static final int TELLING_COUNT = 300;
+
+  private static final double HARDLY_EVER = 0.005;
+  private static final double VETO = 0.001;
+
+  private final Weights weights;
+  private final Multiset<Integer> seen = HashMultiset.create();
+  private final Multiset<Integer> seenWithClass = HashMultiset.create();
+
+  private TreeHints(List<Lesson> lessons, long seed) {
+    weights = ReadingTrainer.train(lessons, seed);
+    for (Lesson lesson : lessons) {
+      for (int at = 0; at < lesson.words().length; at++) {
+        int pos = lesson.words()[at].options[lesson.right()[at]].tag.pos;
+        for (int hint : Objects.requireNonNull(lesson.hints())[at]) {
+          seen.add(hint);
+          seenWithClass.add(Keys.pair(hint, pos));
+        }
+      }
+    }
+  }
 
   private static boolean lacksTags(Annotated sentence) {
     return sentence.readings().stream().allMatch(Annotated::isBlank);
@@ -35,24 +59,40 @@ final class TreeHints {
       throw new InputException(
           sentences.get(0).place() + ": no sentence has tags; add a treebank that has them");
     }
-    Weights weights = ReadingTrainer.train(lessons, seed);
+    TreeHints tagger = new TreeHints(lessons, seed);
     List<Annotated> filled = new ArrayList<>();
     for (Annotated sentence : sentences) {
       filled.add(
-          lacksTags(sentence) ? tagged(sentence, words.get(filled.size()), weights) : sentence);
+          lacksTags(sentence) ? tagger.tagged(sentence, words.get(filled.size())) : sentence);
     }
     return filled;
   }
 
-  private static Annotated tagged(Annotated sentence, Entry[] words, Weights weights) {
-    Chain chain =
-        new Chain(new ReadingFeatures(words, hints(sentence, words)), weights, new Keys());
+  private Annotated tagged(Annotated sentence, Entry[] words) {
+    int[][] hints = hints(sentence, words);
+    Chain chain = new Chain(new ReadingFeatures(words, hints), weights, new Keys());
     List<Reading> readings = new ArrayList<>();
     for (int at = 0; at < words.length; at++) {
-      readings.add(words[at].options[Tagger.likeliest(chain.probabilities(at))].reading);
+      double[] probabilities = chain.probabilities(at);
+      for (int i = 0; i < probabilities.length; i++) {
+        probabilities[i] *= plausibility(words[at].options[i], hints[at]);
+      }
+      readings.add(words[at].options[Tagger.likeliest(probabilities)].reading);
     }
     return new Annotated(
         sentence.segment(), readings, sentence.heads(), sentence.labels(), sentence.place());
+  }
+
+  /** The weights trust a common word's usual reading too far: a pronoun never has an object. */
+  private double plausibility(Option option, int[] hints) {
+    double plausibility = 1;
+    for (int hint : hints) {
+      int count = seen.count(hint);
+      if (count >= TELLING_COUNT && seenWithClass.count(Keys.pair(hint, option.tag.pos)) < HARDLY_EVER * count) {
+        plausibility *= VETO;
+      }
+    }
+    return plausibility;
   }
 
   /** For each word, hashes of what the tree says about it. */
