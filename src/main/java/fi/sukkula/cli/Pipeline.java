@@ -3,6 +3,7 @@ package fi.sukkula.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -83,12 +84,15 @@ final class Pipeline implements AutoCloseable {
   }
 
   private static Result run(List<Job> jobs) {
-    StringBuilder text = new StringBuilder(jobs.size() << 10);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(jobs.size() << 11);
     StringBuilder notes = new StringBuilder();
     for (Job job : jobs) {
+      // One builder for all would turn to slower UTF-16 at the first dash or quotation mark.
+      StringBuilder text = new StringBuilder(2048);
       job.run(text, notes);
+      bytes.writeBytes(text.toString().getBytes(UTF_8));
     }
-    return new Result(text.toString().getBytes(UTF_8), notes.toString());
+    return new Result(bytes.toByteArray(), notes.toString());
   }
 
   private static Result await(Future<Result> future) {

@@ -1,18 +1,23 @@
 package fi.sukkula.machine;
 
+import fi.sukkula.io.Normalizer;
 import fi.sukkula.machine.Tables.Property;
 import fi.sukkula.machine.Tables.Source;
+import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns a reading into the bits and word ids that one grammar tests. */
 final class Vocabulary {
+  private static final int CACHED_INFLECTIONS = 5_000;
+
+  private final Map<Features, Bits> inflections = new ConcurrentHashMap<>();
   private final Map<Property, Map<String, Bits>> exact = new EnumMap<>(Property.class);
   private final List<Affix> affixes = new ArrayList<>();
   private final Map<String, Integer> ids = new HashMap<>();
@@ -47,14 +52,10 @@ final class Vocabulary {
 
   /** The reading as a lexeme that has not yet been given its automaton. */
   Lexeme encode(String form, Reading reading, Set<String> marks) {
-    String lowerForm = form.toLowerCase(Locale.ROOT);
-    String lowerLemma = reading.lemma().toLowerCase(Locale.ROOT);
-    Bits bits = with(Bits.NONE, Property.WORD_CLASS, reading.wordClass().name());
-    for (Map.Entry<String, String> feature : reading.features().asMap().entrySet()) {
-      for (String value : feature.getValue().split(",")) {
-        bits = with(bits, Property.INFLECTION, feature.getKey() + "=" + value);
-      }
-    }
+    String lowerForm = Normalizer.lowerCase(form);
+    String lowerLemma = Normalizer.lowerCase(reading.lemma());
+    Bits bits =
+        with(inflection(reading.features()), Property.WORD_CLASS, reading.wordClass().name());
     if (!form.isEmpty() && Character.isUpperCase(form.codePointAt(0))) {
       bits = with(bits, Property.INFLECTION, "Shape=Capital");
     } else if (!form.isEmpty() && Character.isDigit(form.charAt(0))) {
@@ -73,6 +74,22 @@ final class Vocabulary {
     }
     return new Lexeme(
         bits, ids.getOrDefault(lowerLemma, 0), ids.getOrDefault(lowerForm, 0), State.INERT);
+  }
+
+  private Bits inflection(Features features) {
+    Bits bits = inflections.get(features);
+    if (bits == null) {
+      bits = Bits.NONE;
+      for (Map.Entry<String, String> feature : features.asMap().entrySet()) {
+        for (String value : feature.getValue().split(",")) {
+          bits = with(bits, Property.INFLECTION, feature.getKey() + "=" + value);
+        }
+      }
+      if (inflections.size() < CACHED_INFLECTIONS) {
+        inflections.put(features, bits);
+      }
+    }
+    return bits;
   }
 
   private Bits with(Bits bits, Property property, String value) {

@@ -1,6 +1,6 @@
 package fi.sukkula.ranking;
 
-import java.util.Locale;
+import fi.sukkula.io.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /** A word form with all its readings, and the hashes of its spelling. Immutable. */
@@ -13,6 +13,7 @@ final class Entry {
   /** Each option's score by the word alone; null until a {@link Tagger} has shortlisted them. */
   final float @Nullable [] priors;
 
+  final long fingerprint;
   final int form;
   final int shape;
   final int suffix2;
@@ -26,7 +27,8 @@ final class Entry {
     this.options = options;
     usual = options[0];
     priors = null;
-    String lower = text.toLowerCase(Locale.ROOT);
+    fingerprint = EntryCache.fingerprint(text);
+    String lower = Normalizer.lowerCase(text);
     form = lower.hashCode();
     shape = shape(text);
     suffix2 = suffix(lower, 2);
@@ -44,6 +46,7 @@ final class Entry {
     this.options = options;
     this.priors = priors;
     usual = whole.usual;
+    fingerprint = whole.fingerprint;
     form = whole.form;
     shape = whole.shape;
     suffix2 = whole.suffix2;

@@ -32,9 +32,7 @@ final class LookupForms {
   String[] forms(List<Token> tokens) {
     String[] forms = new String[tokens.size()];
     for (int at = 0; at < forms.length; at++) {
-      String form = tokens.get(at).form();
-      // String.toLowerCase takes quadratic time over these two letters.
-      forms[at] = form.length() > LONGEST_WORD ? form.replace('İ', 'I').replace('Σ', 'σ') : form;
+      forms[at] = tokens.get(at).form();
     }
     if (forms.length > 1 && forms[0].length() == 1 && BULLETS.contains(forms[0])) {
       forms[0] = "•";

@@ -1,5 +1,6 @@
 package fi.sukkula.ranking;
 
+import fi.sukkula.io.Normalizer;
 import fi.sukkula.machine.Lexeme;
 import fi.sukkula.machine.Program;
 import fi.sukkula.morphology.Candidate;
@@ -7,7 +8,6 @@ import fi.sukkula.morphology.Origin;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ final class Option {
   Option(String form, Candidate candidate, Tag tag, Set<String> markNames) {
     this.reading = candidate.reading();
     this.tag = tag;
-    this.form = form.toLowerCase(Locale.ROOT).hashCode();
+    this.form = Normalizer.lowerCase(form).hashCode();
     this.spelling = form;
     this.markNames = markNames;
     boolean digits = !form.isEmpty() && Character.isDigit(form.charAt(0));

@@ -12,10 +12,22 @@ final class PackedWeights implements Weights {
   static final int LARGEST = 1023;
 
   private final long[] rows;
+
+  /** A bit for each row that is not zero. */
+  private final long[] inUse;
+
   private final float unit;
 
   /** All weights are multiples of {@code unit}. */
   PackedWeights(long[] rows, float unit) {
+    this(rows, new long[rows.length / Long.SIZE], unit);
+    for (int row = 0; row < rows.length; row++) {
+      inUse[row / Long.SIZE] |= rows[row] == 0 ? 0 : 1L << row;
+    }
+  }
+
+  private PackedWeights(long[] rows, long[] inUse, float unit) {
+    this.inUse = inUse;
     this.rows = rows;
     this.unit = unit;
   }
@@ -46,9 +58,13 @@ final class PackedWeights implements Weights {
   public float sum(Keys keys) {
     long[] table = rows;
     int[] hashes = keys.keys;
+    long[] map = inUse;
     int total = 0;
     for (int i = keys.size - 1; i >= 0; i--) {
-      total += weight(table[hashes[i] & (table.length - 1)], Weights.lane(hashes[i]));
+      int row = hashes[i] & (table.length - 1);
+      // An empty row is not fetched from slow memory: row 0 is read instead, and masked out.
+      long mask = -((map[row >>> 6] >>> row) & 1);
+      total += weight(table[row & (int) mask] & mask, Weights.lane(hashes[i]));
     }
     return unit * (float) total;
   }
@@ -58,11 +74,10 @@ final class PackedWeights implements Weights {
     ByteBuffer out = ByteBuffer.allocate(8 + rows.length * (Long.BYTES + 1));
     out.putFloat(unit).putInt(rows.length);
     for (int block = 0; block < rows.length; block += Long.SIZE) {
-      int mapAt = out.position();
-      out.putLong(0);
+      out.putLong(inUse[block / Long.SIZE]);
       for (int i = 0; i < Long.SIZE; i++) {
         if (rows[block + i] != 0) {
-          out.putLong(mapAt, out.getLong(mapAt) | 1L << i).putLong(rows[block + i]);
+          out.putLong(rows[block + i]);
         }
       }
     }
@@ -79,11 +94,13 @@ final class PackedWeights implements Weights {
       throw new IllegalArgumentException("impossible table size");
     }
     long[] rows = new long[size];
+    long[] inUse = new long[size / Long.SIZE];
     int next = 0;
     for (int block = 0; block < size; block += Long.SIZE) {
+      inUse[block / Long.SIZE] = stored[next];
       next = readBlock(stored, next, rows, block);
     }
-    return new PackedWeights(rows, unit);
+    return new PackedWeights(rows, inUse, unit);
   }
 
   /** A method of its own, so that the JVM compiles it early in a cold start. */

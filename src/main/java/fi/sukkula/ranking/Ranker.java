@@ -10,9 +10,6 @@ import java.util.List;
 
 /** Ranked control: a model chooses among the steps that the grammar licenses. For one thread. */
 public final class Ranker {
-  /** A hypothesis this far behind the best is not worth its time. */
-  private static final double REACH = 9;
-
   private final Model model;
   private final Steps steps;
   private final Keys keys = new Keys();
@@ -55,9 +52,9 @@ public final class Ranker {
     this.steps = Steps.distinct(program, link -> true);
   }
 
-  /** Whoever asks for a wide beam wants accuracy before speed. */
+  /** A hypothesis this far behind the best is not worth its time. A wide beam is more patient. */
   private static double reach(int width) {
-    return REACH + Math.max(0, width - 6) / 2.0;
+    return Math.min(2 + 2 * width, 6 + width / 2.0);
   }
 
   /** At most {@code count} different trees, best first. Asking for several widens the beam. */

@@ -11,18 +11,17 @@ public final class Tagger {
   private static final double CLOSE = 0.03;
 
   /** No context saves a reading that is this far behind by the word alone. */
-  private static final float HOPELESS = 5;
+  private static final float HOPELESS = 4;
 
   private static final float HOPELESS_GUESS = 3;
 
-  private static final int CACHED_FORMS = 80_000;
   private static final int LONGEST_CACHED = 64;
   private static final float[] CERTAIN = {0};
 
   private final Dictionary dictionary;
   private final Weights weights;
   private final LookupForms lookup;
-  private final BoundedCache<String, Entry> shortlists = new BoundedCache<>(CACHED_FORMS);
+  private final EntryCache shortlists = new EntryCache();
 
   /** Chooses with the model's weights. */
   public Tagger(Dictionary dictionary, Model model) {
@@ -59,11 +58,11 @@ public final class Tagger {
   }
 
   private Entry entry(String form, Keys keys) {
-    Entry entry = shortlists.get(form);
+    Entry entry = shortlists.get(EntryCache.fingerprint(form));
     if (entry == null) {
       entry = shortlist(dictionary.entry(form), keys);
       if (form.length() <= LONGEST_CACHED) {
-        shortlists.put(form, entry);
+        shortlists.put(entry);
       }
     }
     return entry;

@@ -88,7 +88,8 @@ final class TreeHints {
     double plausibility = 1;
     for (int hint : hints) {
       int count = seen.count(hint);
-      if (count >= TELLING_COUNT && seenWithClass.count(Keys.pair(hint, option.tag.pos)) < HARDLY_EVER * count) {
+      if (count >= TELLING_COUNT
+          && seenWithClass.count(Keys.pair(hint, option.tag.pos)) < HARDLY_EVER * count) {
         plausibility *= VETO;
       }
     }
