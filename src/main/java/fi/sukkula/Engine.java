@@ -3,11 +3,13 @@ package fi.sukkula;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.RuleOrder;
+import fi.sukkula.meaning.FinnishMeanings;
 import fi.sukkula.ranking.Lattice;
 import fi.sukkula.ranking.Model;
 import fi.sukkula.ranking.Ranker;
 import fi.sukkula.ranking.Tagger;
 import fi.sukkula.tree.Internal;
+import fi.sukkula.tree.Meanings;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
@@ -25,6 +27,7 @@ public final class Engine {
   private final Language language;
   private final Model model;
   private final Tagger tagger;
+  private final Meanings meanings = new FinnishMeanings();
   private final boolean ranked;
   private final int beam;
 
@@ -66,7 +69,7 @@ public final class Engine {
     return sentences;
   }
 
-  private static Sentence sentence(Segment segment, Lattice lattice, Parse parse, double score) {
-    return new Sentence(segment, lattice.readings(parse.readings()), parse.arcs(), score);
+  private Sentence sentence(Segment segment, Lattice lattice, Parse parse, double score) {
+    return new Sentence(segment, lattice.readings(parse.readings()), parse.arcs(), score, meanings);
   }
 }

@@ -54,7 +54,7 @@ public final class Ranker {
 
   /** A hypothesis this far behind the best is not worth its time. A wide beam is more patient. */
   private static double reach(int width) {
-    return Math.min(2 + 2 * width, 6 + width / 2.0);
+    return 6 + width / 2.0;
   }
 
   /** At most {@code count} different trees, best first. Asking for several widens the beam. */

@@ -10,6 +10,7 @@ public final class Sentence {
   private final List<Word> words;
   private final Word root;
   private final double score;
+  final Meanings meanings;
 
   /**
    * Joins the words, with one reading and one arc each. The arcs must form a projective tree.
@@ -18,6 +19,18 @@ public final class Sentence {
    */
   @Internal
   public Sentence(Segment segment, List<Reading> readings, List<Arc> arcs, double score) {
+    this(segment, readings, arcs, score, Meanings.NONE);
+  }
+
+  /**
+   * The same, with what answers further questions about the tree.
+   *
+   * @hidden
+   */
+  @Internal
+  public Sentence(
+      Segment segment, List<Reading> readings, List<Arc> arcs, double score, Meanings meanings) {
+    this.meanings = meanings;
     int size = segment.tokens().size();
     if (readings.size() != size || arcs.size() != size) {
       throw new IllegalArgumentException("each word needs one reading and one arc");
