@@ -379,6 +379,7 @@
                 <exclude>**/Arc.java</exclude>
                 <exclude>**/Contraction.java</exclude>
                 <exclude>**/Internal.java</exclude>
+                <exclude>**/Meanings.java</exclude>
                 <exclude>**/Segment.java</exclude>
                 <exclude>**/Token.java</exclude>
               </sourceFileExcludes>
