@@ -26,6 +26,10 @@ public record Link(String function, String label, @Nullable Rule rule, Universal
     return rule != null && !rule.lenient();
   }
 
+  boolean hasLabelOf(Link other) {
+    return universal == other.universal && label.equals(other.label);
+  }
+
   Arc arcTo(int head) {
     return new Arc(head, function, label, rule);
   }

@@ -163,7 +163,7 @@ public final class Steps {
   private static boolean hasSameOutcome(Step step, Constituent actor, Move move) {
     Link link = move.link();
     Link earlier = step.link();
-    if (link != null && earlier != null && !link.label().equals(earlier.label())) {
+    if (link != null && earlier != null && !link.hasLabelOf(earlier)) {
       return false;
     }
     return step.kind() == Kind.POP || step.nextState().equals(actor.state.after(move));

@@ -22,6 +22,10 @@ final class FormAnalyser {
   private static final int MOST_NAMES = 5;
   private static final int NAME_MARGIN = 6;
   private static final int COMMON_WORD_AS_NAME = 4;
+
+  /** A listed form this cheap is not worth the time of guessing at an unknown name. */
+  private static final int EVERYDAY_FORM = 6;
+
   private static final long FOREIGN = Tags.parse("Foreign=Yes");
   private static final long NAME_TAGS = Tags.CASE | Tags.NUMBER | Tags.CLITIC;
 
@@ -190,7 +194,8 @@ final class FormAnalyser {
             candidates);
       }
     }
-    if (!listed && !(sure && isFunctionWord(hits.get(0).wordClass()))) {
+    if (!listed
+        && !(sure && (lowest <= EVERYDAY_FORM || isFunctionWord(hits.get(0).wordClass())))) {
       int names = 0;
       for (Hit hit : WordFinder.names(form, sure ? 1 : NAME_MARGIN)) {
         int cost = base + (known ? 1 : 0) + hit.cost() - WordFinder.GUESS_COST;

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Looks words up for one analyser and one grammar. For many threads. */
 public final class Dictionary {
@@ -78,6 +79,8 @@ public final class Dictionary {
       tag = new Tag(reading.wordClass(), reading.features());
       known.put(reading.features(), tag);
     }
-    return new Option(form, candidate, tag, analyser.marks(reading));
+    // A wholly guessed word has no marks, and finding that out would mean analysing its lemma.
+    boolean unlisted = candidate.origin() == Origin.GUESSED && reading.parts().size() == 1;
+    return new Option(form, candidate, tag, unlisted ? Set.of() : analyser.marks(reading));
   }
 }

@@ -8,12 +8,12 @@ public final class Tagger {
   private static final int MOST_OPEN = 3;
 
   /** A rival stays open if it has this share of the first reading's probability. */
-  private static final double CLOSE = 0.03;
+  private static final double CLOSE = 0.06;
 
   /** No context saves a reading that is this far behind by the word alone. */
-  private static final float HOPELESS = 4;
+  private static final float HOPELESS = 3.5f;
 
-  private static final float HOPELESS_GUESS = 3;
+  private static final float HOPELESS_GUESS = 2;
 
   private static final int LONGEST_CACHED = 64;
   private static final float[] CERTAIN = {0};
