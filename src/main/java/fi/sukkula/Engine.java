@@ -3,18 +3,19 @@ package fi.sukkula;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.RuleOrder;
-import fi.sukkula.meaning.FinnishMeanings;
 import fi.sukkula.ranking.Lattice;
 import fi.sukkula.ranking.Model;
 import fi.sukkula.ranking.Ranker;
 import fi.sukkula.ranking.Tagger;
 import fi.sukkula.tree.Internal;
-import fi.sukkula.tree.Meanings;
 import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one sentence from words to readings to trees. Immutable. */
@@ -24,10 +25,14 @@ public final class Engine {
   public static final int WIDEST_BEAM = 256;
   public static final int MOST_TREES = 100;
 
+  private static final int SHORT_SENTENCE = Integer.getInteger("s", 7);
+
+  /** How far behind by the model's score a wholly strict tree may be, and still be preferred. */
+  private static final double LAST_WORD = Integer.getInteger("w", 20);
+
   private final Language language;
   private final Model model;
   private final Tagger tagger;
-  private final Meanings meanings = new FinnishMeanings();
   private final boolean ranked;
   private final int beam;
 
@@ -59,17 +64,51 @@ public final class Engine {
           RuleOrder.parse(language.program(), lattice.lexemes(), trace == null ? null : trace::add);
       return List.of(sentence(segment, lattice, parse, 0));
     }
+    Ranker ranker = new Ranker(language.program(), model);
+    List<Ranker.Result> results = ranker.parse(lattice, beam, count);
+    Ranker.Result best = results.get(0);
     List<Sentence> sentences = new ArrayList<>(count);
-    for (Ranker.Result result : new Ranker(language.program(), model).parse(lattice, beam, count)) {
-      if (trace != null && sentences.isEmpty()) {
-        trace.addAll(result.trace());
-      }
+    for (Ranker.Result result : results) {
       sentences.add(sentence(segment, lattice, result.parse(), result.score()));
     }
-    return sentences;
+    if (beam > 1 && readings == null && deservesSecondLook(sentences.get(0))) {
+      Lattice open = tagger.reopen(segment, lattice);
+      Optional<Ranker.Result> strict = ranker.parseStrictly(open);
+      if (strict.isPresent() && strict.get().score() > best.score() - LAST_WORD) {
+        Sentence chosen = sentence(segment, open, strict.get().parse(), best.score());
+        sentences.removeIf(other -> hasSameArcs(other, chosen));
+        sentences.add(0, chosen);
+        best = strict.get();
+      }
+    }
+    if (trace != null) {
+      trace.addAll(best.trace());
+    }
+    return sentences.subList(0, Math.min(count, sentences.size()));
+  }
+
+  /** A short sentence that the model could only parse by bending the rules. */
+  private static boolean deservesSecondLook(Sentence sentence) {
+    return sentence.words().size() <= SHORT_SENTENCE
+        && sentence.words().stream()
+            .anyMatch(word -> word.headId() != 0 && word.rule().map(Rule::lenient).orElse(true));
+  }
+
+  private static boolean hasSameArcs(Sentence one, Sentence other) {
+    return one.words().stream()
+        .allMatch(
+            word -> {
+              Word twin = other.words().get(word.id() - 1);
+              return word.headId() == twin.headId() && word.label().equals(twin.label());
+            });
   }
 
   private Sentence sentence(Segment segment, Lattice lattice, Parse parse, double score) {
-    return new Sentence(segment, lattice.readings(parse.readings()), parse.arcs(), score, meanings);
+    return new Sentence(
+        segment,
+        lattice.readings(parse.readings()),
+        parse.arcs(),
+        score,
+        sentence -> language.meanings().read(sentence, parse));
   }
 }

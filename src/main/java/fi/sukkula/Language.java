@@ -4,6 +4,8 @@ import fi.sukkula.grammar.Compilation;
 import fi.sukkula.io.InputException;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Programs;
+import fi.sukkula.meaning.MeaningReader;
+import fi.sukkula.morphology.Frames;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.ranking.Dictionary;
 import fi.sukkula.ranking.Model;
@@ -22,12 +24,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param program the compiled grammar
  * @param dictionary the analyser, linked to that grammar
+ * @param meanings what reads roles, values and clauses off its trees
  * @param modelFile the model, or null for the built-in one
  * @param ranks whether the model was meant for this grammar; if not, it only chooses readings
  */
 @Internal
 public record Language(
-    Program program, Dictionary dictionary, @Nullable Path modelFile, boolean ranks) {
+    Program program,
+    Dictionary dictionary,
+    MeaningReader meanings,
+    @Nullable Path modelFile,
+    boolean ranks) {
   /** The class to which the build compiles {@code relations/} and {@code automata/}. */
   private static final String FINNISH = "fi.sukkula.compiled.Finnish";
 
@@ -41,8 +48,15 @@ public record Language(
       analyser = analyser.withGrammarLexicon(files(folder.resolve("lexicon"), "[!.]*.txt"));
       modelFile = model == null ? modelIn(folder) : model;
     }
+    List<Path> ownFrames =
+        folder == null ? List.of() : files(folder.resolve("lexicon/frames"), "[!.]*.txt");
+    Frames frames = Frames.with(ownFrames, program.tables().roles());
     return new Language(
-        program, new Dictionary(analyser, program), modelFile, folder == null || modelFile != null);
+        program,
+        new Dictionary(analyser, program),
+        new MeaningReader(program, analyser, frames),
+        modelFile,
+        folder == null || modelFile != null);
   }
 
   Model readModel() {

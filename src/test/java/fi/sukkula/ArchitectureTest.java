@@ -29,7 +29,7 @@ class ArchitectureTest {
     "format,",
     "grammar,machine",
     "compiled,machine",
-    "meaning,morphology",
+    "meaning,machine morphology",
     "ranking,machine morphology"
   })
   void packageUsesOnlyWhatItMay(String name, String others) {

@@ -9,14 +9,13 @@ import java.util.List;
 
 /** Writes {@link Format#CONLLU}, keeping the comments, XPOS and MISC that the input brought. */
 final class ConlluWriter {
-  private static final String FUNCTION = "Function=";
-
   private ConlluWriter() {}
 
   static void write(Sentence sentence, Position position, StringBuilder out) {
     writeComments(sentence, position, out);
     List<Token> tokens = sentence.segment().tokens();
     List<Contraction> contractions = sentence.segment().contractions();
+    MiscColumn misc = new MiscColumn(sentence);
     int nextContraction = 0;
     int contractedUntil = 0;
     for (Word word : sentence.words()) {
@@ -28,6 +27,7 @@ final class ConlluWriter {
       }
       Token token = tokens.get(word.id() - 1);
       writeWord(word, token, out);
+      misc.write(word, token.misc(), out);
       if (!token.spaceAfter() && word.id() > contractedUntil) {
         out.append('|').append(ConlluSentence.NO_SPACE);
       }
@@ -100,14 +100,6 @@ final class ConlluWriter {
     out.append(word.headId()).append('\t');
     column(word.label(), out);
     out.append("_\t");
-    if (!token.misc().isEmpty()) {
-      for (String item : token.misc().split("\\|")) {
-        if (!item.startsWith(FUNCTION)) {
-          out.append(item).append('|');
-        }
-      }
-    }
-    out.append(FUNCTION).append(word.function());
   }
 
   private static void column(String value, StringBuilder out) {

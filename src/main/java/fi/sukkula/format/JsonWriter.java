@@ -38,6 +38,7 @@ final class JsonWriter {
         writeWord(word, json);
       }
       json.writeEndArray();
+      JsonMeanings.writeClauses(sentence.clauses(), json);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -62,6 +63,7 @@ final class JsonWriter {
     json.writeStringField("rule", word.rule().map(Rule::toString).orElse(null));
     json.writeNumberField("start", word.start());
     json.writeNumberField("end", word.end());
+    JsonMeanings.writeFields(word, json);
     json.writeEndObject();
   }
 }

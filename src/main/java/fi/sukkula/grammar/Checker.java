@@ -2,6 +2,7 @@ package fi.sukkula.grammar;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
+import fi.sukkula.machine.Casting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -40,6 +41,7 @@ final class Checker {
     syntax.relations.forEach(
         relation -> checker.production(relation.body(), relation.name(), relation.mayControl()));
     syntax.automata.forEach(checker::automaton);
+    syntax.interpretations.forEach(roles -> checker.production(roles.body(), roles.name(), true));
     syntax.examples.forEach(checker::example);
     checker.calls.check();
     checker.setUses.check();
@@ -84,7 +86,8 @@ final class Checker {
   private void call(Name called, Name owner, boolean mayControl) {
     if (require(symbols.relations.containsKey(called.text()), "relation", called)) {
       Syntax.Relation callee = symbols.relation(called.text());
-      if (symbols.relations.containsKey(owner.text())) {
+      if (symbols.relations.containsKey(owner.text())
+          && symbols.relation(owner.text()).name().equals(owner)) {
         calls.add(owner.text(), called);
       }
       callees.put(owner.place(), callee.name().place());
@@ -108,6 +111,11 @@ final class Checker {
       changeable(set.feature());
     } else if (action instanceof Production.Inherit inherit) {
       changeable(inherit.features());
+    } else if (action instanceof Production.Cast cast && cast.kind() == Casting.Kind.ROLE) {
+      require(symbols.roles.containsKey(cast.name().text()), "role", cast.name());
+    } else if (action instanceof Production.Cast cast
+        && cast.kind() == Casting.Kind.SLOT_OF_DEPENDANT) {
+      requireFunction(cast.name());
     }
   }
 
@@ -151,9 +159,12 @@ final class Checker {
     } else if (term instanceof Term.Word word) {
       symbols.wordId(word.text());
     } else if (term instanceof Term.Has has) {
-      if (require(
-          symbols.functions.containsKey(has.function().text()), "function", has.function())) {
+      if (requireFunction(has.function())) {
         symbols.allotFunction(has.function());
+      }
+    } else if (term instanceof Term.As as) {
+      if (requireFunction(as.function())) {
+        symbols.allotAttachment(as.function());
       }
     } else if (term instanceof Term.Agrees agrees) {
       if (requireFeature(agrees.set())) {
@@ -194,12 +205,13 @@ final class Checker {
   private void example(Example example) {
     for (Example.Item word : example.words()) {
       if (word.head() != 0 && !word.function().equals(Example.STARRED)) {
-        require(
-            symbols.functions.containsKey(word.function()),
-            "function",
-            new Name(word.function(), example.place()));
+        requireFunction(new Name(word.function(), example.place()));
       }
     }
+  }
+
+  private boolean requireFunction(Name name) {
+    return require(symbols.functions.containsKey(name.text()), "function", name);
   }
 
   private boolean requireFeature(Name name) {

@@ -30,7 +30,7 @@ final class Linkage {
   }
 
   static String stateMethod(int routine, String name) {
-    return "state" + routine + "$" + name;
+    return "state" + routine + "$" + legal(name);
   }
 
   private static String legal(String name) {

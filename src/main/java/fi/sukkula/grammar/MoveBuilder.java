@@ -2,6 +2,7 @@ package fi.sukkula.grammar;
 
 import fi.sukkula.grammar.Paths.Deed;
 import fi.sukkula.machine.Bits;
+import fi.sukkula.machine.Casting;
 import fi.sukkula.machine.Control;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Move;
@@ -24,6 +25,11 @@ final class MoveBuilder {
   }
 
   Move fold(List<Deed> path, Place state) {
+    single(path, Production.Cast.class, "gives a role")
+        .ifPresent(
+            cast ->
+                faults.add(
+                    cast.place(), "only the INTERPRETATION gives roles, and a state reaches this"));
     Optional<Link> link = link(path);
     Bits function = link.map(found -> symbols.functionBits(found.function())).orElse(Bits.NONE);
     Change change = new Change(Bits.NONE, function, Bits.NONE);
@@ -41,6 +47,20 @@ final class MoveBuilder {
         goTo.map(Production.GoTo::side).orElse(null),
         handOver.map(Production.HandOver::control).orElse(Control.STAY),
         place.file() + ":" + place.line());
+  }
+
+  /** The same for a path through the interpretation. */
+  Casting cast(List<Deed> path) {
+    for (Deed deed : path) {
+      if (!(deed.action() instanceof Production.Cast
+          || deed.action() instanceof Production.Lenient)) {
+        faults.add(
+            deed.action().place(), "the INTERPRETATION reaches this, but can only give roles");
+      }
+    }
+    return single(path, Production.Cast.class, "gives a role")
+        .map(cast -> new Casting(cast.kind(), cast.name().text()))
+        .orElse(Casting.NONE);
   }
 
   private Change change(Production.Action action) {

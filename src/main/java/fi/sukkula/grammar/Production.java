@@ -1,5 +1,6 @@
 package fi.sukkula.grammar;
 
+import fi.sukkula.machine.Casting;
 import fi.sukkula.machine.Control;
 import fi.sukkula.machine.Side;
 import java.util.List;
@@ -56,6 +57,9 @@ sealed interface Production {
   record Inherit(Name features, Place place) implements Action {}
 
   record HandOver(Control control, Place place) implements Action {}
+
+  /** Gives D a role, outright or from a slot of its regent's frame. */
+  record Cast(Casting.Kind kind, Name name, Place place) implements Action {}
 
   /** Opens the body of a lenient relation, and so marks every path through it. */
   record Lenient(Place place) implements Action {}

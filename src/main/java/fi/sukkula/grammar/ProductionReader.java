@@ -9,6 +9,7 @@ import fi.sukkula.grammar.antlr.RulesParser.ItemContext;
 import fi.sukkula.grammar.antlr.RulesParser.LabelContext;
 import fi.sukkula.grammar.antlr.RulesParser.SequenceContext;
 import fi.sukkula.grammar.antlr.RulesParser.TermContext;
+import fi.sukkula.machine.Casting;
 import fi.sukkula.machine.Control;
 import fi.sukkula.machine.Side;
 import java.util.ArrayList;
@@ -99,6 +100,11 @@ final class ProductionReader {
           inherit.NAME().stream()
               .map(name -> new Production.Inherit(source.name(name.getSymbol()), place))
               .toList());
+    } else if (item instanceof RulesParser.GiveRoleContext role) {
+      return new Production.Cast(Casting.Kind.ROLE, source.name(role.NAME().getSymbol()), place);
+    } else if (item instanceof RulesParser.FillSlotContext slot) {
+      Casting.Kind kind = slot.AS() == null ? Casting.Kind.SLOT : Casting.Kind.SLOT_OF_DEPENDANT;
+      return new Production.Cast(kind, source.name(slot.NAME().getSymbol()), place);
     }
     RulesParser.HandOverContext handOver = (RulesParser.HandOverContext) item;
     String operation = handOver.operation.getText().equals("BuildPhraseOn") ? "PUSH_" : "POP_";
@@ -141,6 +147,8 @@ final class ProductionReader {
       return word(atom.start);
     } else if (atom instanceof RulesParser.HasContext) {
       return new Term.Has(source.name(atom.stop));
+    } else if (atom instanceof RulesParser.AttachedAsContext) {
+      return new Term.As(source.name(atom.stop));
     } else if (atom instanceof RulesParser.AgreesContext) {
       return new Term.Agrees(source.name(atom.stop));
     } else if (atom instanceof RulesParser.AnyOfContext anyOf) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What each name in a grammar stands for, and the bits and ids given to features and words. */
 final class Symbols {
@@ -19,6 +21,8 @@ final class Symbols {
   final Map<String, Syntax.Function> functions;
   final Map<String, Syntax.Relation> relations;
   final Map<String, Syntax.Automaton> automata;
+  final Map<String, Name> roles;
+  final Syntax.@Nullable State interpretation;
 
   private final Map<String, Integer> bits =
       new HashMap<>(Map.of(PHRASE, Bits.PHRASE, EDGE, Bits.EDGE));
@@ -34,6 +38,14 @@ final class Symbols {
     functions = index(syntax.functions, Syntax.Function::name, "function");
     relations = index(syntax.relations, Syntax.Relation::name, "relation");
     automata = index(syntax.automata, Syntax.Automaton::name, "automaton");
+    roles = index(syntax.roles, name -> name, "role");
+    interpretation = syntax.interpretations.isEmpty() ? null : syntax.interpretations.get(0);
+    for (int i = 1; i < syntax.interpretations.size(); i++) {
+      reportDuplicate(
+          "interpretation",
+          syntax.interpretations.get(i).name(),
+          syntax.interpretations.get(0).name());
+    }
     for (Syntax.Automaton automaton : syntax.automata) {
       index(automaton.states(), Syntax.State::name, "state");
     }
@@ -95,6 +107,16 @@ final class Symbols {
     return bit == null ? Bits.NONE : Bits.of(bit);
   }
 
+  /** Gives a function the bit that says a constituent is attached with it. */
+  void allotAttachment(Name function) {
+    allot("AS:" + function.text(), function.place());
+  }
+
+  /** That bit, if a test asks about it. */
+  Optional<Integer> attachmentBit(String function) {
+    return Optional.ofNullable(bits.get("AS:" + function));
+  }
+
   boolean isFeature(String name) {
     return features.containsKey(name) || isBuiltIn(name);
   }
@@ -125,6 +147,8 @@ final class Symbols {
       return anyMask(named.name().text());
     } else if (term instanceof Term.Has has) {
       return Optional.of(functionBits(has.function().text()));
+    } else if (term instanceof Term.As as) {
+      return attachmentBit(as.function().text()).map(Bits::of);
     } else if (term instanceof Term.AnyOf any) {
       Optional<Bits> union = Optional.of(Bits.NONE);
       for (Term member : any.terms()) {
@@ -169,8 +193,12 @@ final class Symbols {
     return automata.values().stream().filter(automaton -> automaton.condition() != null).toList();
   }
 
-  /** Every state as written; its index here is its routine's number. */
+  /** Every state as written, then the interpretation; its index here is its routine's number. */
   List<Syntax.State> routines() {
+    return Stream.concat(states().stream(), Stream.ofNullable(interpretation)).toList();
+  }
+
+  List<Syntax.State> states() {
     return automata.values().stream().flatMap(automaton -> automaton.states().stream()).toList();
   }
 }

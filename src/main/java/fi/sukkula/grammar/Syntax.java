@@ -12,6 +12,8 @@ final class Syntax {
   final List<Function> functions = new ArrayList<>();
   final List<Relation> relations = new ArrayList<>();
   final List<Automaton> automata = new ArrayList<>();
+  final List<Name> roles = new ArrayList<>();
+  final List<State> interpretations = new ArrayList<>();
   final List<Example> examples = new ArrayList<>();
 
   /** A feature without sources is one that only actions set. */
@@ -30,5 +32,6 @@ final class Syntax {
   /** An automaton without a condition is started by no word; others use its states. */
   record Automaton(Name name, @Nullable Term condition, List<Name> uses, List<State> states) {}
 
+  /** A state, or the interpretation, which is compiled like one. */
   record State(Name name, Production body) {}
 }

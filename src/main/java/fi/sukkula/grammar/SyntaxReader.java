@@ -86,6 +86,11 @@ final class SyntaxReader {
       open(source.name(head.name), condition, head.shared.stream().map(source::name).toList());
     } else if (declaration instanceof RulesParser.StateContext state) {
       addState(source.name(state.name), productions.choice(state.choice()));
+    } else if (declaration instanceof RulesParser.RoleContext role) {
+      syntax.roles.add(source.name(role.name));
+    } else if (declaration instanceof RulesParser.InterpretationContext roles) {
+      syntax.interpretations.add(
+          new Syntax.State(source.name(roles.name), productions.choice(roles.choice())));
     }
   }
 
@@ -103,6 +108,7 @@ final class SyntaxReader {
           syntax.relations.add(new Syntax.Relation(name, UNREAD, false));
       case RulesLexer.AUTOMATON -> open(name, null, List.of());
       case RulesLexer.STATE -> addState(name, UNREAD);
+      case RulesLexer.ROLE -> syntax.roles.add(name);
       default -> {}
     }
   }

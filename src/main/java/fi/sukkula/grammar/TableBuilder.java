@@ -1,5 +1,6 @@
 package fi.sukkula.grammar;
 
+import fi.sukkula.machine.Casting;
 import fi.sukkula.machine.Move;
 import fi.sukkula.machine.Tables;
 import java.util.ArrayList;
@@ -15,8 +16,8 @@ final class TableBuilder {
   private TableBuilder() {}
 
   static Tables build(Symbols symbols, Paths paths, Faults faults) {
-    List<Syntax.State> states = symbols.routines();
-    checkSize(states, paths, faults);
+    checkSize(symbols.routines(), paths, faults);
+    List<Syntax.State> states = symbols.states();
     List<String> stateNames = states.stream().map(state -> state.name().text()).distinct().toList();
     MoveBuilder builder = new MoveBuilder(symbols, stateNames, faults);
     List<Tables.Routine> routines = new ArrayList<>();
@@ -38,7 +39,19 @@ final class TableBuilder {
               .toList();
       automata.add(new Tables.Automaton(automaton.name().text(), numbers));
     }
-    return new Tables(sources(symbols), symbols.words(), stateNames, routines, automata);
+    Syntax.State interpretation = symbols.interpretation;
+    List<Casting> castings =
+        interpretation == null
+            ? List.of()
+            : paths.list(interpretation.body(), "").stream().map(builder::cast).toList();
+    return new Tables(
+        sources(symbols),
+        symbols.words(),
+        stateNames,
+        routines,
+        automata,
+        List.copyOf(symbols.roles.keySet()),
+        castings);
   }
 
   private static void checkSize(List<Syntax.State> states, Paths paths, Faults faults) {
@@ -67,6 +80,12 @@ final class TableBuilder {
             new Tables.Source(
                 source.property(), source.value(), symbols.bit(feature.name().text())));
       }
+    }
+    for (String function : symbols.functions.keySet()) {
+      symbols
+          .attachmentBit(function)
+          .ifPresent(
+              bit -> sources.add(new Tables.Source(Tables.Property.FUNCTION, function, bit)));
     }
     return sources;
   }

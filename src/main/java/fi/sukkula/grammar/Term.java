@@ -13,6 +13,9 @@ sealed interface Term {
   /** A dependant with this function is attached. */
   record Has(Name function) implements Term {}
 
+  /** The constituent is attached with this function, as only the interpretation can see. */
+  record As(Name function) implements Term {}
+
   /** The constituent shares one of the set's features with C. */
   record Agrees(Name set) implements Term {}
 

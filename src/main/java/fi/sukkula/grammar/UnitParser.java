@@ -30,7 +30,9 @@ final class UnitParser {
           RulesLexer.RELATION,
           RulesLexer.PRODUCTIONS,
           RulesLexer.AUTOMATON,
-          RulesLexer.STATE);
+          RulesLexer.STATE,
+          RulesLexer.ROLE,
+          RulesLexer.INTERPRETATION);
 
   private final String file;
   private final Faults faults;
@@ -93,7 +95,7 @@ final class UnitParser {
           place(at),
           "syntax error: '"
               + at.getText()
-              + "' starts no declaration; expected FEATURE:, SET:, FUNCTION:, RELATION:, PRODUCTIONS:, AUTOMATON: or STATE:");
+              + "' starts no declaration; expected FEATURE:, SET:, FUNCTION:, RELATION:, PRODUCTIONS:, AUTOMATON:, STATE:, ROLE: or INTERPRETATION:");
     } else if (index == 1 && tokens.get(0).getType() == RulesLexer.STATE) {
       faults.add(
           place(at),

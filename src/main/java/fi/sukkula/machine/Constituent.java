@@ -91,6 +91,28 @@ public final class Constituent {
     this.rightmost = link != null && !left ? new Dependant(d, link, c.rightmost) : c.rightmost;
   }
 
+  /** A finished phrase with more features, in a row of its fellow dependants. */
+  Constituent(Constituent phrase, Bits more, Constituent outward) {
+    this.bits0 = phrase.bits0 | more.word0();
+    this.bits1 = phrase.bits1 | more.word1();
+    this.bits2 = phrase.bits2 | more.word2();
+    this.bits3 = phrase.bits3 | more.word3();
+    this.bits4 = phrase.bits4 | more.word4();
+    this.lemma = phrase.lemma;
+    this.form = phrase.form;
+    this.outward = outward;
+    this.state = phrase.state;
+    this.side = phrase.side;
+    this.word = phrase.word;
+    this.reading = phrase.reading;
+    this.first = phrase.first;
+    this.last = phrase.last;
+    this.leftLabels = phrase.leftLabels;
+    this.rightLabels = phrase.rightLabels;
+    this.leftmost = phrase.leftmost;
+    this.rightmost = phrase.rightmost;
+  }
+
   private Side sideAfter(Move move) {
     Side stated = move.side();
     if (stated != null) {

@@ -11,7 +11,7 @@ import java.util.Set;
 public final class Program {
   final Automata automata;
   private final Tables tables;
-  private final Vocabulary vocabulary;
+  final Vocabulary vocabulary;
   private final List<State> starts = new ArrayList<>();
 
   /** Links a grammar's code to its tables. */

@@ -84,6 +84,12 @@ public final class TableCodec {
           out.writeInt(routine);
         }
       }
+      strings(tables.roles());
+      out.writeInt(tables.castings().size());
+      for (Casting casting : tables.castings()) {
+        out.writeByte(casting.kind().ordinal());
+        string(casting.name());
+      }
     }
 
     private void move(Move move) throws IOException {
@@ -163,7 +169,12 @@ public final class TableCodec {
       for (int left = in.readInt(); left > 0; left--) {
         automata.add(new Automaton(string(), numbers()));
       }
-      return new Tables(sources, words, stateNames, routines, automata);
+      List<String> roles = strings();
+      List<Casting> castings = new ArrayList<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        castings.add(new Casting(Casting.Kind.values()[in.readByte()], string()));
+      }
+      return new Tables(sources, words, stateNames, routines, automata, roles, castings);
     }
 
     private List<Move> moves() throws IOException {

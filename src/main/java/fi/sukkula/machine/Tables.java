@@ -10,13 +10,17 @@ import java.util.List;
  * @param stateNames every state name, as {@link Move#nextState} counts them
  * @param routines the compiled states, as {@link Automata#match} counts them
  * @param automata as {@link Automata#automatonOf} counts them
+ * @param roles the names of the semantic roles
+ * @param castings what each path through the interpretation does; its routine follows the states
  */
 public record Tables(
     List<Source> sources,
     List<String> words,
     List<String> stateNames,
     List<Routine> routines,
-    List<Automaton> automata) {
+    List<Automaton> automata,
+    List<String> roles,
+    List<Casting> castings) {
 
   /** What a feature can be declared from. */
   public enum Property {
@@ -24,7 +28,8 @@ public record Tables(
     INFLECTION,
     MARK,
     LEMMA,
-    FORM
+    FORM,
+    FUNCTION
   }
 
   /** A word with this value of this property has this bit. A lemma or form may open or end in *. */

@@ -76,6 +76,11 @@ final class Vocabulary {
         bits, ids.getOrDefault(lowerLemma, 0), ids.getOrDefault(lowerForm, 0), State.INERT);
   }
 
+  /** What being attached with this function gives a constituent. */
+  Bits ofFunction(String function) {
+    return values(Property.FUNCTION).getOrDefault(function, Bits.NONE);
+  }
+
   private Bits inflection(Features features) {
     Bits bits = inflections.get(features);
     if (bits == null) {

@@ -35,7 +35,11 @@ final class WordFinder {
     if (hyphen >= 0 && hits.isEmpty()) {
       return hyphenated(form, hyphen);
     }
-    if (cheapest(hits) > SURE_WORD) {
+    Collections.sort(hits);
+    if (!hits.isEmpty() && isPlainNominalWithClitic(hits.get(0))) {
+      return hits;
+    }
+    if (hits.isEmpty() || hits.get(0).cost() > SURE_WORD) {
       hits.addAll(segmenter.compounds());
     }
     Collections.sort(hits);
@@ -102,12 +106,14 @@ final class WordFinder {
     return hit.entry().lemma().length() >= SHORT_WORD && hit.path().cost() <= USUAL_ENDING;
   }
 
-  private static int cheapest(List<Hit> hits) {
-    int cheapest = Integer.MAX_VALUE;
-    for (Hit hit : hits) {
-      cheapest = Math.min(cheapest, hit.cost());
-    }
-    return cheapest;
+  /** A clitic is dear, but no reason to doubt a listed word: oluttakin is no olut + takki. */
+  private static boolean isPlainNominalWithClitic(Hit hit) {
+    long tags = hit.path().tags();
+    return (tags & Tags.CLITIC) != 0
+        && (tags & ~(Tags.CLITIC | Tags.CASE | Tags.SINGULAR)) == 0
+        && hit.wordClass() == WordClass.NOUN
+        && hit.path().derivations() == 0
+        && hit.entry().lemma().length() >= SHORT_WORD;
   }
 
   private static List<Hit> guesses(Segmenter segmenter, String word) {

@@ -27,12 +27,18 @@ final class Beam {
    * @param target the tree that losses are counted against, if any
    * @param lossWeight what a unit of loss adds to the rank; if negative, only steps that keep to
    *     the target's structure are taken
+   * @param strict whether only strict relations attach, so that there may be no parse
    */
   record Settings(
-      int width, double reach, boolean keepsTrees, @Nullable Target target, double lossWeight) {
+      int width,
+      double reach,
+      boolean keepsTrees,
+      @Nullable Target target,
+      double lossWeight,
+      boolean strict) {
     /** Finds the derivation with the least loss, and the best score among those. */
     static Settings towards(Target target, int width) {
-      return new Settings(width, Double.POSITIVE_INFINITY, false, target, DECISIVE);
+      return new Settings(width, Double.POSITIVE_INFINITY, false, target, DECISIVE, false);
     }
   }
 
@@ -108,6 +114,9 @@ final class Beam {
     for (int i = 0; i < licensed.size(); i++) {
       Step step = licensed.get(i);
       if (target != null && settings.lossWeight() < 0 && !target.admits(step)) {
+        continue;
+      }
+      if (settings.strict() && step.link() != null && !step.link().isStrict()) {
         continue;
       }
       if (scorer != null && scorer.kindHandicap(step) > kindReach) {

@@ -30,6 +30,7 @@ final class Option {
   final int origin;
   final int cost;
   final boolean guessed;
+  final boolean listed;
 
   private final String spelling;
   private final Set<String> markNames;
@@ -58,6 +59,7 @@ final class Option {
     this.origin = candidate.origin().name().hashCode();
     this.cost = candidate.cost();
     this.guessed = candidate.origin() == Origin.GUESSED;
+    this.listed = candidate.origin() == Origin.LEXICON;
   }
 
   /**

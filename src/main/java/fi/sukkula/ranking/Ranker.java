@@ -1,15 +1,21 @@
 package fi.sukkula.ranking;
 
+import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Event;
+import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Steps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Ranked control: a model chooses among the steps that the grammar licenses. For one thread. */
 public final class Ranker {
+  private static final int STRICT_WIDTH = 16;
+  private static final double STRICT_REACH = Integer.getInteger("r", 30);
+
   private final Model model;
   private final Steps steps;
   private final Keys keys = new Keys();
@@ -57,13 +63,31 @@ public final class Ranker {
     return 6 + width / 2.0;
   }
 
+  /**
+   * The best parse in which strict relations attach every word and a finite verb makes the clause;
+   * empty if the search finds none.
+   */
+  public Optional<Result> parseStrictly(Lattice lattice) {
+    Beam.Settings settings = new Beam.Settings(STRICT_WIDTH, STRICT_REACH, false, null, 0, true);
+    Steps strict = Steps.distinct(lattice.program, Link::isStrict);
+    for (Hypothesis parse :
+        new Beam(lattice, strict, new Scorer(lattice, model.steps, keys, arcKeys), settings)
+            .finish()) {
+      Constituent root = parse.tape().current();
+      if (lattice.options[root.word()][root.reading()].tag.finite) {
+        return Optional.of(new Result(parse));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** At most {@code count} different trees, best first. Asking for several widens the beam. */
   public List<Result> parse(Lattice lattice, int width, int count) {
     Beam.Settings settings =
         count == 1
-            ? new Beam.Settings(width, reach(width), false, null, 0)
+            ? new Beam.Settings(width, reach(width), false, null, 0, false)
             : new Beam.Settings(
-                Math.max(width, 2 * count) + width, Double.POSITIVE_INFINITY, true, null, 0);
+                Math.max(width, 2 * count) + width, Double.POSITIVE_INFINITY, true, null, 0, false);
     List<Hypothesis> best =
         new Beam(lattice, steps, new Scorer(lattice, model.steps, keys, arcKeys), settings)
             .finish();

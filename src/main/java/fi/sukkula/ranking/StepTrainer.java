@@ -50,7 +50,7 @@ final class StepTrainer {
             lattice,
             steps,
             scorer,
-            new Beam.Settings(WIDTH, Double.POSITIVE_INFINITY, false, target, 0));
+            new Beam.Settings(WIDTH, Double.POSITIVE_INFINITY, false, target, 0, false));
     Hypothesis worst = null;
     double largest = 0;
     int time = 0;

@@ -1,7 +1,9 @@
 package fi.sukkula.ranking;
 
 import fi.sukkula.tree.Segment;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Chooses each word's reading in context, and leaves close rivals open. For many threads. */
 public final class Tagger {
@@ -55,6 +57,31 @@ public final class Tagger {
       }
     }
     return lattice;
+  }
+
+  /** The same words with all their listed readings open, even those that seemed hopeless. */
+  public Lattice reopen(Segment segment, Lattice tagged) {
+    String[] forms = lookup.forms(segment.tokens());
+    Option[][] options = new Option[forms.length][];
+    float[][] doubts = new float[forms.length][];
+    for (int at = 0; at < forms.length; at++) {
+      List<Option> open = new ArrayList<>(List.of(tagged.options[at]));
+      doubts[at] = tagged.doubts[at];
+      for (Option option : dictionary.entry(forms[at]).options) {
+        if (option.listed
+            && open.stream()
+                .noneMatch(
+                    other ->
+                        other.tag.coarse == option.tag.coarse
+                            && other.tag.person == option.tag.person)) {
+          doubts[at] = Arrays.copyOf(doubts[at], open.size() + 1);
+          doubts[at][open.size()] = HOPELESS;
+          open.add(option);
+        }
+      }
+      options[at] = open.toArray(new Option[0]);
+    }
+    return new Lattice(dictionary.program, options, doubts);
   }
 
   private Entry entry(String form, Keys keys) {

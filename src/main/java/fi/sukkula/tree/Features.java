@@ -1,6 +1,7 @@
 package fi.sukkula.tree;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -14,10 +15,15 @@ public final class Features {
   public static final Features NONE = new Features(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
 
   private final SortedMap<String, String> values;
+
+  /** The same for look-up, which a parse does several times a word. */
+  private final Map<String, String> hashed;
+
   private final String text;
 
   private Features(SortedMap<String, String> values) {
     this.values = values;
+    this.hashed = new HashMap<>(values);
     StringJoiner joined = new StringJoiner("|").setEmptyValue("_");
     for (Map.Entry<String, String> entry : values.entrySet()) {
       joined.add(entry.getKey() + "=" + entry.getValue());
@@ -56,7 +62,7 @@ public final class Features {
 
   /** Whether the word has this value: {@code has(Case.PARTITIVE)}. */
   public boolean has(Feature feature) {
-    return feature.value().equals(values.get(feature.attribute()));
+    return feature.value().equals(hashed.get(feature.attribute()));
   }
 
   /** The word's value of one feature: {@code get(Case.class)}. */
@@ -73,7 +79,7 @@ public final class Features {
    * The value of any feature by its UD name, for those without an enum: {@code value("Clitic")}.
    */
   public Optional<String> value(String attribute) {
-    return Optional.ofNullable(values.get(attribute));
+    return Optional.ofNullable(hashed.get(attribute));
   }
 
   /** A copy with one feature set. */

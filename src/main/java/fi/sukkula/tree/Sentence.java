@@ -3,6 +3,7 @@ package fi.sukkula.tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** A parsed sentence: its words, joined in one projective tree. Immutable. */
 public final class Sentence {
@@ -19,18 +20,21 @@ public final class Sentence {
    */
   @Internal
   public Sentence(Segment segment, List<Reading> readings, List<Arc> arcs, double score) {
-    this(segment, readings, arcs, score, Meanings.NONE);
+    this(segment, readings, arcs, score, sentence -> Meanings.NONE);
   }
 
   /**
-   * The same, with what answers further questions about the tree.
+   * The same, with what reads the meanings off the tree. It may look at words and arcs only.
    *
    * @hidden
    */
   @Internal
   public Sentence(
-      Segment segment, List<Reading> readings, List<Arc> arcs, double score, Meanings meanings) {
-    this.meanings = meanings;
+      Segment segment,
+      List<Reading> readings,
+      List<Arc> arcs,
+      double score,
+      Function<Sentence, Meanings> reader) {
     int size = segment.tokens().size();
     if (readings.size() != size || arcs.size() != size) {
       throw new IllegalArgumentException("each word needs one reading and one arc");
@@ -65,6 +69,7 @@ public final class Sentence {
     this.words = List.copyOf(built);
     this.root = built.get(rootIndex);
     this.score = score;
+    this.meanings = reader.apply(this);
   }
 
   /** The sentence on one line. */
@@ -80,6 +85,11 @@ public final class Sentence {
   /** The word that heads the whole sentence. */
   public Word root() {
     return root;
+  }
+
+  /** The finite clauses and the root's, in the order of their heads, with topic and focus. */
+  public List<Clause> clauses() {
+    return meanings.clauses();
   }
 
   /** How the model ranks this tree among others of the same sentence; 0 in rule order. */

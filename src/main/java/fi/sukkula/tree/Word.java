@@ -1,5 +1,6 @@
 package fi.sukkula.tree;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -81,6 +82,30 @@ public final class Word {
   /** The rule that attached the word; empty for the root and for a piece that no rule joined. */
   public Optional<Rule> rule() {
     return Optional.ofNullable(arc.rule());
+  }
+
+  /** The semantic role towards its head: {@code Agent}, {@code Time}; empty if none is known. */
+  public Optional<String> role() {
+    return Optional.ofNullable(meaning().role());
+  }
+
+  /** What a numeral is worth, whether written in words or in digits. */
+  public Optional<BigDecimal> value() {
+    return Optional.ofNullable(meaning().value());
+  }
+
+  /** The multi-word verb whose verb or other member this word is. */
+  public Optional<MultiWordVerb> multiWordVerb() {
+    return Optional.ofNullable(meaning().multiWordVerb());
+  }
+
+  /** The temporal, reported, final or agent construction that this word heads. */
+  public Optional<Construction> construction() {
+    return Optional.ofNullable(meaning().construction());
+  }
+
+  private Meanings.OfWord meaning() {
+    return sentence.meanings.of(id);
   }
 
   /** The words that depend directly on this one, in sentence order. */

@@ -138,6 +138,8 @@ public final class Interpreter implements Automata {
       return symbols.wordId(word.text()) == (word.isLemma() ? subject.lemma : subject.form);
     } else if (term instanceof Term.Has has) {
       return share(symbols.functionBits(has.function().text()), subject, subject);
+    } else if (term instanceof Term.As as) {
+      return has(subject, symbols.attachmentBit(as.function().text()).orElseThrow());
     } else if (term instanceof Term.Agrees agrees) {
       return share(symbols.anyMask(agrees.set().text()).orElseThrow(), subject, current);
     } else if (term instanceof Term.Not not) {

@@ -13,6 +13,8 @@ declaration
     | PRODUCTIONS name=NAME choice                                            # productions
     | AUTOMATON name=NAME ('FOR' term+)? ('USES' shared+=NAME+)?              # automaton
     | STATE name=STATE_NAME choice                                            # state
+    | ROLE name=NAME                                                          # role
+    | INTERPRETATION name=NAME choice                                         # interpretation
     ;
 
 source
@@ -42,6 +44,8 @@ item
     | '(' ('C' | 'R') ':=' signed+ ')'                            # setFeatures
     | '(' 'INHERIT' NAME+ ')'                                     # inherit
     | '(' operation=('BuildPhraseOn' | 'FindRegOn') side ')'      # handOver
+    | '(' 'ROLE' NAME ')'                                         # giveRole
+    | '(' 'FRAME' AS? NAME ')'                                    # fillSlot
     | '(' choice ')'                                              # group
     ;
 
@@ -55,6 +59,7 @@ atom
     : NAME            # named
     | (LEMMA | FORM)  # word
     | HAS NAME        # has
+    | AS NAME         # attachedAs
     | '~' NAME        # agrees
     | '<' term+ '>'   # anyOf
     | '(' term+ ')'   # allOf
@@ -67,7 +72,10 @@ RELATION    : 'RELATION' BLANK ':' ;
 PRODUCTIONS : 'PRODUCTIONS' BLANK ':' ;
 AUTOMATON   : 'AUTOMATON' BLANK ':' ;
 STATE       : 'STATE' BLANK ':' ;
+ROLE        : 'ROLE' BLANK ':' ;
+INTERPRETATION : 'INTERPRETATION' BLANK ':' ;
 HAS         : 'HAS:' ;
+AS          : 'AS:' ;
 EXAMPLE     : ('EXAMPLE' | 'ALLOW' | 'REFUSE') BLANK ':' ~[\n]* ;
 NEIGHBOUR   : [LR] [1-3] ;
 SEARCH      : [LR] '*' ;

@@ -1,0 +1,69 @@
+package fi.sukkula.machine;
+
+import fi.sukkula.tree.Arc;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a grammar's {@code INTERPRETATION} on the arcs of a finished tree. C is the regent and D the
+ * dependant, and the neighbours are D's own dependants, the nearest first. For one thread.
+ */
+public final class Interpretation {
+  private final Program program;
+  private final List<Casting> castings;
+  private final Focus focus = new Focus(false);
+
+  /** Each word's phrase, with the feature of its function. */
+  private final Constituent[] attached;
+
+  private final Constituent[] nearestLeft;
+  private final Constituent[] nearestRight;
+  private final List<Arc> arcs;
+
+  /** Prepares to interpret this tree. */
+  public Interpretation(Program program, Parse parse) {
+    this.program = program;
+    this.castings = program.tables().castings();
+    this.arcs = parse.arcs();
+    attached = parse.phrases().clone();
+    nearestLeft = new Constituent[attached.length];
+    nearestRight = new Constituent[attached.length];
+    for (Constituent head : parse.phrases()) {
+      nearestLeft[head.word()] = lineUp(head.leftmost());
+      nearestRight[head.word()] = lineUp(head.rightmost());
+    }
+  }
+
+  private Constituent lineUp(@Nullable Dependant outermost) {
+    Constituent nearest = Constituent.EDGE;
+    for (Dependant d = outermost; d != null; d = d.inner()) {
+      nearest =
+          new Constituent(d.phrase(), program.vocabulary.ofFunction(d.link().function()), nearest);
+      attached[nearest.word()] = nearest;
+    }
+    return nearest;
+  }
+
+  /** The paths that match the arc of the word at this index, in rule order. */
+  public List<Casting> of(int word) {
+    int head = arcs.get(word).head() - 1;
+    if (head < 0 || castings.isEmpty()) {
+      return List.of();
+    }
+    focus.size = 0;
+    focus.current = attached[head];
+    focus.dependant = attached[word];
+    focus.left = nearestLeft[word];
+    focus.right = nearestRight[word];
+    program.automata.match(program.tables().routines().size(), focus);
+    if (focus.size == 0) {
+      return List.of();
+    }
+    List<Casting> matches = new ArrayList<>(focus.size);
+    for (int i = 0; i < focus.size; i++) {
+      matches.add(castings.get(focus.path(i)));
+    }
+    return matches;
+  }
+}

@@ -1,0 +1,109 @@
+package fi.sukkula.meaning;
+
+import fi.sukkula.machine.Casting;
+import fi.sukkula.machine.Interpretation;
+import fi.sukkula.morphology.Frame;
+import fi.sukkula.morphology.Frames;
+import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the arcs of one tree the roles that the grammar's interpretation and the verbs' frames
+ * agree on. Of a verb's frames, the one with a slot for most of its dependants is used.
+ */
+final class Roles {
+  private final List<Word> words;
+  private final Frames frames;
+  private final MultiWordVerbs.@Nullable Match[] matches;
+  private final List<List<Casting>> castings;
+
+  Roles(
+      List<Word> words,
+      Interpretation interpretation,
+      Frames frames,
+      MultiWordVerbs.@Nullable Match[] matches) {
+    this.words = words;
+    this.frames = frames;
+    this.matches = matches;
+    castings = new ArrayList<>(words.size());
+    for (int i = 0; i < words.size(); i++) {
+      MultiWordVerbs.Match match = matches[i];
+      boolean isMember = match != null && match.verb().verb().id() != i + 1;
+      castings.add(isMember ? List.of() : interpretation.of(i));
+    }
+  }
+
+  /** By the index of the word. */
+  @Nullable String[] assign() {
+    @Nullable String[] roles = new String[words.size()];
+    @Nullable Frame[] chosen = new Frame[words.size()];
+    for (int i = 0; i < chosen.length; i++) {
+      chosen[i] = words.get(i).wordClass() == WordClass.VERB ? frameOf(words.get(i)) : null;
+    }
+    for (int i = 0; i < roles.length; i++) {
+      if (!castings.get(i).isEmpty()) {
+        roles[i] = role(words.get(i), chosen[words.get(i).headId() - 1]);
+      }
+    }
+    return roles;
+  }
+
+  private @Nullable String role(Word word, @Nullable Frame frame) {
+    for (Casting casting : castings.get(word.id() - 1)) {
+      if (casting.kind() == Casting.Kind.NONE) {
+        return null;
+      } else if (casting.kind() == Casting.Kind.ROLE) {
+        return casting.name();
+      }
+      String role = frame == null ? null : frame.roles().get(slot(word, casting));
+      if (role != null) {
+        return role;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Frame frameOf(Word verb) {
+    MultiWordVerbs.Match match = matches[verb.id() - 1];
+    if (match != null && match.verb().verb().id() == verb.id()) {
+      return match.frame();
+    }
+    Frame best = null;
+    for (Frame frame : frames.of(verb.reading())) {
+      if (frame.members().isEmpty() && (best == null || filled(frame, verb) > filled(best, verb))) {
+        best = frame;
+      }
+    }
+    return best;
+  }
+
+  private int filled(Frame frame, Word verb) {
+    int filled = 0;
+    for (Word dependant : verb.dependants()) {
+      for (Casting casting : castings.get(dependant.id() - 1)) {
+        if (casting.kind() == Casting.Kind.NONE || casting.kind() == Casting.Kind.ROLE) {
+          break;
+        } else if (frame.roles().containsKey(slot(dependant, casting))) {
+          filled++;
+          break;
+        }
+      }
+    }
+    return filled;
+  }
+
+  private static String slot(Word word, Casting casting) {
+    if (casting.kind() == Casting.Kind.SLOT) {
+      return casting.name();
+    }
+    for (Word dependant : word.dependants()) {
+      if (dependant.function().equals(casting.name())) {
+        return dependant.lemma();
+      }
+    }
+    return "";
+  }
+}
