@@ -371,6 +371,7 @@
                 <include>fi/sukkula/package-info.java</include>
                 <include>fi/sukkula/io/InputException.java</include>
                 <include>fi/sukkula/morphology/Morphology.java</include>
+                <include>fi/sukkula/morphology/Numeral.java</include>
                 <include>fi/sukkula/morphology/package-info.java</include>
                 <include>fi/sukkula/tree/*.java</include>
               </sourceFileIncludes>

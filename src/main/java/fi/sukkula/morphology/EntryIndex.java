@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class EntryIndex {
   /** The marks by which entries can be looked up, written with their plus. */
-  private static final List<String> LISTED_MARKS = List.of("agreeing", "counting");
+  private static final List<String> LISTED_MARKS = List.of("agreeing");
 
   // The pairs of bucket b lie from starts[b] up to starts[b + 1], the last entry first. So an
   // open-class word wins a tie with a closed one, whose cost says nothing of its frequency.

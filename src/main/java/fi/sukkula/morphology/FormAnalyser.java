@@ -31,11 +31,10 @@ final class FormAnalyser {
 
   private final Lexicon lexicon;
   private final WordFinder finder;
-  private final NumeralCompounds numerals;
+  private final Numerals numerals;
   private final @Nullable Dictionary second;
 
-  FormAnalyser(
-      Lexicon lexicon, WordFinder finder, NumeralCompounds numerals, @Nullable Dictionary second) {
+  FormAnalyser(Lexicon lexicon, WordFinder finder, Numerals numerals, @Nullable Dictionary second) {
     this.second = second;
     this.lexicon = lexicon;
     this.finder = finder;
@@ -72,7 +71,7 @@ final class FormAnalyser {
     }
     List<Hit> hits = finder.find(form);
     if (hits.isEmpty() || hits.get(0).origin() != Origin.LEXICON) {
-      candidates.addAll(numerals.analyse(Letters.fold(form)));
+      candidates.addAll(NumeralReadings.analyse(numerals, Letters.fold(form)));
     }
     if (second != null && candidates.isEmpty() && (hits.isEmpty() || isDoubtful(hits.get(0)))) {
       candidates.addAll(second.look(form));

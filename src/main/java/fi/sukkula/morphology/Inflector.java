@@ -23,9 +23,9 @@ final class Inflector {
 
   private final Lexicon lexicon;
   private final WordFinder finder;
-  private final NumeralCompounds numerals;
+  private final Numerals numerals;
 
-  Inflector(Lexicon lexicon, WordFinder finder, NumeralCompounds numerals) {
+  Inflector(Lexicon lexicon, WordFinder finder, Numerals numerals) {
     this.lexicon = lexicon;
     this.finder = finder;
     this.numerals = numerals;
@@ -64,7 +64,7 @@ final class Inflector {
       return Spelling.inflect(lemma, wordClass, request, this);
     }
     if (entries.isEmpty() && (wordClass == WordClass.NUM || wordClass == WordClass.ADJ)) {
-      List<String> numeral = numerals.inflect(Letters.fold(lemma), request);
+      List<String> numeral = NumeralReadings.inflect(numerals, Letters.fold(lemma), request);
       if (!numeral.isEmpty()) {
         return numeral;
       }

@@ -5,6 +5,7 @@ import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Internal;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -35,10 +36,11 @@ public final class Morphology implements Analyser {
   private final FormAnalyser analyser;
   private final Inflector inflector;
   private final Marks marks;
+  private final Numerals numerals;
 
   private Morphology(Lexicon lexicon, List<Entry> userWords, @Nullable Dictionary second) {
     WordFinder finder = new WordFinder(lexicon);
-    NumeralCompounds numerals = new NumeralCompounds(lexicon);
+    this.numerals = new Numerals(lexicon);
     this.lexicon = lexicon;
     this.userWords = userWords;
     this.second = second;
@@ -119,6 +121,51 @@ public final class Morphology implements Analyser {
    */
   public List<String> inflect(String lemma, WordClass wordClass, Features features) {
     return inflector.inflect(lemma, wordClass, features);
+  }
+
+  /**
+   * The numerals for a number, each written as one word, the usual one first. There are none for an
+   * approximative that Finnish lacks, such as {@code ~25+Sg+Nom} or {@code ~20+Sg+Gen}.
+   */
+  public List<String> spellNumeral(Numeral numeral) {
+    return numerals.spell(numeral);
+  }
+
+  /**
+   * The analyses of a numeral, the usual one first; none if it is ill-formed or out of range. It
+   * may have capitals, spaces, <i>ja</i> and clitics, or be digits with an ending: {@code
+   * 29:nsien}.
+   */
+  public List<Numeral> readNumeral(String text) {
+    return numerals.read(text);
+  }
+
+  /**
+   * The words for a whole number in digits, such as {@code 29}, {@code 29.} or {@code 5:lläkin},
+   * the usual ones first; none if it is out of range or the ending does not suit it.
+   */
+  public List<String> spellDigits(String digits) {
+    return numerals.spellDigits(digits);
+  }
+
+  /**
+   * The number that a word names, even if it is vague or its parts do not agree.
+   *
+   * @hidden
+   */
+  @Internal
+  public @Nullable BigDecimal numberOfWord(String word) {
+    return numerals.valueOf(word);
+  }
+
+  /**
+   * The number that a lemma of one part names. It costs one look-up.
+   *
+   * @hidden
+   */
+  @Internal
+  public static @Nullable BigDecimal numberOfLemma(String lemma) {
+    return NumberNames.valueOf(lemma);
   }
 
   /**

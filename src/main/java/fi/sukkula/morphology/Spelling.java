@@ -29,6 +29,15 @@ final class Spelling {
         spoken.put(sides[0], new Spoken(sides[1], WordClass.valueOf(fields.get(0))));
       }
     }
+    for (NumberNames.Name name : NumberNames.ALL) {
+      if (name.use() == NumberNames.Use.EXACT) {
+        List<String> lemmas = name.lemmas();
+        spoken.put(name.value().toString(), new Spoken(lemmas.get(0), WordClass.NUM));
+        if (lemmas.size() > 1) {
+          spoken.put(name.value() + ".", new Spoken(lemmas.get(1), WordClass.ADJ));
+        }
+      }
+    }
     return spoken;
   }
 

@@ -142,7 +142,7 @@ class LexiconTest {
       assertThat(reader.entries.size() + reader.faults.size()).as(line).isPositive();
       Lexicon lexicon = new Lexicon(reader.entries);
       WordFinder finder = new WordFinder(lexicon);
-      NumeralCompounds numerals = new NumeralCompounds(lexicon);
+      Numerals numerals = new Numerals(lexicon);
       for (Entry entry : reader.entries) {
         accepted++;
         assertThat(new FormAnalyser(lexicon, finder, numerals, null).candidates(entry.lemma()))

@@ -1,0 +1,243 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.morphology.NumberNames.Use;
+import fi.sukkula.morphology.NumberWord.Clitic;
+import fi.sukkula.morphology.NumberWord.Uses;
+import fi.sukkula.morphology.NumeralPart.Role;
+import fi.sukkula.morphology.NumeralPart.Series;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cuts one lower-case text into number words, adds up their value, and keeps the rows that {@link
+ * NumeralGrammar} gives for that value. One is made for each text, and is not shared.
+ */
+final class NumeralReader {
+  /**
+   * A row of words that has a shape of its value.
+   *
+   * @param value the number
+   * @param kind what the shape is of
+   * @param shape a part for each word
+   * @param words the words
+   * @param inflections the set of those in which the words agree, which may be empty
+   * @param tags the clitics, possessive suffix and style found on the way
+   */
+  record Match(
+      long value,
+      Numeral.Kind kind,
+      List<NumeralPart> shape,
+      List<NumberWord> words,
+      int inflections,
+      long tags) {
+    boolean isVague() {
+      return words.get(0).use == Use.VAGUE;
+    }
+  }
+
+  private static final List<Numeral.Kind> KINDS = List.of(Numeral.Kind.values());
+  private static final String AND = "ja";
+  private static final int MOST_WORDS = 32;
+  private static final int LARGEST_MULTIPLIER = 999;
+  private static final long FOCUS_CLITICS = Tags.parse("Clitic=Kaan,Kin");
+  private static final long TOPIC_CLITICS = Tags.CLITIC & ~FOCUS_CLITICS;
+  private static final long FORM = Tags.CASE | Tags.NUMBER;
+
+  private final List<NumberWord> vocabulary;
+  private final String text;
+  private final boolean withSuffixes;
+  private final List<NumberWord> words = new ArrayList<>();
+  private final List<Uses> uses = new ArrayList<>();
+  private final List<Match> matches = new ArrayList<>();
+
+  private NumeralReader(List<NumberWord> vocabulary, String text, boolean withSuffixes) {
+    this.vocabulary = vocabulary;
+    this.text = text;
+    this.withSuffixes = withSuffixes;
+  }
+
+  /** The matches; if asked, also those that end in a possessive suffix or a spoken ending. */
+  static List<Match> read(List<NumberWord> vocabulary, String text, boolean withSuffixes) {
+    NumeralReader reader = new NumeralReader(vocabulary, text, withSuffixes);
+    reader.word(0, 0, 0, NumeralGrammar.LIMIT, false);
+    return reader.matches;
+  }
+
+  /** Tries each word below a ceiling at a place. */
+  private void word(int at, long total, long tags, long ceiling, boolean afterSpace) {
+    if (at == text.length() || words.size() == MOST_WORDS) {
+      return;
+    }
+    int letter = Paradigm.letterBit(text, at);
+    for (int i = 0; i < vocabulary.size(); i++) {
+      NumberWord word = vocabulary.get(i);
+      if (word.mayBegin(text, at, letter) && word.value < ceiling && mayFollow(word, afterSpace)) {
+        long sum = add(total, word);
+        if (sum < NumeralGrammar.LIMIT) {
+          words.add(word);
+          forms(word, at, sum, tags);
+          words.remove(words.size() - 1);
+        }
+      }
+    }
+  }
+
+  /** Settles at once which toista is meant, so that the search does not branch on it. */
+  private boolean mayFollow(NumberWord word, boolean afterSpace) {
+    boolean afterDigit = !words.isEmpty() && words.get(words.size() - 1).isDigit();
+    return switch (word.use) {
+      case TEEN -> afterDigit && !afterSpace;
+      case VAGUE -> words.isEmpty();
+      default -> !(afterDigit && word.isDigit());
+    };
+  }
+
+  /** A unit multiplies whatever smaller has gathered before it. Anything else is added. */
+  private static long add(long total, NumberWord word) {
+    long multiplier = word.isUnit() ? total % word.value : 0;
+    return multiplier > LARGEST_MULTIPLIER
+        ? NumeralGrammar.LIMIT
+        : total - multiplier + Math.max(multiplier, 1) * word.value;
+  }
+
+  private void forms(NumberWord word, int at, long total, long tags) {
+    LetterTree<Uses> node = word.spellings();
+    for (int end = at; node != null && end < text.length(); ) {
+      node = node.after(text.charAt(end++));
+      Uses found = node == null ? null : node.value();
+      if (found != null) {
+        uses.add(found);
+        joint(word, end, total, tags | found.style());
+        clitics(word, end, total, tags | found.style());
+        uses.remove(uses.size() - 1);
+      }
+    }
+    if (withSuffixes && words.size() > 1) {
+      suffixedForms(word, text.substring(at), total, tags);
+    }
+  }
+
+  /** Any part may take clitics, but a numeral has only one of each group. */
+  private void clitics(NumberWord word, int at, long total, long tags) {
+    if (at == text.length()) {
+      return;
+    }
+    char letter = text.charAt(at);
+    List<Clitic> clitics = word.clitics();
+    for (int i = 0; i < clitics.size(); i++) {
+      Clitic clitic = clitics.get(i);
+      if (clitic.text().charAt(0) == letter
+          && text.startsWith(clitic.text(), at)
+          && (groups(tags) & clitic.tags()) == 0) {
+        joint(word, at + clitic.text().length(), total, tags | clitic.tags());
+      }
+    }
+  }
+
+  private static long groups(long tags) {
+    return ((tags & FOCUS_CLITICS) == 0 ? 0 : FOCUS_CLITICS)
+        | ((tags & TOPIC_CLITICS) == 0 ? 0 : TOPIC_CLITICS);
+  }
+
+  /** After a word comes the end or the next word, maybe past spaces, or ja before a remainder. */
+  private void joint(NumberWord before, int at, long total, long tags) {
+    if (at == text.length()) {
+      finish(total, tags);
+      return;
+    }
+    int next = pastSpaces(at);
+    word(next, total, tags, NumeralGrammar.LIMIT, next > at);
+    if (before.isUnit() && text.startsWith(AND, next)) {
+      word(pastSpaces(next + AND.length()), total, tags, before.value, true);
+    }
+  }
+
+  private int pastSpaces(int from) {
+    int at = from;
+    while (at < text.length() && Digits.isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The tables leave out these rare forms of the last word, so the paradigms are walked. */
+  private void suffixedForms(NumberWord word, String rest, long total, long tags) {
+    for (Series series : NumberWord.SERIES) {
+      Entry entry = word.entry(series);
+      if (entry == null) {
+        continue;
+      }
+      int root = entry.strong().length();
+      int grades = entry.gradesOf(rest, 0, root);
+      if (grades == 0) {
+        continue;
+      }
+      for (Walker.Path path :
+          new Walker(rest).walk(entry.paradigm(), root, entry.state() | grades, 0, false)) {
+        if (path.derivations() == 0
+            && (path.tags() & Tags.DEGREE) == 0
+            && (path.tags() & (Tags.OWNER_PERSON | Tags.STYLE)) != 0) {
+          uses.add(Uses.of(series, Inflection.setOf(path.tags())));
+          finish(total, tags | (path.tags() & ~FORM));
+          uses.remove(uses.size() - 1);
+        }
+      }
+    }
+  }
+
+  private void finish(long value, long tags) {
+    for (Numeral.Kind kind : KINDS) {
+      if (mayBe(kind)) {
+        for (List<NumeralPart> shape : NumeralGrammar.shapes(value, kind)) {
+          if (fits(shape)) {
+            matches.add(new Match(value, kind, shape, List.copyOf(words), agreement(shape), tags));
+          }
+        }
+      }
+    }
+  }
+
+  /** Only saves laying out shapes: the last word that inflects shows whether it is an ordinal. */
+  private boolean mayBe(Numeral.Kind kind) {
+    int last = words.size() - 1;
+    Uses end = uses.get(words.get(last).use == Use.TEEN ? last - 1 : last);
+    return switch (kind) {
+      case CARDINAL -> end.as(Series.CARDINAL) != 0;
+      case ORDINAL -> (end.as(Series.ORDINAL) | end.as(Series.INNER_ORDINAL)) != 0;
+      case APPROXIMATIVE -> words.get(last).isUnit() && end.as(Series.CARDINAL) != 0;
+    };
+  }
+
+  private boolean fits(List<NumeralPart> shape) {
+    if (shape.size() != words.size()) {
+      return false;
+    }
+    for (int i = 0; i < shape.size(); i++) {
+      NumeralPart part = shape.get(i);
+      NumberWord word = words.get(i);
+      if (part.value() != word.value
+          || (part.role() == Role.TEEN) != (word.use == Use.TEEN)
+          || uses.get(i).as(part.series()) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int agreement(List<NumeralPart> shape) {
+    int possible = Inflection.ANY;
+    // From the end, since the last words show the most.
+    for (int i = shape.size() - 1; i >= 0; i--) {
+      NumeralPart part = shape.get(i);
+      int own = uses.get(i).as(part.series());
+      for (int rest = possible; rest != 0; rest &= rest - 1) {
+        Inflection whole = Inflection.first(rest);
+        Inflection shown = part.role().shown(whole);
+        if (shown == null || (own & shown.bit()) == 0) {
+          possible &= ~whole.bit();
+        }
+      }
+    }
+    return possible;
+  }
+}

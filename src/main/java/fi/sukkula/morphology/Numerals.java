@@ -1,0 +1,105 @@
+package fi.sukkula.morphology;
+
+import fi.sukkula.morphology.NumberNames.Use;
+import fi.sukkula.morphology.NumeralPart.Role;
+import fi.sukkula.morphology.NumeralReader.Match;
+import fi.sukkula.tree.Case;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers to numerals and back: {@link NumeralGrammar} with the words of one lexicon. */
+final class Numerals {
+  /** Holds the order of analyses, which a parse does not need. */
+  private static final class Order {
+    /** Yhdettätoista is sooner an ordinal's partitive than a cardinal's abessive. */
+    static final Comparator<Numeral> USUAL_FIRST =
+        Comparator.comparing(numeral -> numeral.grammaticalCase() == Case.ABESSIVE);
+  }
+
+  private final List<NumberWord> vocabulary = new ArrayList<>();
+
+  Numerals(Lexicon lexicon) {
+    for (NumberNames.Name name : NumberNames.ALL) {
+      if (name.use() != Use.ALONE) {
+        vocabulary.add(new NumberWord(name, lexicon));
+      }
+    }
+  }
+
+  List<String> spell(Numeral numeral) {
+    Inflection inflection = Inflection.of(numeral.number(), numeral.grammaticalCase());
+    Set<String> spellings = new LinkedHashSet<>();
+    for (List<NumeralPart> shape : NumeralGrammar.shapes(numeral.value(), numeral.kind())) {
+      spellings.addAll(NumeralSpeller.spell(shape, wordsOf(shape), inflection));
+    }
+    return List.copyOf(spellings);
+  }
+
+  List<Numeral> read(String written) {
+    String text = Letters.fold(written.strip());
+    List<Numeral> found = new ArrayList<>();
+    if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
+      for (Digits.Spoken spoken : Digits.read(text, this)) {
+        addNew(spoken.numeral(), found);
+      }
+    }
+    for (Match match : matches(text, false)) {
+      if (!match.isVague() && match.value() <= Numeral.MAX_VALUE) {
+        for (int rest = match.inflections(); rest != 0; rest &= rest - 1) {
+          addNew(Inflection.first(rest).of(match.value(), match.kind()), found);
+        }
+      }
+    }
+    found.sort(Order.USUAL_FIRST);
+    return List.copyOf(found);
+  }
+
+  private static void addNew(Numeral numeral, List<Numeral> found) {
+    if (!found.contains(numeral)) {
+      found.add(numeral);
+    }
+  }
+
+  List<String> spellDigits(String written) {
+    List<Digits.Spoken> ways = new ArrayList<>(Digits.read(Letters.fold(written.strip()), this));
+    ways.sort(Comparator.comparing(Digits.Spoken::numeral, Order.USUAL_FIRST));
+    Set<String> spellings = new LinkedHashSet<>();
+    for (Digits.Spoken way : ways) {
+      spellings.addAll(way.words());
+    }
+    return List.copyOf(spellings);
+  }
+
+  /** The number that a word names, even if it is vague or its parts do not agree. */
+  @Nullable BigDecimal valueOf(String word) {
+    String text = Letters.fold(word);
+    BigDecimal named = NumberNames.valueOf(text);
+    if (named != null) {
+      return named;
+    }
+    List<Match> matches = matches(text, false);
+    return matches.isEmpty() ? null : BigDecimal.valueOf(matches.get(0).value());
+  }
+
+  List<Match> matches(String text, boolean withSuffixes) {
+    return NumeralReader.read(vocabulary, text, withSuffixes);
+  }
+
+  List<NumberWord> wordsOf(List<NumeralPart> shape) {
+    List<NumberWord> words = new ArrayList<>();
+    for (NumeralPart part : shape) {
+      Use use = part.role() == Role.TEEN ? Use.TEEN : Use.EXACT;
+      for (NumberWord word : vocabulary) {
+        if (word.value == part.value() && word.use == use) {
+          words.add(word);
+        }
+      }
+    }
+    return words;
+  }
+}
