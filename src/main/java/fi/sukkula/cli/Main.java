@@ -36,7 +36,7 @@ public final class Main {
   static final int BAD_USAGE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("parse", "eval", "train", "analyze", "inflect", "grammar", "completion");
+      List.of("parse", "eval", "train", "analyze", "inflect", "numeral", "grammar", "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -107,6 +107,7 @@ public final class Main {
       case "train" -> new TrainCommand(terminal);
       case "analyze" -> new AnalyzeCommand(terminal);
       case "inflect" -> new InflectCommand(terminal);
+      case "numeral" -> new NumeralCommand(terminal);
       case "grammar" -> new GrammarCommand(terminal);
       default -> new CompletionCommand(terminal);
     };
