@@ -7,6 +7,7 @@ import java.util.Locale;
 enum Part {
   STAGES(StageBenchmark::table),
   AUTOMATA(AutomataBenchmark::table),
+  NUMERALS(NumeralBenchmark::table),
   PROCESSES(WholeProcesses::besideMalt),
   COLD_START(WholeProcesses::coldStart),
   THREADS(WholeProcesses::threads),
