@@ -55,6 +55,7 @@ class ManualTest {
         "docs/command-line.md",
         "docs/formats.md",
         "docs/morphology.md",
+        "docs/numerals.md",
         "docs/rule-language.md"
       })
   void commandsPrintWhatIsShown(String page) throws IOException {
@@ -74,7 +75,7 @@ class ManualTest {
 
   /** A {@code java} block prints its lines that start with {@code //}. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/library.md"})
+  @ValueSource(strings = {"README.md", "docs/library.md", "docs/numerals.md"})
   void javaCompilesAndPrintsWhatIsShown(String page) throws Exception {
     List<String> blocks = blocks(page, "java");
     assertThat(blocks).isNotEmpty();
