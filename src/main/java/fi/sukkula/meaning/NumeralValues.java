@@ -41,8 +41,8 @@ final class NumeralValues {
   private @Nullable BigDecimal ownValue(Word word) {
     return switch (word.wordClass()) {
       case NUM -> numeralValue(word);
-      case ADJ -> isOrdinal(word) ? numeralValue(word) : Morphology.numberOfLemma(word.lemma());
-      case PROPN -> isOrdinal(word) ? numeralValue(word) : null;
+      case ADJ -> isOrdinal(word) ? numeralValue(word) : morphology.numberOfLemma(word.lemma());
+      case PROPN -> isOrdinal(word) || numbersAName(word) ? numeralValue(word) : null;
       case NOUN -> nounValue(word);
       case SYM ->
           WrittenNumbers.isFraction(word.form().charAt(0))
@@ -52,13 +52,23 @@ final class NumeralValues {
     };
   }
 
-  /** Miljoona and nolla are numbers as nouns too. Kuusi, pari and puoli are only if they count. */
-  private static @Nullable BigDecimal nounValue(Word word) {
-    BigDecimal value = Morphology.numberOfLemma(word.lemma());
-    return value != null
-            && (value.signum() == 0 || NumeralPhrase.isUnit(word, value) || counts(word))
-        ? value
-        : null;
+  /**
+   * Nolla, miljoona and kaksikymmentäviidelle are numbers even when tagged as nouns. Kuusi, pari
+   * and puoli are then other words, unless they count something.
+   */
+  private @Nullable BigDecimal nounValue(Word word) {
+    BigDecimal value = morphology.numberOfLemma(word.lemma());
+    boolean small = value != null && value.signum() > 0 && value.compareTo(BigDecimal.TEN) < 0;
+    return small && !counts(word) ? null : value;
+  }
+
+  /** The III of Kustaa III:n is often tagged as a name. A single letter may be an initial. */
+  private static boolean numbersAName(Word word) {
+    String lemma = word.lemma();
+    return lemma.length() > 1
+        && "IVX".indexOf(lemma.charAt(0)) >= 0
+        && word.label().startsWith("flat")
+        && WrittenNumbers.ofRoman(lemma) != null;
   }
 
   private static boolean counts(Word word) {

@@ -1,6 +1,5 @@
 package fi.sukkula.morphology;
 
-import fi.sukkula.morphology.NumberWord.Clitic;
 import fi.sukkula.morphology.NumeralPart.Role;
 import fi.sukkula.morphology.NumeralPart.Series;
 import fi.sukkula.tree.WordClass;
@@ -57,11 +56,10 @@ final class Digits {
   private void readEnding(Numeral.Kind kind, String ending) {
     for (List<NumeralPart> shape : NumeralGrammar.shapes(value, kind)) {
       List<NumberWord> words = numerals.wordsOf(shape);
-      readEnding(kind, shape, words, ending, "");
-      for (Clitic clitic : words.get(words.size() - 1).clitics()) {
-        if (ending.endsWith(clitic.text())) {
-          String bare = ending.substring(0, ending.length() - clitic.text().length());
-          readEnding(kind, shape, words, bare, clitic.text());
+      for (int cut = ending.length(); cut >= 0; cut--) {
+        String clitic = ending.substring(cut);
+        if (clitic.isEmpty() || words.get(words.size() - 1).clitics().has(clitic)) {
+          readEnding(kind, shape, words, ending.substring(0, cut), clitic);
         }
       }
     }

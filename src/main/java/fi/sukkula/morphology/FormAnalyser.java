@@ -70,7 +70,7 @@ final class FormAnalyser {
       return;
     }
     List<Hit> hits = finder.find(form);
-    if (hits.isEmpty() || hits.get(0).origin() != Origin.LEXICON) {
+    if (hits.isEmpty() || !isListedNumeral(hits.get(0))) {
       candidates.addAll(NumeralReadings.analyse(numerals, Letters.fold(form)));
     }
     if (second != null && candidates.isEmpty() && (hits.isEmpty() || isDoubtful(hits.get(0)))) {
@@ -97,6 +97,11 @@ final class FormAnalyser {
       int cost = candidate.cost() + (known ? 0 : WordFinder.GUESS_COST / 2);
       candidates.add(candidate.reading(), origin, cost);
     }
+  }
+
+  /** Any other listed word may be a numeral too: sataviisi is also a participle of sataa. */
+  private static boolean isListedNumeral(Hit best) {
+    return best.origin() == Origin.LEXICON && best.wordClass() == WordClass.NUM;
   }
 
   private static boolean isDoubtful(Hit best) {

@@ -1,44 +1,89 @@
 package fi.sukkula.morphology;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A trie, for finding every key that begins at a place in a word. Filled once, then only read. */
+/**
+ * A small trie of lower-case words, for finding every key that begins at a place in a text. It is
+ * filled once and then only read. A node is a row of one table, so that a step is a single load.
+ */
 final class LetterTree<T> {
-  private final List<LetterTree<T>> children = new ArrayList<>(1);
-  private String letters = "";
-  private @Nullable T value;
+  /** Where a walk has left the tree. Its row is empty. */
+  static final int NONE = 0;
 
-  /** What is stored under the letters that led here. */
-  @Nullable T value() {
-    return value;
+  static final int ROOT = 1;
+
+  private static final int WIDTH = 32;
+  private static final byte[] COLUMNS = columns();
+
+  /** The column, past those of the letters, with the number of a node's value from 1. */
+  private static final int VALUE = WIDTH - 1;
+
+  private final List<T> values = new ArrayList<>();
+  private char[] next = new char[8 * WIDTH];
+  private int nodes = ROOT + 1;
+
+  private static byte[] columns() {
+    byte[] columns = new byte[256];
+    for (int letter = 0; letter < columns.length; letter++) {
+      columns[letter] = (byte) Paradigm.letter(String.valueOf((char) letter), 0);
+    }
+    return columns;
   }
 
-  @Nullable LetterTree<T> after(char letter) {
-    for (int i = 0; i < letters.length(); i++) {
-      if (letters.charAt(i) == letter) {
-        return children.get(i);
+  private static int column(char letter) {
+    return COLUMNS[Math.min(letter, COLUMNS.length - 1)];
+  }
+
+  /** What is stored under the letters that lead to a node. */
+  @Nullable T value(int node) {
+    int number = next[node * WIDTH + VALUE];
+    return number == 0 ? null : values.get(number - 1);
+  }
+
+  /** The node after the letter at a place in a text; {@link #NONE} also at the text's end. */
+  int after(int node, String text, int at) {
+    return at < text.length() ? next[node * WIDTH + column(text.charAt(at))] : NONE;
+  }
+
+  boolean hasKeyAt(String text, int at) {
+    for (int end = at, node = ROOT; node != NONE; node = after(node, text, end++)) {
+      if (value(node) != null) {
+        return true;
       }
     }
-    return null;
+    return false;
+  }
+
+  boolean has(String key) {
+    int node = ROOT;
+    for (int i = 0; i < key.length(); i++) {
+      node = after(node, key, i);
+    }
+    return value(node) != null;
   }
 
   /** What the key already has, or else the given value, which it now has. */
   T putIfAbsent(String key, T fresh) {
-    LetterTree<T> node = this;
+    int node = ROOT;
     for (int i = 0; i < key.length(); i++) {
-      LetterTree<T> next = node.after(key.charAt(i));
-      if (next == null) {
-        next = new LetterTree<>();
-        node.letters = node.letters.concat(key.substring(i, i + 1));
-        node.children.add(next);
+      int cell = node * WIDTH + column(key.charAt(i));
+      if (next[cell] == NONE) {
+        next[cell] = (char) nodes++;
+        if (next.length < nodes * WIDTH) {
+          next = Arrays.copyOf(next, 2 * next.length);
+        }
       }
-      node = next;
+      node = next[cell];
     }
-    if (node.value == null) {
-      node.value = fresh;
+    T known = value(node);
+    if (known != null) {
+      return known;
     }
-    return node.value;
+    values.add(fresh);
+    next[node * WIDTH + VALUE] = (char) values.size();
+    return fresh;
   }
 }

@@ -159,13 +159,13 @@ public final class Morphology implements Analyser {
   }
 
   /**
-   * The number that a lemma of one part names. It costs one look-up.
+   * The number that a lemma names. It is quick to find that there is none.
    *
    * @hidden
    */
   @Internal
-  public static @Nullable BigDecimal numberOfLemma(String lemma) {
-    return NumberNames.valueOf(lemma);
+  public @Nullable BigDecimal numberOfLemma(String lemma) {
+    return numerals.valueOfLemma(lemma);
   }
 
   /**

@@ -4,6 +4,7 @@ import fi.sukkula.morphology.NumberNames.Use;
 import fi.sukkula.morphology.NumeralPart.Series;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,43 +30,43 @@ final class NumberWord {
       return bySeries[series.ordinal()];
     }
 
+    boolean mayBeCardinal() {
+      return as(Series.CARDINAL) != 0;
+    }
+
+    boolean mayBeOrdinal() {
+      return (as(Series.ORDINAL) | as(Series.INNER_ORDINAL)) != 0;
+    }
+
     /** The {@code Style} tag of a spoken form, or 0. */
     long style() {
       return style;
     }
   }
 
-  /** A clitic, or a row of them, in this word's harmony. */
-  record Clitic(String text, long tags) {}
-
   /** The written forms by series and inflection; all forms by their letters; the clitics. */
   private record Table(
-      List<List<Generator.Form>> forms, LetterTree<Uses> spellings, List<Clitic> clitics) {}
+      List<List<Generator.Form>> forms, LetterTree<Uses> spellings, LetterTree<Long> clitics) {}
 
   static final List<Series> SERIES = List.of(Series.values());
 
   final long value;
   final Use use;
 
+  /** Tells it from the other number words in a set. */
+  final long bit;
+
   private final List<List<Entry>> entries = new ArrayList<>();
-  private final List<String> roots = new ArrayList<>();
-  private int firstLetters;
   private volatile @Nullable Table table;
 
-  NumberWord(NumberNames.Name name, Lexicon lexicon) {
+  NumberWord(int index, NumberNames.Name name, Lexicon lexicon) {
+    bit = 1L << index;
     value = name.value().longValueExact();
     use = name.use();
     for (Series series : SERIES) {
       WordClass wordClass = series == Series.CARDINAL ? WordClass.NUM : WordClass.ADJ;
       boolean named = series.ordinal() < name.lemmas().size();
-      List<Entry> found =
-          named ? lexicon.find(name.lemmas().get(series.ordinal()), wordClass) : List.of();
-      entries.add(found);
-      for (Entry entry : found) {
-        roots.add(entry.strong());
-        roots.add(entry.weak());
-        firstLetters |= Paradigm.letterBit(entry.strong(), 0);
-      }
+      entries.add(named ? lexicon.find(name.lemmas().get(series.ordinal()), wordClass) : List.of());
     }
   }
 
@@ -92,23 +93,24 @@ final class NumberWord {
     return table().forms().get(series.ordinal() * Inflection.ALL.size() + inflection.index());
   }
 
-  /** Whether one of its roots begins here, where the word has the letter of this bit. */
-  boolean mayBegin(String word, int at, int letterBit) {
-    if ((firstLetters & letterBit) != 0) {
-      for (int i = 0; i < roots.size(); i++) {
-        if (word.startsWith(roots.get(i), at)) {
-          return true;
-        }
+  /** Every form begins with one of these. */
+  Set<String> roots() {
+    Set<String> roots = new HashSet<>();
+    for (List<Entry> ofSeries : entries) {
+      for (Entry entry : ofSeries) {
+        roots.add(entry.strong());
+        roots.add(entry.weak());
       }
     }
-    return false;
+    return roots;
   }
 
   LetterTree<Uses> spellings() {
     return table().spellings();
   }
 
-  List<Clitic> clitics() {
+  /** The tags of each clitic, or row of them, as spelled in this word's harmony. */
+  LetterTree<Long> clitics() {
     return table().clitics();
   }
 
@@ -143,19 +145,20 @@ final class NumberWord {
       }
     }
     Entry cardinal = entry(Series.CARDINAL);
-    return new Table(written, spellings, cardinal == null ? List.of() : cliticsAfter(cardinal));
+    return new Table(
+        written, spellings, cardinal == null ? new LetterTree<>() : cliticsAfter(cardinal));
   }
 
   /** Spells every path through the paradigms' set of clitics, as if it were a word's paradigm. */
-  private static List<Clitic> cliticsAfter(Entry host) {
+  private static LetterTree<Long> cliticsAfter(Entry host) {
     Paradigm set = Paradigms.FINNISH.variants("clitics").get(0);
     int state = host.state() | State.GRADES;
     Entry bare = new Entry("", host.parts(), set, "", "", -1, state, 0, 0, Set.of());
-    List<Clitic> clitics = new ArrayList<>();
+    LetterTree<Long> clitics = new LetterTree<>();
     for (Generator.Form form : Generator.forms(bare, 0, new Request(0, 0, 0))) {
       List<Walker.Path> paths = new Walker(form.text()).walk(set, 0, state, 0, false);
       if (!form.text().isEmpty() && !paths.isEmpty()) {
-        clitics.add(new Clitic(form.text(), paths.get(0).tags()));
+        clitics.putIfAbsent(form.text(), paths.get(0).tags());
       }
     }
     return clitics;

@@ -4,6 +4,8 @@ import fi.sukkula.morphology.NumeralPart.Role;
 import fi.sukkula.morphology.NumeralPart.Series;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one description of numerals, after Karttunen: a number is a multiplier, a unit and a
@@ -18,6 +20,13 @@ final class NumeralGrammar {
   private static final long[] UNITS = {1_000_000_000_000L, 1_000_000_000, 1_000_000, 1000, 100, 10};
   private static final List<List<NumeralPart>> NOTHING = List.of(List.of());
   private static final NumeralPart TEEN = new NumeralPart(10, Series.CARDINAL, Role.TEEN);
+
+  private static final int GROUP = 1000;
+  private static final int PLACES = Place.values().length;
+
+  /** The shapes below a thousand, of which all others are made, kept once they are laid out. */
+  private static final AtomicReferenceArray<@Nullable List<List<NumeralPart>>> GROUPS =
+      new AtomicReferenceArray<>(Style.values().length * PLACES * GROUP);
 
   /** The words and roles of the parts in a stretch of a numeral. */
   private enum Style {
@@ -59,10 +68,21 @@ final class NumeralGrammar {
   private NumeralGrammar() {}
 
   static List<List<NumeralPart>> shapes(long value, Numeral.Kind kind) {
+    return either(beginningWithOrdinal(value, kind), beginningWithCardinal(value, kind));
+  }
+
+  static List<List<NumeralPart>> beginningWithCardinal(long value, Numeral.Kind kind) {
     return switch (kind) {
       case CARDINAL -> number(value, Style.CARDINAL, Place.ALONE);
-      case ORDINAL ->
-          either(number(value, Style.ORDINAL, Place.ALONE), ordinalAtTheEnd(value, Place.ALONE));
+      case ORDINAL -> ordinalAtTheEnd(value, Place.ALONE);
+      case APPROXIMATIVE -> List.of();
+    };
+  }
+
+  static List<List<NumeralPart>> beginningWithOrdinal(long value, Numeral.Kind kind) {
+    return switch (kind) {
+      case CARDINAL -> List.of();
+      case ORDINAL -> number(value, Style.ORDINAL, Place.ALONE);
       case APPROXIMATIVE -> approximative(value);
     };
   }
@@ -85,6 +105,19 @@ final class NumeralGrammar {
   }
 
   private static List<List<NumeralPart>> number(long value, Style style, Place place) {
+    if (value >= GROUP) {
+      return layOut(value, style, place);
+    }
+    int key = (style.ordinal() * PLACES + place.ordinal()) * GROUP + (int) value;
+    List<List<NumeralPart>> shapes = GROUPS.get(key);
+    if (shapes == null) {
+      shapes = layOut(value, style, place);
+      GROUPS.set(key, shapes);
+    }
+    return shapes;
+  }
+
+  private static List<List<NumeralPart>> layOut(long value, Style style, Place place) {
     if (value < 10) {
       return digit(value, style, place);
     }
@@ -178,6 +211,9 @@ final class NumeralGrammar {
 
   private static List<List<NumeralPart>> then(
       List<List<NumeralPart>> firsts, List<List<NumeralPart>> seconds) {
+    if (firsts.size() == 1 && seconds.size() == 1) {
+      return List.of(joined(firsts.get(0), seconds.get(0)));
+    }
     List<List<NumeralPart>> shapes = new ArrayList<>(firsts.size() * seconds.size());
     for (List<NumeralPart> first : firsts) {
       for (List<NumeralPart> second : seconds) {
@@ -192,12 +228,8 @@ final class NumeralGrammar {
       return first;
     }
     List<T> both = new ArrayList<>(first.size() + second.size());
-    for (int i = 0; i < first.size(); i++) {
-      both.add(first.get(i));
-    }
-    for (int i = 0; i < second.size(); i++) {
-      both.add(second.get(i));
-    }
+    both.addAll(first);
+    both.addAll(second);
     return both;
   }
 }

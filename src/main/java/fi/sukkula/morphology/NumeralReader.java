@@ -1,7 +1,9 @@
 package fi.sukkula.morphology;
 
+import static fi.sukkula.morphology.LetterTree.NONE;
+import static fi.sukkula.morphology.LetterTree.ROOT;
+
 import fi.sukkula.morphology.NumberNames.Use;
-import fi.sukkula.morphology.NumberWord.Clitic;
 import fi.sukkula.morphology.NumberWord.Uses;
 import fi.sukkula.morphology.NumeralPart.Role;
 import fi.sukkula.morphology.NumeralPart.Series;
@@ -43,40 +45,38 @@ final class NumeralReader {
   private static final long TOPIC_CLITICS = Tags.CLITIC & ~FOCUS_CLITICS;
   private static final long FORM = Tags.CASE | Tags.NUMBER;
 
-  private final List<NumberWord> vocabulary;
+  private final LetterTree<List<NumberWord>> roots;
   private final String text;
   private final boolean withSuffixes;
   private final List<NumberWord> words = new ArrayList<>();
   private final List<Uses> uses = new ArrayList<>();
   private final List<Match> matches = new ArrayList<>();
 
-  private NumeralReader(List<NumberWord> vocabulary, String text, boolean withSuffixes) {
-    this.vocabulary = vocabulary;
+  private NumeralReader(LetterTree<List<NumberWord>> roots, String text, boolean withSuffixes) {
+    this.roots = roots;
     this.text = text;
     this.withSuffixes = withSuffixes;
   }
 
   /** The matches; if asked, also those that end in a possessive suffix or a spoken ending. */
-  static List<Match> read(List<NumberWord> vocabulary, String text, boolean withSuffixes) {
-    NumeralReader reader = new NumeralReader(vocabulary, text, withSuffixes);
+  static List<Match> read(LetterTree<List<NumberWord>> roots, String text, boolean withSuffixes) {
+    NumeralReader reader = new NumeralReader(roots, text, withSuffixes);
     reader.word(0, 0, 0, NumeralGrammar.LIMIT, false);
     return reader.matches;
   }
 
   /** Tries each word below a ceiling at a place. */
   private void word(int at, long total, long tags, long ceiling, boolean afterSpace) {
-    if (at == text.length() || words.size() == MOST_WORDS) {
-      return;
-    }
-    int letter = Paradigm.letterBit(text, at);
-    for (int i = 0; i < vocabulary.size(); i++) {
-      NumberWord word = vocabulary.get(i);
-      if (word.mayBegin(text, at, letter) && word.value < ceiling && mayFollow(word, afterSpace)) {
-        long sum = add(total, word);
-        if (sum < NumeralGrammar.LIMIT) {
-          words.add(word);
-          forms(word, at, sum, tags);
-          words.remove(words.size() - 1);
+    long tried = 0;
+    int node = words.size() < MOST_WORDS ? ROOT : NONE;
+    for (int end = at; node != NONE; node = roots.after(node, text, end++)) {
+      List<NumberWord> rooted = roots.value(node);
+      for (int i = 0; rooted != null && i < rooted.size(); i++) {
+        NumberWord word = rooted.get(i);
+        // One root of a word may begin another: ka- and kahde-.
+        if ((tried & word.bit) == 0 && word.value < ceiling && mayFollow(word, afterSpace)) {
+          tried |= word.bit;
+          forms(word, at, add(total, word), tags);
         }
       }
     }
@@ -101,10 +101,13 @@ final class NumeralReader {
   }
 
   private void forms(NumberWord word, int at, long total, long tags) {
-    LetterTree<Uses> node = word.spellings();
-    for (int end = at; node != null && end < text.length(); ) {
-      node = node.after(text.charAt(end++));
-      Uses found = node == null ? null : node.value();
+    if (total >= NumeralGrammar.LIMIT) {
+      return;
+    }
+    words.add(word);
+    LetterTree<Uses> tree = word.spellings();
+    for (int end = at, node = ROOT; node != NONE; node = tree.after(node, text, end++)) {
+      Uses found = tree.value(node);
       if (found != null) {
         uses.add(found);
         joint(word, end, total, tags | found.style());
@@ -115,21 +118,16 @@ final class NumeralReader {
     if (withSuffixes && words.size() > 1) {
       suffixedForms(word, text.substring(at), total, tags);
     }
+    words.remove(words.size() - 1);
   }
 
   /** Any part may take clitics, but a numeral has only one of each group. */
   private void clitics(NumberWord word, int at, long total, long tags) {
-    if (at == text.length()) {
-      return;
-    }
-    char letter = text.charAt(at);
-    List<Clitic> clitics = word.clitics();
-    for (int i = 0; i < clitics.size(); i++) {
-      Clitic clitic = clitics.get(i);
-      if (clitic.text().charAt(0) == letter
-          && text.startsWith(clitic.text(), at)
-          && (groups(tags) & clitic.tags()) == 0) {
-        joint(word, at + clitic.text().length(), total, tags | clitic.tags());
+    LetterTree<Long> tree = word.clitics();
+    for (int end = at, node = ROOT; node != NONE; node = tree.after(node, text, end++)) {
+      Long clitics = tree.value(node);
+      if (clitics != null && (groups(tags) & clitics) == 0) {
+        joint(word, end, total, tags | clitics);
       }
     }
   }
@@ -185,27 +183,29 @@ final class NumeralReader {
     }
   }
 
+  /** Lays out only those shapes that the first and the last word leave possible. */
   private void finish(long value, long tags) {
+    int last = words.size() - 1;
+    Uses first = uses.get(0);
+    Uses end = uses.get(words.get(last).use == Use.TEEN ? last - 1 : last);
     for (Numeral.Kind kind : KINDS) {
-      if (mayBe(kind)) {
-        for (List<NumeralPart> shape : NumeralGrammar.shapes(value, kind)) {
-          if (fits(shape)) {
-            matches.add(new Match(value, kind, shape, List.copyOf(words), agreement(shape), tags));
-          }
-        }
+      boolean mayEnd = kind == Numeral.Kind.ORDINAL ? end.mayBeOrdinal() : end.mayBeCardinal();
+      if (mayEnd && first.mayBeOrdinal()) {
+        keepFitting(NumeralGrammar.beginningWithOrdinal(value, kind), value, kind, tags);
+      }
+      if (mayEnd && first.mayBeCardinal()) {
+        keepFitting(NumeralGrammar.beginningWithCardinal(value, kind), value, kind, tags);
       }
     }
   }
 
-  /** Only saves laying out shapes: the last word that inflects shows whether it is an ordinal. */
-  private boolean mayBe(Numeral.Kind kind) {
-    int last = words.size() - 1;
-    Uses end = uses.get(words.get(last).use == Use.TEEN ? last - 1 : last);
-    return switch (kind) {
-      case CARDINAL -> end.as(Series.CARDINAL) != 0;
-      case ORDINAL -> (end.as(Series.ORDINAL) | end.as(Series.INNER_ORDINAL)) != 0;
-      case APPROXIMATIVE -> words.get(last).isUnit() && end.as(Series.CARDINAL) != 0;
-    };
+  private void keepFitting(
+      List<List<NumeralPart>> shapes, long value, Numeral.Kind kind, long tags) {
+    for (List<NumeralPart> shape : shapes) {
+      if (fits(shape)) {
+        matches.add(new Match(value, kind, shape, List.copyOf(words), agreement(shape), tags));
+      }
+    }
   }
 
   private boolean fits(List<NumeralPart> shape) {

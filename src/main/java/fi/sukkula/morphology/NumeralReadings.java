@@ -20,6 +20,9 @@ final class NumeralReadings {
 
   /** The readings of a lower-case word. */
   static List<Candidate> analyse(Numerals numerals, String word) {
+    if (!numerals.mayHaveSeveralParts(word)) {
+      return List.of();
+    }
     List<Candidate> candidates = new ArrayList<>();
     for (Match match : numerals.matches(word, true)) {
       int inflections = match.shape().size() > 1 ? match.inflections() : 0;

@@ -21,12 +21,19 @@ final class Numerals {
         Comparator.comparing(numeral -> numeral.grammaticalCase() == Case.ABESSIVE);
   }
 
+  private static final int SHORTEST_WORD = 3;
+
   private final List<NumberWord> vocabulary = new ArrayList<>();
+  private final LetterTree<List<NumberWord>> byRoot = new LetterTree<>();
 
   Numerals(Lexicon lexicon) {
     for (NumberNames.Name name : NumberNames.ALL) {
       if (name.use() != Use.ALONE) {
-        vocabulary.add(new NumberWord(name, lexicon));
+        NumberWord word = new NumberWord(vocabulary.size(), name, lexicon);
+        vocabulary.add(word);
+        for (String root : word.roots()) {
+          byRoot.putIfAbsent(root, new ArrayList<>()).add(word);
+        }
       }
     }
   }
@@ -86,8 +93,25 @@ final class Numerals {
     return matches.isEmpty() ? null : BigDecimal.valueOf(matches.get(0).value());
   }
 
+  /** The same for a lemma, at next to no cost if it is no numeral. */
+  @Nullable BigDecimal valueOfLemma(String lemma) {
+    return mayHaveSeveralParts(lemma) ? valueOf(lemma) : NumberNames.valueOf(lemma);
+  }
+
+  /** Turns most words away by the roots alone, before any table of forms is made. */
+  boolean mayHaveSeveralParts(String word) {
+    if (byRoot.hasKeyAt(word, 0)) {
+      for (int at = SHORTEST_WORD; at < word.length(); at++) {
+        if (byRoot.hasKeyAt(word, at)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   List<Match> matches(String text, boolean withSuffixes) {
-    return NumeralReader.read(vocabulary, text, withSuffixes);
+    return NumeralReader.read(byRoot, text, withSuffixes);
   }
 
   List<NumberWord> wordsOf(List<NumeralPart> shape) {
