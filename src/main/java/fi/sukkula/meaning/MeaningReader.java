@@ -20,6 +20,7 @@ public final class MeaningReader {
   private final Frames frames;
   private final MultiWordVerbs multiWordVerbs;
   private final Clauses clauses;
+  private final NumeralValues values;
 
   /** Reads the trees of this grammar, with these words. */
   public MeaningReader(Program program, Morphology morphology, Frames frames) {
@@ -27,6 +28,7 @@ public final class MeaningReader {
     this.frames = frames;
     this.multiWordVerbs = new MultiWordVerbs(frames);
     this.clauses = new Clauses(morphology);
+    this.values = new NumeralValues(morphology);
   }
 
   /** The meanings of a sentence that was built from this parse. */
@@ -41,7 +43,10 @@ public final class MeaningReader {
       MultiWordVerbs.Match match = matches[i];
       meanings.add(
           new Meanings.OfWord(
-              roles[i], null, match == null ? null : match.verb(), Constructions.headedBy(word)));
+              roles[i],
+              values.of(word),
+              match == null ? null : match.verb(),
+              Constructions.headedBy(word)));
     }
     return new Meanings(meanings, clauses.of(sentence));
   }
