@@ -25,10 +25,10 @@ public final class Engine {
   public static final int WIDEST_BEAM = 256;
   public static final int MOST_TREES = 100;
 
-  private static final int SHORT_SENTENCE = Integer.getInteger("s", 7);
+  private static final int SHORT_SENTENCE = 7;
 
   /** How far behind by the model's score a wholly strict tree may be, and still be preferred. */
-  private static final double LAST_WORD = Integer.getInteger("w", 20);
+  private static final double LAST_WORD = 10;
 
   private final Language language;
   private final Model model;

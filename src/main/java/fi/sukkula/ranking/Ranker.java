@@ -14,7 +14,7 @@ import java.util.Optional;
 /** Ranked control: a model chooses among the steps that the grammar licenses. For one thread. */
 public final class Ranker {
   private static final int STRICT_WIDTH = 16;
-  private static final double STRICT_REACH = Integer.getInteger("r", 30);
+  private static final double STRICT_REACH = 30;
 
   private final Model model;
   private final Steps steps;
