@@ -383,6 +383,7 @@
                 <exclude>**/Meanings.java</exclude>
                 <exclude>**/Segment.java</exclude>
                 <exclude>**/Token.java</exclude>
+                <exclude>**/WordMeaning.java</exclude>
               </sourceFileExcludes>
             </configuration>
             <executions>

@@ -9,6 +9,7 @@ import fi.sukkula.tree.Internal;
 import fi.sukkula.tree.Meanings;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordMeaning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,12 @@ public final class MeaningReader {
     MultiWordVerbs.@Nullable Match[] matches = multiWordVerbs.in(words);
     @Nullable String[] roles =
         new Roles(words, new Interpretation(program, parse), frames, matches).assign();
-    List<Meanings.OfWord> meanings = new ArrayList<>(words.size());
+    List<WordMeaning> meanings = new ArrayList<>(words.size());
     for (int i = 0; i < roles.length; i++) {
       Word word = words.get(i);
       MultiWordVerbs.Match match = matches[i];
       meanings.add(
-          new Meanings.OfWord(
+          new WordMeaning(
               roles[i],
               values.of(word),
               match == null ? null : match.verb(),

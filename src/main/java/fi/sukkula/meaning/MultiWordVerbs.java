@@ -1,6 +1,7 @@
 package fi.sukkula.meaning;
 
 import fi.sukkula.morphology.Frame;
+import fi.sukkula.morphology.FrameMember;
 import fi.sukkula.morphology.Frames;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.MultiWordVerb;
@@ -85,7 +86,7 @@ final class MultiWordVerbs {
 
   private static List<Word> members(Frame frame, Word verb, List<Word> near) {
     List<Word> found = new ArrayList<>(0);
-    for (Frame.Member member : frame.members()) {
+    for (FrameMember member : frame.members()) {
       for (int i = 0; i < near.size(); i++) {
         Word word = near.get(i);
         if (hasInitialOf(word, member) && fits(word, member, verb, frame)) {
@@ -98,11 +99,11 @@ final class MultiWordVerbs {
   }
 
   /** A quick first test, since common verbs have dozens of multi-word frames. */
-  private static boolean hasInitialOf(Word word, Frame.Member member) {
+  private static boolean hasInitialOf(Word word, FrameMember member) {
     return (word.form().charAt(0) | ' ') == (member.form().charAt(0) | ' ');
   }
 
-  private static boolean fits(Word word, Frame.Member member, Word verb, Frame frame) {
+  private static boolean fits(Word word, FrameMember member, Word verb, Frame frame) {
     if (member.objectLemma() != null) {
       // An object that stands before "täytyy" or a passive is easily taken for a subject.
       boolean isCore =
@@ -132,7 +133,8 @@ final class MultiWordVerbs {
       return false;
     }
     String stem = POSSESSIVE.matcher(form).replaceFirst("");
-    return stem.equals(POSSESSIVE.matcher(wanted).replaceFirst(""));
+    // The suffix hides a final n: mieleen, mieleeni.
+    return wanted.equals(stem + "n") || stem.equals(POSSESSIVE.matcher(wanted).replaceFirst(""));
   }
 
   private static boolean isBare(Word word) {

@@ -3,7 +3,6 @@ package fi.sukkula.morphology;
 import fi.sukkula.tree.Internal;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One sense of a verb: which of its slots has which semantic role.
@@ -13,15 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param roles by slot, such as {@code subject}, {@code elative} or an adposition
  */
 @Internal
-public record Frame(String verb, List<Member> members, Map<String, String> roles) {
-  /**
-   * A word of a multi-word verb.
-   *
-   * @param form as in the dictionary form of the whole
-   * @param objectLemma its lemma if it is the object, whose case varies; null if the form is fixed
-   */
-  public record Member(String form, @Nullable String objectLemma) {}
-
+public record Frame(String verb, List<FrameMember> members, Map<String, String> roles) {
   /** The dictionary form of the whole: {@code ottaa huomioon}. */
   public String lemma() {
     StringBuilder lemma = new StringBuilder(verb);

@@ -58,7 +58,7 @@ public final class Frames {
       throw new InputException(
           "a frame starts with its verb, as in: pitää subject=Experiencer elative=Theme");
     }
-    List<Frame.Member> members = new ArrayList<>(0);
+    List<FrameMember> members = new ArrayList<>(0);
     Map<String, String> roles = new HashMap<>(8);
     for (int i = 1; i < fields.size(); i++) {
       String field = fields.get(i);
@@ -77,16 +77,15 @@ public final class Frames {
     return new Frame(fields.get(0), members, roles);
   }
 
-  private static Frame.Member member(String field) {
+  private static FrameMember member(String field) {
     int open = field.indexOf('(');
     if (open < 0) {
-      return new Frame.Member(field, null);
+      return new FrameMember(field, null);
     }
     if (open == 0 || !field.endsWith(")")) {
       throw new InputException("expected form(lemma), found '" + field + "'");
     }
-    return new Frame.Member(
-        field.substring(0, open), field.substring(open + 1, field.length() - 1));
+    return new FrameMember(field.substring(0, open), field.substring(open + 1, field.length() - 1));
   }
 
   /** The frames of a reading's lemma or else of its last compound part, the commonest first. */

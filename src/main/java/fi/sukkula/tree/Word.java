@@ -104,7 +104,7 @@ public final class Word {
     return Optional.ofNullable(meaning().construction());
   }
 
-  private Meanings.OfWord meaning() {
+  private WordMeaning meaning() {
     return sentence.meanings.of(id);
   }
 
