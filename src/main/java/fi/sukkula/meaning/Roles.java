@@ -4,10 +4,14 @@ import fi.sukkula.machine.Casting;
 import fi.sukkula.machine.Interpretation;
 import fi.sukkula.morphology.Frame;
 import fi.sukkula.morphology.Frames;
+import fi.sukkula.tree.Case;
+import fi.sukkula.tree.Construction;
+import fi.sukkula.tree.Voice;
 import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +49,35 @@ final class Roles {
     }
     for (int i = 0; i < roles.length; i++) {
       if (!castings.get(i).isEmpty()) {
-        roles[i] = role(words.get(i), chosen[words.get(i).headId() - 1]);
+        roles[i] = role(words.get(i), chosen[governor(words.get(i)) - 1]);
       }
     }
     return roles;
+  }
+
+  /**
+   * The id of the word whose frame decides. A genitive subject of a predicative or a passive
+   * belongs to the verb below: "minun on pakko lähteä", "hänen sanotaan lähteneen".
+   */
+  private static int governor(Word word) {
+    if (Trees.is(word, "nsubj") && word.features().has(Case.GENITIVE)) {
+      Word head = word.head().orElseThrow();
+      for (Word sibling : head.dependants()) {
+        if (head.wordClass() == WordClass.VERB
+            ? head.features().has(Voice.PASSIVE) && isReportedOf(sibling, word)
+            : Trees.is(sibling, "xcomp")) {
+          return sibling.id();
+        }
+      }
+    }
+    return word.headId();
+  }
+
+  private static boolean isReportedOf(Word head, Word subject) {
+    Construction phrase = Constructions.headedBy(head);
+    return phrase != null
+        && phrase.kind() == Construction.Kind.REPORTED
+        && phrase.subject().equals(Optional.of(subject));
   }
 
   private @Nullable String role(Word word, @Nullable Frame frame) {

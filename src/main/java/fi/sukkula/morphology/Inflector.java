@@ -48,10 +48,18 @@ final class Inflector {
       return List.copyOf(phrases);
     }
     List<String> forms = inflect(lemma, wordClass, tags);
+    // The negation verb has no infinitive, so its plainest form is finite.
+    if (forms.isEmpty() && isVerb(wordClass) && (tags & ~(Tags.CLITIC | Tags.LEXICAL)) == 0) {
+      return inflect(lemma, wordClass, tags | Tags.FINITE);
+    }
     // Few words have a spoken form of their own.
     return forms.isEmpty() && (tags & Tags.STYLE) != 0
         ? inflect(lemma, wordClass, tags & ~Tags.STYLE)
         : forms;
+  }
+
+  private static boolean isVerb(WordClass wordClass) {
+    return wordClass == WordClass.VERB || wordClass == WordClass.AUX;
   }
 
   private List<String> inflect(String lemma, WordClass wordClass, long tags) {
