@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Each folder is a grammar that shows one feature of the rule language. Its input has a sentence a
- * line, of words {@code form/UPOS/FEATS/lemma}; its result is each tree with its labels, or the
- * faults.
+ * line, of words {@code form/UPOS/FEATS/lemma}; its result is each tree with its labels and roles,
+ * or the faults.
  */
 class RuleLanguageTest {
   static List<Path> folders() throws IOException {
@@ -71,6 +71,8 @@ class RuleLanguageTest {
   }
 
   private static String label(Word word) {
-    return word.label() + (word.rule().filter(Rule::lenient).isPresent() ? "?" : "");
+    return word.label()
+        + (word.rule().filter(Rule::lenient).isPresent() ? "?" : "")
+        + word.role().map(role -> "=" + role).orElse("");
   }
 }

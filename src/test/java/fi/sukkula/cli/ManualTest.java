@@ -52,11 +52,14 @@ class ManualTest {
   @ValueSource(
       strings = {
         "README.md",
+        "docs/clitics.md",
         "docs/command-line.md",
         "docs/formats.md",
         "docs/morphology.md",
         "docs/numerals.md",
-        "docs/rule-language.md"
+        "docs/roles.md",
+        "docs/rule-language.md",
+        "docs/verb-constructions.md"
       })
   void commandsPrintWhatIsShown(String page) throws IOException {
     List<String> blocks = blocks(page, "console");
@@ -75,7 +78,15 @@ class ManualTest {
 
   /** A {@code java} block prints its lines that start with {@code //}. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/library.md", "docs/numerals.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/clitics.md",
+        "docs/library.md",
+        "docs/numerals.md",
+        "docs/roles.md",
+        "docs/verb-constructions.md"
+      })
   void javaCompilesAndPrintsWhatIsShown(String page) throws Exception {
     List<String> blocks = blocks(page, "java");
     assertThat(blocks).isNotEmpty();

@@ -89,7 +89,8 @@ class FormatTest {
             """
             {"text":"\\"ä\\\\","rank":2,"score":-1.5000,"words":[{"id":1,"form":"\\"ä\\\\",\
             "lemma":"007","upos":"X","feats":{"Case":"Nom"},"head":0,"deprel":"root",\
-            "function":"Root","rule":null,"start":0,"end":3}]}
+            "function":"Root","rule":null,"start":0,"end":3,"role":null,"value":null,\
+            "predicate":null,"construction":null}],"clauses":[]}
             """);
     assertThat(write(Format.JSON, SENTENCE, 0))
         .contains("\"rule\":\"a.rel:2\"", "\"lemma\":\"linja-auto\"")

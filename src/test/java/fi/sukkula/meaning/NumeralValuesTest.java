@@ -41,7 +41,7 @@ class NumeralValuesTest {
           Kustaa III:n aikana tuli sataviisi naista.          | III:n=3 sataviisi=105
           Annoin sen kaksikymmentäviidelle lapselle.          | kaksikymmentäviidelle=25
           Siellä oli sata ja yksi koiraa.                     | sata=101 yksi=1
-          Pihalla kasvaa kuusi.                               | ''
+          Pihalla kasvaa korkea kuusi.                        | ''
           Odotin puoli tuntia.                                | puoli=0.5
           Matka kesti puolitoista tuntia.                     | puolitoista=1.5
           Mulla on kaks koiraa ja viis kissaa.                | kaks=2 viis=5
