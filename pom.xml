@@ -72,6 +72,20 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- For the command ask. A library user brings a connection, and its driver. -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Only Morphology.withVoikko needs these. The binding's own JNA is too old for ARM machines. -->
     <dependency>
       <groupId>org.puimula.voikko</groupId>
@@ -373,6 +387,9 @@
                 <include>fi/sukkula/morphology/Morphology.java</include>
                 <include>fi/sukkula/morphology/Numeral.java</include>
                 <include>fi/sukkula/morphology/package-info.java</include>
+                <include>fi/sukkula/query/Answer.java</include>
+                <include>fi/sukkula/query/Database.java</include>
+                <include>fi/sukkula/query/package-info.java</include>
                 <include>fi/sukkula/tree/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>

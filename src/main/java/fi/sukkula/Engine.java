@@ -87,6 +87,15 @@ public final class Engine {
     return sentences.subList(0, Math.min(count, sentences.size()));
   }
 
+  /** The best trees by the model, for a caller that knows which readings each word may have. */
+  public List<Sentence> parseAmong(Segment segment, List<List<Reading>> readings, int count) {
+    Lattice lattice = tagger.narrow(segment, readings);
+    return new Ranker(language.program(), model)
+        .parse(lattice, beam, count).stream()
+            .map(result -> sentence(segment, lattice, result.parse(), result.score()))
+            .toList();
+  }
+
   /** A short sentence that the model could only parse by bending the rules. */
   private static boolean deservesSecondLook(Sentence sentence) {
     return sentence.words().size() <= SHORT_SENTENCE

@@ -54,10 +54,13 @@ public final class Dictionary {
   public Lattice given(Segment segment, List<Reading> readings) {
     Option[][] options = new Option[readings.size()][];
     for (int i = 0; i < options.length; i++) {
-      Candidate given = new Candidate(readings.get(i), Origin.LEXICON, 0);
-      options[i] = new Option[] {option(segment.tokens().get(i).form(), given)};
+      options[i] = new Option[] {given(segment.tokens().get(i).form(), readings.get(i))};
     }
     return Lattice.certain(program, options);
+  }
+
+  Option given(String form, Reading reading) {
+    return option(form, new Candidate(reading, Origin.LEXICON, 0));
   }
 
   /** The words with all their readings, none preferred; guesses only where nothing is known. */

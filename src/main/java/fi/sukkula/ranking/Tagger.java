@@ -1,5 +1,8 @@
 package fi.sukkula.ranking;
 
+import java.util.Comparator;
+import fi.sukkula.tree.Reading;
+
 import fi.sukkula.tree.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,6 +85,36 @@ public final class Tagger {
       options[at] = open.toArray(new Option[0]);
     }
     return new Lattice(dictionary.program, options, doubts);
+  }
+
+  /** The words with just these readings, of which those that suit the context come first. */
+  public Lattice narrow(Segment segment, List<List<Reading>> readings) {
+    Lattice tagged = tag(segment);
+    Option[][] options = new Option[readings.size()][];
+    float[][] doubts = new float[readings.size()][];
+    for (int at = 0; at < options.length; at++) {
+      int word = at;
+      String form = segment.tokens().get(at).form();
+      options[at] =
+          readings.get(at).stream()
+              .map(reading -> dictionary.given(form, reading))
+              .sorted(Comparator.comparingDouble(option -> doubt(option, tagged, word)))
+              .toArray(Option[]::new);
+      doubts[at] = new float[options[at].length];
+      for (int i = 1; i < options[at].length; i++) {
+        doubts[at][i] = Math.max(1, doubt(options[at][i], tagged, at) - doubt(options[at][0], tagged, at));
+      }
+    }
+    return new Lattice(dictionary.program, options, doubts);
+  }
+
+  private static float doubt(Option option, Lattice tagged, int at) {
+    for (int i = 0; i < tagged.options[at].length; i++) {
+      if (tagged.options[at][i].tag.coarse == option.tag.coarse) {
+        return tagged.doubts[at][i];
+      }
+    }
+    return HOPELESS;
   }
 
   private Entry entry(String form, Keys keys) {

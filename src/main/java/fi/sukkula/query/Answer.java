@@ -1,0 +1,55 @@
+package fi.sukkula.query;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import fi.sukkula.tree.Sentence;
+
+/** What a question gets: rows, of which there may be none, or a refusal. */
+public sealed interface Answer {
+  /** The question as it was asked. */
+  String question();
+
+  /**
+   * The question was understood.
+   *
+   * @param question the question as it was asked
+   * @param tree the parse that its meaning was read from
+   * @param sql the statement that gave the rows, with a {@code ?} for each parameter
+   * @param parameters the values bound to the statement
+   * @param columns the headings
+   * @param rows the values as the driver gives them, with null for SQL's NULL
+   * @param truncated whether the row limit left rows out
+   */
+  record Rows(
+      String question,
+      Sentence tree,
+      String sql,
+      List<Object> parameters,
+      List<String> columns,
+      List<List<@Nullable Object>> rows,
+      boolean truncated)
+      implements Answer {}
+
+  /**
+   * The question got no answer.
+   *
+   * @param question the question as it was asked
+   * @param reason the kind of obstacle
+   * @param message one line of Finnish for the person who asked
+   */
+  record Refusal(String question, Reason reason, String message) implements Answer {}
+
+  /** Why a question is refused. */
+  enum Reason {
+    /** A word is neither a name, a stored value nor in a vocabulary. */
+    UNKNOWN_WORD,
+    /** The words are known, but no tree of them fits the schema. */
+    NOT_UNDERSTOOD,
+    /** Two readings are equally good and give different rows. */
+    AMBIGUOUS,
+    /** It asks for a change. */
+    READ_ONLY,
+    /** The database did not answer within the time limit. */
+    TIME_LIMIT
+  }
+}

@@ -1,0 +1,100 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import fi.sukkula.tree.Case;
+import java.util.Collections;
+import java.util.List;
+import fi.sukkula.tree.VerbForm;
+
+/** Reads a clause as a restriction on the rows that fill its gap. */
+record Clauses(Schema schema, Table pivot, Gap gap) {
+  private static final int VERB_ALONE = 3;
+
+  List<Scored<Things>> read(Node clause) {
+    return Scored.then(Predication.of(clause), this::read);
+  }
+
+  List<Scored<Things>> read(Predication clause) {
+    List<Scored<Things>> readings = single(clause);
+    boolean anyOr = clause.conjuncts().stream().anyMatch(conjunct -> conjunct.hasDependant(Cue.OR));
+    for (Node conjunct : readings.isEmpty() ? List.<Node>of() : clause.conjuncts()) {
+      // In "ei ole lainannut tai varannut", one negation covers both.
+      boolean shares = clause.negated() && conjunct.isVerb() && conjunct.dependant(node -> node.isLabelled("aux")) == null && (!conjunct.has(VerbForm.FINITE) || conjunct.word().features().value("Connegative").isPresent());
+      List<Scored<Things>> next = Scored.then(Predication.of(conjunct), other -> read(shares ? other.denied() : other));
+      readings = Scored.then(readings, first -> Scored.then(next, second -> anyOr && !shares ? Scored.only(Things.meeting(pivot, Conditions.or(first.ranked(), second.ranked()))) : first.and(second)));
+    }
+    return readings;
+  }
+
+  private List<Scored<Things>> single(Predication clause) {
+    List<Node> phrases = new ArrayList<>();
+    Node holder = null;
+    for (Node phrase : clause.phrases()) {
+      Node inside = phrase.own().filter(gap::isAt).findFirst().orElse(null);
+      if (inside == null) {
+        phrases.add(phrase);
+      } else if (inside.id() != phrase.id()) {
+        holder = phrase.pruned(inside.id());
+        phrases.add(holder);
+      } else if (inside.is(Cue.RELATIVE)) {
+        phrases.addAll(inside.dependants());
+      }
+    }
+    List<Scored<Things>> direct = predicate(clause.with(phrases.size() == 1 ? List.of(alone(phrases.get(0))) : phrases));
+    if (holder == null || holder.has(Case.PARTITIVE)) {
+      return direct;
+    }
+    // In "joiden valmistaja ei ole Suomesta", the clause is about the maker.
+    Predication rest = clause.with(Restrictions.without(phrases, holder));
+    List<Scored<Things>> holders = new NounPhrases(schema).things(holder);
+    List<Scored<Things>> held = Scored.then(holders, things -> Scored.then(Scored.then(new Clauses(schema, things.table(), Gap.RELATIVE).predicate(rest), things::and), new Restrictions(schema, pivot)::linkedTo));
+    return held.isEmpty() ? direct : held;
+  }
+
+  private static Node alone(Node phrase) {
+    return phrase.isLabelled("nsubj", "predicative") ? phrase.labelled(Predication.ALONE) : phrase;
+  }
+
+  private List<Scored<Things>> predicate(Predication clause) {
+    boolean others = gap.kind() == Gap.Kind.UNNAMED || (gap.kind() == Gap.Kind.THINGS && !clause.verb().isEmpty());
+    Setting setting = new Setting(null, clause.verb(), null, clause.negated(), others);
+    for (Part part : gap.given()) {
+      if (part instanceof Column column && column.isTime() && !setting.isDatedBy(column, schema)) {
+        return List.of();
+      }
+    }
+    return Scored.then(new Restrictions(schema, pivot).ofAll(clause.phrases(), setting), things -> withVerb(things, clause));
+  }
+
+  /** The verb must be accounted for: by what the phrases touch, or by a condition of its own. */
+  private List<Scored<Things>> withVerb(Things things, Predication clause) {
+    Footprint touched = new Footprint().add(things.ranked());
+    boolean ownRows = clause.verb().contains(pivot) && (!clause.phrases().isEmpty() || gap.kind() == Gap.Kind.VALUE || schema.holdsEvents(pivot));
+    boolean asked = !Collections.disjoint(gap.given(), clause.verb());
+    if (clause.verb().isEmpty() || asked || ownRows || touched.touches(clause.verb())) {
+      boolean deniesAll = clause.negated() && things.ranked().equals(Condition.TRUE);
+      return deniesAll ? List.of() : Scored.only(polarity(things, clause));
+    }
+    boolean circumstantial = clause.phrases().stream().anyMatch(phrase -> !phrase.isLabelled("nsubj", "obj", Predication.ALONE) && !phrase.is(Cue.GROUPWISE));
+    if (circumstantial || !gap.given().isEmpty() || things.rank() != null) {
+      return List.of();
+    }
+    List<Scored<Things>> readings = new ArrayList<>();
+    boolean event = clause.verb().stream().anyMatch(part -> part instanceof Table && !part.equals(pivot));
+    for (Part part : clause.verb()) {
+      if (part instanceof Table table && !table.equals(pivot)) {
+        readings.addAll(Scored.then(schema.paths(pivot, table), path -> Scored.map(things.together(Things.meeting(pivot, Conditions.along(path, Condition.TRUE))), both -> polarity(both, clause))));
+      } else if (part instanceof Column column && !event) {
+        // A loan that is not returned is still a loan.
+        Condition present = new Condition.Present(column);
+        Condition test = clause.negated() ? Conditions.not(present) : present;
+        readings.addAll(Scored.then(schema.paths(pivot, column.table()), path -> things.together(Things.meeting(pivot, Conditions.along(path, test)))));
+      }
+    }
+    return Scored.dearer(Scored.cheapest(readings), VERB_ALONE);
+  }
+
+  private Things polarity(Things things, Predication clause) {
+    return clause.negated() ? new Restrictions(schema, pivot).negated(things) : things;
+  }
+}

@@ -1,0 +1,108 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+import fi.sukkula.query.Condition.All;
+import fi.sukkula.query.Condition.Compare;
+import fi.sukkula.query.Condition.Coordination;
+import fi.sukkula.query.Condition.Not;
+import fi.sukkula.query.Condition.OneOf;
+import fi.sukkula.query.Condition.Related;
+
+/** Builds conditions from others. */
+final class Conditions {
+  private Conditions() {}
+
+  static List<Condition> parts(Condition condition) {
+    return condition instanceof All all ? all.parts() : List.of(condition);
+  }
+
+  static Condition and(Condition one, Condition other) {
+    return all(Schema.joined(parts(one), parts(other)));
+  }
+
+  static Condition all(List<Condition> parts) {
+    return parts.size() == 1 ? parts.get(0) : new All(parts);
+  }
+
+  /** Both, and of the same linked row where they go the same way: "tilasi teltan eilen". */
+  static Condition together(Condition one, Condition other) {
+    List<Condition> parts = new ArrayList<>(parts(one));
+    for (Condition added : parts(other)) {
+      boolean merged = false;
+      for (int i = 0; i < parts.size() && !merged; i++) {
+        Condition both = merge(parts.get(i), added);
+        both = both == null ? merge(added, parts.get(i)) : both;
+        if (both != null) {
+          parts.set(i, both);
+          merged = true;
+        }
+      }
+      if (!merged) {
+        parts.add(added);
+      }
+    }
+    return all(parts);
+  }
+
+  private static @Nullable Condition merge(Condition one, Condition other) {
+    if (!(other instanceof Related added)) {
+      return null;
+    } else if (one instanceof Related related && related.step().equals(added.step())) {
+      return new Related(related.step(), together(related.where(), added.where()));
+    } else if (one instanceof Compare compare && compare.measure().isNarrowedBy(added)) {
+      return new Compare(compare.measure().narrowed(added), compare.operator(), compare.operand());
+    } else if (one instanceof Coordination list && list.parts().stream().allMatch(part -> merge(part, added) != null)) {
+      return new Coordination(list.parts().stream().map(part -> together(part, added)).toList(), list.any());
+    }
+    return null;
+  }
+
+  static Condition or(Condition one, Condition other) {
+    if (one instanceof OneOf first && other instanceof OneOf second && first.column().equals(second.column())) {
+      return new OneOf(first.column(), Schema.joined(first.values(), second.values()));
+    } else if (one instanceof Related first && other instanceof Related second && first.step().equals(second.step())) {
+      return new Related(first.step(), or(first.where(), second.where()));
+    }
+    return new Coordination(List.of(one, other), true);
+  }
+
+  /** Nothing is in two towns at once, so "Turussa ja Oulussa" asks for both lots. */
+  static Condition coordinate(Condition one, Condition other) {
+    return exclude(one, other) ? or(one, other) : new Coordination(List.of(one, other), false);
+  }
+
+  static boolean exclude(Condition one, Condition other) {
+    if (one instanceof Related first && other instanceof Related second) {
+      return first.step().equals(second.step()) && !first.step().toMany() && exclude(first.where(), second.where());
+    }
+    return one instanceof OneOf first && other instanceof OneOf second && first.column().equals(second.column());
+  }
+
+  static Condition not(Condition condition) {
+    return condition instanceof Not not ? not.condition() : new Not(condition);
+  }
+
+  /** The hops lead to a row that meets the condition. */
+  static Condition through(List<Measure.Hop> hops, Condition atEnd) {
+    Condition condition = atEnd;
+    for (int i = hops.size() - 1; i >= 0; i--) {
+      condition = new Related(hops.get(i).step(), and(hops.get(i).where(), condition));
+    }
+    return condition;
+  }
+
+  static Condition along(List<Step> path, Condition atEnd) {
+    return through(Measure.along(path, Condition.TRUE), atEnd);
+  }
+
+  /** A test of a measure. Without an aggregate it is enough that some linked row passes. */
+  static Condition on(Measure measure, Function<Measure, Condition> test) {
+    return measure.aggregate() != null || measure.column() == null
+        ? test.apply(measure)
+        : through(measure.hops(), test.apply(Measure.of(measure.column())));
+  }
+}

@@ -1,0 +1,68 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A clause taken apart. The predicative of a copula is a phrase like the others.
+ *
+ * @param verb what its verb is about; empty for a verb such as olla
+ * @param conjuncts the clauses coordinated with it
+ */
+record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Node> conjuncts) {
+  /** The label of the only phrase that a clause has beside its gap. */
+  static final String ALONE = "alone";
+
+  /** A participle may be a verb or a stored value, so there may be several. */
+  static List<Scored<Predication>> of(Node clause) {
+    List<Node> conjuncts = clause.dependants(Predication::isConjoinedClause);
+    boolean negated = clause.hasDependant(Cue.NOT);
+    if (clause.dependants(node -> node.is(Cue.NOT)).size() > 1) {
+      return List.of();
+    }
+    Node head = clause.without(node -> conjuncts.contains(node) || (node.isLabelled("aux", "cop", "cc", "mark") && node.isLeaf() && isGrammatical(node)));
+    List<Scored<Predication>> readings = new ArrayList<>();
+    for (Sense.Verb verb : head.senses(Sense.Verb.class)) {
+      readings.add(new Scored<>(new Predication(verb.parts(), negated, head.dependants(), conjuncts), 0));
+    }
+    boolean missing = head.is(Cue.MISSING);
+    if (missing || head.is(Cue.LINK) || head.is(Cue.COMMAND) || head.is(Cue.FILLER) || head.is(Cue.NAMED)) {
+      readings.add(new Scored<>(new Predication(Set.of(), negated != missing, head.dependants(), conjuncts), readings.size()));
+    } else if (!head.isVerb() || head.isNominal()) {
+      List<Node> phrases = new ArrayList<>(head.dependants(Predication::isOfClause));
+      phrases.add(head.without(Predication::isOfClause).labelled("predicative"));
+      phrases.sort(Comparator.comparingInt(Node::id));
+      readings.add(new Scored<>(new Predication(Set.of(), negated, phrases, conjuncts), 0));
+    }
+    return readings;
+  }
+
+  private static boolean isGrammatical(Node word) {
+    return Stream.of(Cue.NOT, Cue.LINK, Cue.AND, Cue.OR, Cue.COMMAND).anyMatch(word::is);
+  }
+
+  private static boolean isConjoinedClause(Node node) {
+    return node.isLabelled("conj") && ((node.isVerb() && !node.has(Sense.Value.class)) || node.dependant(other -> other.isLabelled("cop", "nsubj")) != null);
+  }
+
+  private static boolean isOfClause(Node node) {
+    boolean ofDegree = node.isBound() || node.isAmount() || node.ordinal() > 0 || node.is(Cue.HOW) || node.is(Cue.EQUALLY) || node.is(Cue.MUCH) || node.is(Cue.WITHOUT);
+    return node.isLabelled("nsubj", "obj", "obl", "xcomp", "ccomp", "dep") || (node.isLabelled("advmod") && !ofDegree);
+  }
+
+  Predication with(List<Node> others) {
+    return new Predication(verb, negated, others, conjuncts);
+  }
+
+  Predication denied() {
+    return new Predication(verb, true, phrases, conjuncts);
+  }
+
+  /** Whether it only lists phrases, as a command or "Mikä on..." does. */
+  boolean isPlain() {
+    return verb.isEmpty() && !negated && conjuncts.isEmpty();
+  }
+}

@@ -1,0 +1,59 @@
+package fi.sukkula.query;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * A value of some things, or an aggregate of their values.
+ *
+ * @param measure one value for each of them; without a column if they are counted
+ */
+record Property(Things owner, Measure measure, @Nullable Aggregate aggregate) implements Referent {
+  static Property of(Column column) {
+    return new Property(Things.all(column.table()), Measure.of(column), null);
+  }
+
+  static Property countOf(Things things) {
+    return new Property(things, new Measure(List.of(), null, null), Aggregate.COUNT);
+  }
+
+  Property with(Things other) {
+    return new Property(other, measure, aggregate);
+  }
+
+  /** Nothing if it has another aggregate, or if text would be summed. */
+  List<Scored<Property>> aggregated(Aggregate function) {
+    Column column = measure.column();
+    if (aggregate == function || (aggregate == Aggregate.COUNT && function == Aggregate.SUM)) {
+      return Scored.only(this);
+    } else if (aggregate != null || column == null) {
+      return List.of();
+    } else if (function == Aggregate.COUNT) {
+      // The number of pages is a column's value, but the number of colours is counted.
+      return Scored.only(column.kind() == Column.Kind.NUMBER ? this : countOf(values()));
+    }
+    boolean fits = function == Aggregate.SUM ? column.kind() == Column.Kind.NUMBER : column.isOrdered();
+    boolean meanDate = function == Aggregate.MEAN && column.kind() == Column.Kind.DATE;
+    return fits && !meanDate ? Scored.only(new Property(owner, measure, function)) : List.of();
+  }
+
+  /** Whether nothing has been said of whose it is. */
+  boolean isBare() {
+    return owner.equals(Things.all(owner.table())) && measure.hops().isEmpty();
+  }
+
+  /** Its distinct values, as things. */
+  Things values() {
+    Column column = Objects.requireNonNull(measure.column());
+    Table values = Table.ofValues(column);
+    if (isBare()) {
+      return Things.all(values);
+    }
+    Condition owned = owner.closed();
+    for (Measure.Hop hop : measure.hops()) {
+      owned = new Condition.Related(hop.step().reversed(), owned);
+    }
+    return Things.meeting(values, new Condition.Related(new Step(values.value(), column, true), owned));
+  }
+}

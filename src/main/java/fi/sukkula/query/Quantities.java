@@ -1,0 +1,84 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Finds the measure that a number or an adjective is about where the question names none. */
+record Quantities(Schema schema, Table pivot, Setting setting) {
+  private static final int NOT_THE_VERBS = 4;
+  private static final int ROOT_LENGTH = 4;
+
+  List<Scored<Measure>> boundedBy(Bounds bounds) {
+    if (setting.about() != null) {
+      return Scored.only(setting.about());
+    }
+    List<Scored<Measure>> measures = bounds.units() == null ? ofVerb() : of(bounds.units());
+    if (bounds.mayBeTime() && (bounds.temporal() || (measures.isEmpty() && !setting.verb().isEmpty()))) {
+      return of(schema.attributes().stream().filter(Column::isTime).toList());
+    }
+    return measures;
+  }
+
+  List<Scored<Measure>> on(Sense.Scale scale) {
+    Measure about = setting.about();
+    if (about != null) {
+      Column column = about.column();
+      boolean general = scale.reach() != Sense.Reach.OWN && (column == null || column.isOrdered());
+      return general || (column != null && scale.columns().contains(column.stored())) ? Scored.only(about) : List.of();
+    } else if (scale.reach() != Sense.Reach.AMOUNTS) {
+      return of(scale.columns());
+    }
+    List<Scored<Measure>> amounts = Scored.map(ofVerb(), measure -> measure.fansOut() && measure.aggregate() == null ? measure.with(Aggregate.SUM) : measure);
+    for (Part part : setting.verb()) {
+      if (part instanceof Table table) {
+        List<Scored<Measure>> counts = Scored.map(schema.paths(pivot, table), path -> new Measure(Measure.along(path, Condition.TRUE), null, Aggregate.COUNT));
+        amounts = Scored.either(amounts, Scored.dearer(Scored.where(counts, Measure::fansOut), 1));
+      }
+    }
+    return amounts;
+  }
+
+  private List<Scored<Measure>> ofVerb() {
+    return of(schema.attributes().stream().filter(column -> column.kind() == Column.Kind.NUMBER && setting.verb().contains(column)).toList());
+  }
+
+  private List<Scored<Measure>> of(Collection<Column> columns) {
+    List<Scored<Measure>> measures = new ArrayList<>();
+    for (Column column : columns) {
+      List<Scored<Measure>> ways = schema.measures(pivot, column);
+      if (column.isTime()) {
+        ways = Scored.where(ways, way -> dates(way, column));
+      }
+      int cost = setting.verb().contains(column) ? 0 : NOT_THE_VERBS;
+      measures.addAll(Scored.dearer(Scored.then(ways, this::aggregated), cost - (isOwnTime(column) ? 1 : 0)));
+    }
+    return Scored.cheapest(measures);
+  }
+
+  /** Without a verb, a row is dated by its own columns, or by those of an event. */
+  private boolean dates(Measure way, Column time) {
+    Table rows = pivot.valuesOf() == null ? pivot : pivot.valuesOf().table();
+    if (setting.verb().isEmpty()) {
+      return time.table().equals(rows) || (way.hops().size() == 1 && schema.holdsEvents(time.table()));
+    }
+    return setting.isDatedBy(time, schema);
+  }
+
+  /** A loan is dated by lainauspäivä sooner than by palautuspäivä, and a person by birth. */
+  private static boolean isOwnTime(Column column) {
+    String name = Names.key(column.name());
+    return column.isTime() && (name.regionMatches(0, Names.key(column.table().name()), 0, ROOT_LENGTH) || WordList.FINNISH.keys("name", "origin").stream().anyMatch(name::startsWith));
+  }
+
+  /** With the aggregate of the clause's adverb, if it has one. */
+  List<Scored<Measure>> aggregated(Measure measure) {
+    Aggregate adverb = setting.aggregate();
+    if (adverb == null || adverb == measure.aggregate()) {
+      return Scored.only(measure);
+    } else if (measure.fansOut() && measure.aggregate() == null) {
+      return Scored.only(measure.with(adverb));
+    }
+    return adverb == Aggregate.SUM ? Scored.only(measure) : List.of();
+  }
+}

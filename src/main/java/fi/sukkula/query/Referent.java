@@ -1,0 +1,4 @@
+package fi.sukkula.query;
+
+/** What a noun phrase stands for. */
+sealed interface Referent permits Things, Property {}

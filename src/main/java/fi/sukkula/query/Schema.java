@@ -1,0 +1,154 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The tables of a database, and the ways from one to another. For one thread. */
+final class Schema {
+  private static final int LONGEST_PATH = 4;
+  private static final int STEP = 10;
+
+  /** Going on through a link table is nearly one step; going up and down to a sibling is more. */
+  private static final int THROUGH_LINK = -5;
+
+  private static final int TO_SIBLING = 8;
+  private static final int LONGEST_DETOUR = 20;
+
+  /**
+   * What is known of one table.
+   *
+   * @param key its primary key, if that is one column
+   * @param label the column that names its rows, if one does
+   */
+  record Layout(List<Column> columns, @Nullable Column key, @Nullable Column label) {}
+
+  private final Map<Table, Layout> layouts;
+  private final List<Step> foreignKeys;
+  private final Map<Table, List<Step>> steps = new HashMap<>();
+  private final Map<List<Table>, List<Scored<List<Step>>>> paths = new HashMap<>();
+
+  Schema(Map<Table, Layout> layouts, List<Step> foreignKeys) {
+    this.layouts = layouts;
+    this.foreignKeys = foreignKeys;
+    for (Step key : foreignKeys) {
+      for (Step step : List.of(key, key.reversed())) {
+        steps.computeIfAbsent(step.from().table(), table -> new ArrayList<>()).add(step);
+      }
+    }
+  }
+
+  Set<Table> tables() {
+    return layouts.keySet();
+  }
+
+  List<Step> foreignKeys() {
+    return foreignKeys;
+  }
+
+  Layout layout(Table table) {
+    Layout layout = layouts.get(table);
+    return layout != null ? layout : new Layout(List.of(table.value()), table.value(), table.value());
+  }
+
+  void nameRowsBy(Column label) {
+    Layout layout = layout(label.table());
+    layouts.put(label.table(), new Layout(layout.columns(), layout.key(), label));
+  }
+
+  /** Whether its rows have no names, as loans and orders have none. */
+  boolean holdsEvents(Table table) {
+    return layout(table).label() == null;
+  }
+
+  boolean isForeignKey(Column column) {
+    return steps.getOrDefault(column.table(), List.of()).stream().anyMatch(step -> !step.toMany() && step.from().equals(column));
+  }
+
+  /** The measures by which a column is reached from a table. */
+  List<Scored<Measure>> measures(Table from, Column column) {
+    return Scored.map(paths(from, column.table()), path -> Measure.of(column).after(Measure.along(path, Condition.TRUE)));
+  }
+
+  /** All columns but foreign keys. */
+  List<Column> attributes() {
+    List<Column> attributes = new ArrayList<>();
+    for (Layout layout : layouts.values()) {
+      Stream.concat(layout.columns().stream(), Stream.ofNullable(layout.label()))
+          .distinct()
+          .filter(column -> !isForeignKey(column))
+          .forEach(attributes::add);
+    }
+    return attributes;
+  }
+
+  /** The short ways from one table to another, cheapest first. */
+  List<Scored<List<Step>>> paths(Table from, Table to) {
+    if (from.valuesOf() != null && from.equals(to)) {
+      return Scored.only(List.of());
+    } else if (from.valuesOf() != null) {
+      Step down = new Step(from.value(), from.valuesOf(), true);
+      return Scored.map(paths(from.valuesOf().table(), to), rest -> joined(List.of(down), rest));
+    } else if (to.valuesOf() != null) {
+      Step up = new Step(to.valuesOf(), to.value(), false);
+      return Scored.map(paths(from, to.valuesOf().table()), rest -> joined(rest, List.of(up)));
+    }
+    return paths.computeIfAbsent(List.of(from, to), ends -> search(from, to));
+  }
+
+  static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private List<Scored<List<Step>>> search(Table from, Table to) {
+    List<Scored<List<Step>>> found = new ArrayList<>();
+    if (from.equals(to)) {
+      found.add(new Scored<>(List.of(), 0));
+      for (Step step : steps.getOrDefault(from, List.of())) {
+        if (step.to().table().equals(to)) {
+          found.add(new Scored<>(List.of(step), STEP + (step.toMany() ? 1 : 0)));
+        }
+        // From one airport to another, by the two keys of a flight.
+        for (Step back : steps.getOrDefault(step.to().table(), List.of())) {
+          if (step.toMany() && !back.toMany() && back.to().table().equals(to) && !back.equals(step.reversed())) {
+            found.add(new Scored<>(List.of(step, back), 2 * STEP + THROUGH_LINK));
+          }
+        }
+      }
+      return found;
+    }
+    extend(List.of(), from, to, found);
+    List<Scored<List<Step>>> best = Scored.cheapest(found);
+    return best.stream().filter(path -> path.cost() <= best.get(0).cost() + LONGEST_DETOUR).toList();
+  }
+
+  private void extend(List<Step> path, Table at, Table to, List<Scored<List<Step>>> found) {
+    if (at.equals(to)) {
+      found.add(new Scored<>(path, cost(path)));
+    } else if (path.size() < LONGEST_PATH) {
+      for (Step step : steps.getOrDefault(at, List.of())) {
+        Table next = step.to().table();
+        if (!next.equals(at) && path.stream().noneMatch(taken -> taken.from().table().equals(next))) {
+          extend(joined(path, List.of(step)), next, to, found);
+        }
+      }
+    }
+  }
+
+  private int cost(List<Step> path) {
+    int cost = STEP * path.size();
+    for (int i = 1; i < path.size(); i++) {
+      boolean down = path.get(i - 1).toMany();
+      if (down && !path.get(i).toMany() && holdsEvents(path.get(i).from().table())) {
+        cost += THROUGH_LINK;
+      } else if (!down && path.get(i).toMany()) {
+        cost += TO_SIBLING;
+      }
+    }
+    return cost;
+  }
+}

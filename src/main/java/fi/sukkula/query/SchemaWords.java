@@ -1,0 +1,158 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import fi.sukkula.tree.Features;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import fi.sukkula.morphology.Morphology;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import fi.sukkula.tree.WordClass;
+
+/** Finds the tables and columns that a noun names, or that a verb is derived from. */
+final class SchemaWords {
+  private static final int NEARLY = 1;
+  private static final int LAST_PART = 3;
+  private static final int SHORTEST_ROOT = 4;
+  private static final List<String> UNITS = WordList.FINNISH.keys("name", "suffix");
+  private static final List<String> AMOUNTS = WordList.FINNISH.keys("name", "amount");
+  private static final List<String> TIMES = WordList.FINNISH.keys("name", "time");
+  private static final List<String> YEARS = WordList.FINNISH.keys("name", "year");
+  private static final List<String> LABELS = WordList.FINNISH.keys("name", "label");
+  private static final List<Features> NAME_FORMS =
+      Stream.of("Case=Nom|Number=Plur", "Case=Par|Number=Plur", "Case=Gen|Number=Plur").map(Features::parse).toList();
+  private static final List<Features> VERB_STEMS =
+      Stream.of("Case=Ill|InfForm=3|Number=Sing|VerbForm=Inf|Voice=Act", "Mood=Ind|Number=Sing|Person=1|Tense=Pres|VerbForm=Fin|Voice=Act").map(Features::parse).toList();
+
+  private final Schema schema;
+  private final Morphology morphology;
+  private final List<Column> attributes;
+  private final Map<Part, List<String>> names = new LinkedHashMap<>();
+
+  SchemaWords(Schema schema, VocabularyFile own, Morphology morphology) {
+    this.schema = schema;
+    this.morphology = morphology;
+    this.attributes = schema.attributes();
+    schema.tables().forEach(table -> name(table, Names.key(table.name()), own));
+    schema.foreignKeys().forEach(key -> name(key.from(), Names.role(key.from().name()), own));
+    for (Column column : attributes) {
+      String key = Names.key(column.heading());
+      name(column, key.substring(0, key.length() - unitOf(column).length()), own);
+    }
+  }
+
+  private void name(Part part, String key, VocabularyFile own) {
+    names.put(part, Stream.concat(Stream.of(key), own.nounsFor(part).stream().map(Names::key)).toList());
+  }
+
+  /** The unit that a name ends in, as kesto_min does; otherwise empty. */
+  static String unitOf(Column column) {
+    List<String> pieces = Names.pieces(column.heading());
+    return pieces.size() > 1 && UNITS.contains(pieces.get(pieces.size() - 1)) ? pieces.get(pieces.size() - 1) : "";
+  }
+
+  List<Column> attributes() {
+    return attributes;
+  }
+
+  List<String> namesOf(Part part) {
+    return names.getOrDefault(part, List.of());
+  }
+
+  List<Sense> nouns(String lemma) {
+    Set<String> keys = new HashSet<>(List.of(Names.key(lemma)));
+    for (Features form : NAME_FORMS) {
+      morphology.inflect(lemma, WordClass.NOUN, form).stream().limit(2).map(Names::key).forEach(keys::add);
+    }
+    List<Sense> senses = new ArrayList<>();
+    for (Table table : schema.tables()) {
+      fit(table, keys).ifPresent(cost -> senses.add(new Sense.Noun(table, null, cost)));
+    }
+    for (Step key : schema.foreignKeys()) {
+      if (fit(key.to().table(), keys).isEmpty()) {
+        fit(key.from(), keys).ifPresent(cost -> senses.add(new Sense.Noun(key.to().table(), key, cost)));
+      }
+    }
+    for (Column column : attributes) {
+      OptionalInt cost = fit(column, keys);
+      if (column.equals(schema.layout(column.table()).label()) && LABELS.contains(lemma)) {
+        senses.add(new Sense.Attribute(column, null, 0));
+      } else if (cost.isPresent()) {
+        senses.add(new Sense.Attribute(column, null, cost.getAsInt()));
+      } else if (column.kind() == Column.Kind.DATE && isSameTime(Names.key(lemma), column)) {
+        boolean year = YEARS.stream().anyMatch(lemma::endsWith);
+        senses.add(new Sense.Attribute(year ? column.year() : column, null, LAST_PART));
+      }
+    }
+    return senses;
+  }
+
+  private OptionalInt fit(Part part, Set<String> keys) {
+    return namesOf(part).stream().flatMapToInt(name -> keys.stream().mapToInt(key -> fit(part, name, key))).filter(cost -> cost >= 0).min();
+  }
+
+  private int fit(Part part, String name, String key) {
+    if (name.equals(key)) {
+      return 0;
+    } else if (part instanceof Column column) {
+      boolean counts = column.kind() == Column.Kind.NUMBER && AMOUNTS.stream().anyMatch(amount -> name.equals(key + amount) || key.equals(name + amount));
+      if (counts || namesOf(column.table()).stream().anyMatch(table -> key.equals(table + name))) {
+        return NEARLY;
+      }
+    }
+    return Names.endsIn(name, key) ? LAST_PART : -1;
+  }
+
+  /** Tilauspäivä and tilausvuosi are both found in tilaus_pvm, or in the pvm of a tilaus. */
+  private boolean isSameTime(String key, Column column) {
+    for (String time : TIMES) {
+      String event = key.endsWith(time) ? key.substring(0, key.length() - time.length()) : null;
+      if (event != null
+          && (event.isEmpty()
+              || namesOf(column).stream().anyMatch(name -> name.startsWith(event) || (TIMES.contains(name) && namesOf(column.table()).stream().anyMatch(table -> table.regionMatches(0, event, 0, event.length() - 1)))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The columns behind an adjective such as värinen or pituinen. */
+  List<Sense> ofAdjective(String lemma) {
+    String root = Names.key(lemma).replaceFirst("inen$", "");
+    return attributes.stream()
+        .filter(column -> lemma.endsWith("inen") && root.length() >= SHORTEST_ROOT - 1)
+        .filter(column -> namesOf(column).stream().anyMatch(name -> name.startsWith(root) && name.length() <= root.length() + 2))
+        .<Sense>map(column -> new Sense.Attribute(column, null, NEARLY))
+        .toList();
+  }
+
+  /** What shares a root with a verb: perustaa and perustamisvuosi, opettaa and opettaja. */
+  Set<Part> derivedFrom(String verb) {
+    Set<Part> parts = new LinkedHashSet<>();
+    for (Features stem : VERB_STEMS) {
+      for (String form : morphology.inflect(verb, WordClass.VERB, stem)) {
+        String root = Names.key(form).replaceFirst("[aeiouy](maan|n)$", "");
+        if (root.length() >= SHORTEST_ROOT) {
+          parts.addAll(beginningWith(root));
+        }
+      }
+    }
+    return parts;
+  }
+
+  List<Part> beginningWith(String key) {
+    return names.keySet().stream().filter(part -> namesOf(part).stream().anyMatch(name -> name.startsWith(key))).toList();
+  }
+
+  /** Whether kuka may ask for its rows. */
+  boolean holdsPeople(Part part) {
+    Column label = part instanceof Table table ? schema.layout(table).label() : null;
+    return (label != null && label.shape() == Column.Shape.FULL_NAME)
+        || Stream.concat(Stream.of(Names.lower(part.name())), namesOf(part).stream())
+            .anyMatch(name -> name.matches(".*...[aei]jat?") || morphology.analyze(name).stream().anyMatch(reading -> morphology.marks(reading).contains("human")));
+  }
+}

@@ -1,0 +1,99 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import fi.sukkula.tree.Case;
+import fi.sukkula.tree.Degree;
+import java.util.List;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordClass;
+
+/**
+ * Turns a parse into nodes. A word of degree is put with what it has scope over, which a dependency
+ * tree does not always show: yli with its number, and kuin with its comparative.
+ */
+final class Scopes {
+  private final List<Node> words = new ArrayList<>();
+  private final int[] heads;
+
+  private Scopes(Sentence tree, List<Term> terms) {
+    heads = new int[terms.size()];
+    for (Word word : tree.words()) {
+      heads[word.id() - 1] = word.headId() - 1;
+      List<Sense> senses = new ArrayList<>(terms.get(word.id() - 1).senses(word.reading()));
+      Node node = new Node(word, word.label(), senses, List.of());
+      if (word.value().isPresent() && node.ordinal() == 0 && !node.has(Sense.Period.class) && !node.has(Sense.Unit.class)) {
+        senses.removeIf(Sense.Interval.class::isInstance);
+        senses.add(new Sense.Interval(word.value().get(), word.value().get()));
+      }
+      words.add(node);
+    }
+  }
+
+  static Node of(Sentence tree, List<Term> terms) {
+    Scopes scopes = new Scopes(tree, terms);
+    for (int at = 0; at < terms.size(); at++) {
+      scopes.place(at);
+    }
+    return scopes.phrase(tree.root().id() - 1).skipping(Scopes::isSilent);
+  }
+
+  private static boolean isSilent(Node node) {
+    return node.word().wordClass() == WordClass.PUNCT || (node.is(Cue.FILLER) && !node.is(Cue.AND) && !node.has(Sense.Noun.class)) || node.is(Cue.THAN) || node.is(Cue.NAMED) || (node.isLabelled("cc:preconj"));
+  }
+
+  private void place(int at) {
+    Node word = words.get(at);
+    Node next = at + 1 < words.size() ? words.get(at + 1) : null;
+    if (word.is(Cue.THAN) && heads[at] > at) {
+      compare(heads[at], at);
+    } else if (next == null) {
+      return;
+    } else if (word.isBound() && next.isNumber() && !(word.isLabelled("case") && heads[at] < at)) {
+      move(at, at + 1);
+    } else if (word.is(Cue.HOW) || word.is(Cue.EQUALLY) || (word.ordinal() > 1 && next.degree() == Degree.SUPERLATIVE)) {
+      move(at, at + 1);
+    } else if (word.has(Case.PARTITIVE) && next.degree() == Degree.COMPARATIVE && words.stream().noneMatch(other -> other.is(Cue.THAN)) && move(at, at + 1)) {
+      words.set(at, word.labelled(Node.STANDARD));
+    }
+  }
+
+  private void compare(int standard, int than) {
+    for (int at = than - 1; at >= 0; at--) {
+      Node word = words.get(at);
+      boolean equative = at > 0 && words.get(at - 1).is(Cue.EQUALLY);
+      if (word.degree() == Degree.COMPARATIVE || word.is(Cue.SAME) || word.is(Cue.OTHER) || equative) {
+        if (move(standard, at)) {
+          words.set(standard, words.get(standard).labelled(Node.STANDARD));
+        }
+        return;
+      }
+    }
+  }
+
+  private boolean move(int word, int head) {
+    for (int above = head; above >= 0; above = heads[above]) {
+      if (above == word) {
+        return false;
+      }
+    }
+    heads[word] = head;
+    return true;
+  }
+
+  private Node phrase(int head) {
+    List<Node> dependants = new ArrayList<>();
+    for (int at = 0; at < heads.length; at++) {
+      if (heads[at] == head) {
+        Node dependant = phrase(at);
+        dependants.addAll(isMultiplier(at, head) ? dependant.dependants() : List.of(dependant));
+      }
+    }
+    return words.get(head).with(dependants);
+  }
+
+  /** The value of "2 miljoonaa" is on its head. */
+  private boolean isMultiplier(int at, int head) {
+    return Math.abs(at - head) == 1 && words.get(at).word().value().isPresent() && words.get(head).word().value().isPresent() && words.get(at).ordinal() == 0 && !words.get(at).isLabelled("conj");
+  }
+}

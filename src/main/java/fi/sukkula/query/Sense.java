@@ -1,0 +1,48 @@
+package fi.sukkula.query;
+
+import java.math.BigDecimal;
+import fi.sukkula.tree.Degree;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/** One thing that a word of a question may stand for. */
+sealed interface Sense permits Cue, Sense.Noun, Sense.Attribute, Sense.Value, Sense.Verb, Sense.Scale, Sense.Unit, Sense.Interval, Sense.Period, Sense.Month {
+  /** The rows of a table; with a role, those that this step leads to. */
+  record Noun(Table table, @Nullable Step role, int cost) implements Sense {}
+
+  /** A column; with an aggregate, as in keskihinta. */
+  record Attribute(Column column, @Nullable Aggregate aggregate, int cost) implements Sense {}
+
+  /** A stored value, in each spelling that the column has of it. */
+  record Value(Column column, List<Object> spellings, int cost) implements Sense {}
+
+  /** A verb, which is accounted for if its clause touches one of these. */
+  record Verb(Set<Part> parts) implements Sense {}
+
+  /**
+   * An adjective or adverb of degree.
+   *
+   * @param degree the degree that the word has whatever its form, if any
+   */
+  record Scale(Set<Column> columns, boolean high, Reach reach, @Nullable Degree degree) implements Sense {}
+
+  /** What a scale applies to beside its own columns. */
+  enum Reach {
+    OWN,
+    ANY_QUANTITY,
+    AMOUNTS
+  }
+
+  /** A unit that these columns are given in. */
+  record Unit(Set<Column> columns) implements Sense {}
+
+  /** A number, or all from one to another. */
+  record Interval(BigDecimal low, BigDecimal high) implements Sense {}
+
+  /** The days from the first to the last. */
+  record Period(LocalDate first, LocalDate last) implements Sense {}
+
+  record Month(int number) implements Sense {}
+}

@@ -1,0 +1,36 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+
+/** A piece of a statement, with the values that its question marks stand for. */
+record Sql(String text, List<Object> parameters) {
+  static final Sql EMPTY = of("");
+
+  /** Only for the program's own keywords and for quoted names; values go through {@link #value}. */
+  static Sql of(String text) {
+    return new Sql(text, List.of());
+  }
+
+  static Sql value(Object value) {
+    return new Sql("?", List.of(value));
+  }
+
+  /** Puts the pieces in the place of each {@code {}} of the program's own pattern. */
+  static Sql format(String pattern, Sql... pieces) {
+    String[] between = pattern.split("\\{}", -1);
+    List<Sql> all = new ArrayList<>();
+    for (int i = 0; i < between.length; i++) {
+      all.add(of(between[i]));
+      all.add(i < pieces.length ? pieces[i] : EMPTY);
+    }
+    return join("", all);
+  }
+
+  static Sql join(String separator, List<Sql> pieces) {
+    return new Sql(
+        pieces.stream().map(Sql::text).collect(Collectors.joining(separator)),
+        pieces.stream().flatMap(piece -> piece.parameters.stream()).toList());
+  }
+}

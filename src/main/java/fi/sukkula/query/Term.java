@@ -1,0 +1,23 @@
+package fi.sukkula.query;
+
+import java.util.List;
+import java.util.Map;
+import fi.sukkula.tree.Reading;
+import java.util.stream.Stream;
+import fi.sukkula.tree.Token;
+
+/** A word of a question, or the words of one name, with each reading that has a sense. */
+record Term(Token token, Map<Reading, List<Sense>> senses) {
+  /** What the word may mean when the parser has read it so. */
+  List<Sense> senses(Reading reading) {
+    return senses.getOrDefault(reading, List.of());
+  }
+
+  boolean isUnknown() {
+    return senses.isEmpty();
+  }
+
+  Stream<Sense> allSenses() {
+    return senses.values().stream().flatMap(List::stream);
+  }
+}

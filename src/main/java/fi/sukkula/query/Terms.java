@@ -1,0 +1,162 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import fi.sukkula.tree.Case;
+import java.util.stream.Collectors;
+import fi.sukkula.tree.Features;
+import fi.sukkula.tree.GrammaticalNumber;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.morphology.Numeral;
+import java.util.regex.Pattern;
+import fi.sukkula.tree.Reading;
+import java.sql.SQLException;
+import fi.sukkula.tree.Segment;
+import java.util.Set;
+import fi.sukkula.tree.Token;
+import fi.sukkula.tree.VerbForm;
+import fi.sukkula.tree.WordClass;
+
+import fi.sukkula.query.StoredValues.Match;
+
+/** Looks up the words of a question, and joins those that name one stored value. */
+record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) {
+  private static final Pattern QUOTE = Pattern.compile("[\"'”“’‘»«]");
+  private static final Pattern NATIVE_OF = Pattern.compile("(.{3,}).l[aä]inen");
+  private static final Pattern GROUPWISE = Pattern.compile("(.{3,}?i)(?:ttain|ttäin)");
+  private static final int SHORTEST_PART = 3;
+
+  List<Term> of(Segment question) throws SQLException {
+    List<Token> tokens = question.tokens().stream().filter(token -> !QUOTE.matcher(token.form()).matches()).toList();
+    List<Spelling> words = tokens.stream().map(token -> new Spelling(token.form(), morphology)).toList();
+    List<Term> plain = new ArrayList<>();
+    List<Spelling> wanted = new ArrayList<>();
+    for (int at = 0; at < words.size(); at++) {
+      plain.add(new Term(tokens.get(at), senses(words.get(at))));
+      boolean numbersAName = at > 0 && Character.isDigit(words.get(at).form.charAt(0)) && plain.get(at - 1).allSenses().noneMatch(Cue.class::isInstance);
+      if (plain.get(at).isUnknown() || numbersAName || (at > 0 && words.get(at).isCapitalised())) {
+        wanted.add(words.get(at));
+      }
+    }
+    List<Match> matches = Schema.joined(values.find(words), values.search(words, wanted));
+    List<Term> terms = new ArrayList<>();
+    for (int at = 0; at < words.size(); ) {
+      int first = at;
+      int last = matches.stream().filter(match -> match.first() == first).mapToInt(Match::last).max().orElse(first);
+      List<Match> found = matches.stream().filter(match -> match.first() == first && match.last() == last).toList();
+      boolean isName = first > 0 && words.get(first).isCapitalised() && !words.get(first - 1).isCapitalised();
+      terms.add(last > first ? name(tokens.subList(first, last + 1), found) : withValues(plain.get(first), words.get(first), found, isName));
+      at = last + 1;
+    }
+    return terms;
+  }
+
+  private Map<Reading, List<Sense>> senses(Spelling word) {
+    Map<Reading, List<Sense>> senses = new LinkedHashMap<>();
+    for (Reading reading : word.readings) {
+      List<Sense> found = senses(word, reading);
+      if (!found.isEmpty() || reading.wordClass() == WordClass.PUNCT || isExactNumeral(word, reading)) {
+        senses.put(reading, found);
+      }
+    }
+    return senses;
+  }
+
+  private List<Sense> senses(Spelling word, Reading reading) {
+    String lemma = Names.lower(reading.lemma()).replaceFirst("^-(?=\\p{L})", "");
+    if (Character.isDigit(word.form.charAt(0))) {
+      return Figures.senses(lemma, unit -> vocabulary.senses(unit, WordClass.NOUN));
+    }
+    Set<Sense> senses = new LinkedHashSet<>(vocabulary.senses(lemma, reading.wordClass()));
+    if (!lemma.equals(word.lower) && !reading.features().has(VerbForm.FINITE)) {
+      senses.addAll(vocabulary.senses(word.lower, WordClass.X));
+    }
+    Matcher groupwise = GROUPWISE.matcher(word.lower);
+    if (senses.isEmpty() && groupwise.matches() && reading.wordClass() == WordClass.ADV) {
+      String plural = groupwise.group(1) + (word.lower.endsWith("ain") ? "ssa" : "ssä");
+      morphology.analyze(plural).forEach(noun -> senses.addAll(vocabulary.senses(noun.lemma(), WordClass.NOUN)));
+      senses.removeIf(sense -> !(sense instanceof Sense.Noun || sense instanceof Sense.Attribute));
+      senses.addAll(senses.isEmpty() ? List.of() : List.of(Cue.GROUPWISE));
+    } else if (senses.isEmpty() && lemma.endsWith("järjestys")) {
+      senses.addAll(vocabulary.senses(lemma.replaceFirst("-?järjestys$", ""), WordClass.NOUN));
+      senses.addAll(senses.isEmpty() ? List.of() : List.of(Cue.ORDER));
+    }
+    return List.copyOf(senses);
+  }
+
+  /** Toistakymmentä and tuhansia have values too, but nothing can be compared with them. */
+  private boolean isExactNumeral(Spelling word, Reading reading) {
+    if (reading.features().has(GrammaticalNumber.PLURAL) || morphology.numberOfLemma(reading.lemma()) == null) {
+      return reading.features().value("NumType").isPresent() && word.form.matches("-?\\d[\\d ,]*(\\.|:\\p{L}+)?");
+    }
+    return reading.lemma().startsWith("puoli") || morphology.readNumeral(word.lower).stream().anyMatch(numeral -> numeral.kind() != Numeral.Kind.APPROXIMATIVE);
+  }
+
+  private static Term name(List<Token> tokens, List<Match> matches) {
+    Token last = tokens.get(tokens.size() - 1);
+    String form = tokens.stream().map(token -> token.form() + (token.spaceAfter() ? " " : "")).collect(Collectors.joining()).strip();
+    Map<Reading, List<Sense>> senses = new LinkedHashMap<>();
+    for (Match match : matches) {
+      List<Case> cases = match.readings().stream().flatMap(reading -> reading.features().get(Case.class).stream()).toList();
+      for (Case inCase : cases.isEmpty() ? List.of(Case.NOMINATIVE) : cases) {
+        senses.put(new Reading(matches.get(0).value(), WordClass.PROPN, Features.of(inCase, GrammaticalNumber.SINGULAR)), values(matches));
+      }
+    }
+    return new Term(new Token(form, tokens.get(0).start(), last.end(), last.spaceAfter()), senses);
+  }
+
+  /** A capital in the middle of a question makes a word the name that it matches, if it does. */
+  private Term withValues(Term term, Spelling word, List<Match> found, boolean isName) {
+    List<Match> matches = found.stream().filter(match -> match.cost() == 1 || isName || term.isUnknown() || term.allSenses().noneMatch(Cue.class::isInstance)).toList();
+    Map<Reading, List<Sense>> senses = new LinkedHashMap<>(isName && !matches.isEmpty() ? Map.of() : term.senses());
+    for (Match match : matches) {
+      for (Reading reading : match.readings()) {
+        List<Sense> own = isName ? List.of() : term.senses(reading);
+        senses.put(reading, Schema.joined(own, values(matches)));
+      }
+    }
+    if (senses.isEmpty()) {
+      for (Reading reading : word.readings) {
+        List<Sense> derived = values(withinWord(Names.lower(reading.lemma())));
+        if (!derived.isEmpty()) {
+          senses.put(reading, derived);
+        }
+      }
+    }
+    return new Term(term.token(), senses);
+  }
+
+  /** The value in turkulainen, or in a compound such as myyntiosasto or Algebra-kurssi. */
+  private List<Match> withinWord(String lemma) {
+    List<Match> matches = new ArrayList<>();
+    WordList.FINNISH.with(lemma).stream().filter(line -> line.kind().equals("value")).forEach(line -> matches.addAll(values.find(List.of(new Spelling(line.target(), morphology)))));
+    Matcher nativeOf = NATIVE_OF.matcher(lemma);
+    if (matches.isEmpty() && nativeOf.matches()) {
+      return values.beginningWith(nativeOf.group(1), 0);
+    }
+    for (int cut = 2; cut <= lemma.length() - SHORTEST_PART; cut++) {
+      List<Match> firsts = values.find(List.of(new Spelling(lemma.substring(0, cut).replaceFirst("(?<=.)-$", ""), morphology)));
+      for (Sense last : firsts.isEmpty() ? List.<Sense>of() : vocabulary.senses(lemma.substring(cut), WordClass.NOUN)) {
+        firsts.stream()
+            .filter(first -> (last instanceof Sense.Noun noun && noun.table().equals(first.column().table())) || (last instanceof Sense.Attribute attribute && attribute.column().equals(first.column())))
+            .forEach(matches::add);
+      }
+    }
+    return matches;
+  }
+
+  /** One sense for all the spellings that a column has of a value. */
+  private static List<Sense> values(List<Match> matches) {
+    Map<List<Object>, List<Match>> alike = new LinkedHashMap<>();
+    for (Match match : matches) {
+      alike.computeIfAbsent(List.of(match.column(), Names.lower(match.value()).strip()), key -> new ArrayList<>()).add(match);
+    }
+    return alike.values().stream()
+        .<Sense>map(same -> new Sense.Value(same.get(0).column(), same.stream().<Object>map(Match::value).distinct().toList(), same.get(0).cost()))
+        .toList();
+  }
+}

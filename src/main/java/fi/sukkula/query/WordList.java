@@ -1,0 +1,86 @@
+package fi.sukkula.query;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.io.IOException;
+import fi.sukkula.io.InputException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+/** The lines of a vocabulary, each {@code KIND TARGET: WORD, WORD}. */
+final class WordList {
+  private static final String BUILT_IN = "/fi/sukkula/lexicon/questions/words.txt";
+
+  /** What questions to any database are made of. */
+  static final WordList FINNISH = builtIn();
+
+  record Line(String place, String kind, String target, List<String> words) {
+    List<String> targets() {
+      return split(target);
+    }
+  }
+
+  private final List<Line> lines = new ArrayList<>();
+  private final Map<String, List<Line>> byWord = new HashMap<>();
+
+  /** Adds a fault for each line of the wrong shape. */
+  WordList(String text, String name, List<String> faults) {
+    int number = 0;
+    for (String written : text.lines().toList()) {
+      String place = name + ":" + ++number;
+      String line = written.replaceFirst("(^|\\s)#.*", "").strip();
+      int colon = line.contains(": ") ? line.lastIndexOf(": ") : line.lastIndexOf(':');
+      if (colon > 0) {
+        String[] head = line.substring(0, colon).strip().split("\\s+", 2);
+        add(new Line(place, head[0], head.length > 1 ? head[1] : "", split(Names.lower(line.substring(colon + 1)))));
+      } else if (!line.isEmpty()) {
+        faults.add(place + ": expected KIND TARGET: WORDS, such as 'table books: kirja'");
+      }
+    }
+  }
+
+  private static WordList builtIn() {
+    try (InputStream in = WordList.class.getResourceAsStream(BUILT_IN)) {
+      List<String> faults = new ArrayList<>();
+      String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+      WordList list = new WordList(text, BUILT_IN, faults);
+      if (!faults.isEmpty()) {
+        throw new InputException(faults);
+      }
+      return list;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void add(Line line) {
+    lines.add(line);
+    line.words().forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(line));
+  }
+
+  private static List<String> split(String list) {
+    return Arrays.stream(list.split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  List<Line> with(String word) {
+    return byWord.getOrDefault(word, List.of());
+  }
+
+  /** The words of the lines that begin so, as {@link Names#key keys}. */
+  List<String> keys(String kind, String target) {
+    return lines.stream()
+        .filter(line -> line.kind().equals(kind) && line.target().equals(target))
+        .flatMap(line -> line.words().stream())
+        .map(Names::key)
+        .toList();
+  }
+}

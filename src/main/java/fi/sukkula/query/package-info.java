@@ -1,0 +1,2 @@
+/** Answers Finnish questions from an SQL database. Start from {@link fi.sukkula.query.Database}. */
+package fi.sukkula.query;
