@@ -1,5 +1,7 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.WordClass;
+
 import java.util.ArrayList;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
@@ -18,7 +20,11 @@ record Attributes(Schema schema) {
       List<Node> rest = Restrictions.without(phrase.dependants(), modifier);
       readings.addAll(Scored.map(Scored.then(values, value -> new NounPhrases(schema).restricted(value, rest)), things -> things));
     }
-    if (readings.isEmpty()) {
+    Node commonest = phrase.dependant(node -> node.isAmount() && node.word().wordClass() == WordClass.ADJ && node.degree() == Degree.SUPERLATIVE);
+    if (commonest != null) {
+      List<Scored<Things>> values = Scored.map(Scored.where(property(column, phrase.pruned(commonest.id())), property -> property.aggregate() == null), Property::values);
+      return Scored.map(Scored.then(values, all -> new NounPhrases(schema).restricted(all, List.of(commonest))), things -> things);
+    } else if (readings.isEmpty()) {
       List<Scored<Property>> properties = property(column, phrase);
       Aggregate own = attribute.aggregate();
       readings.addAll(Scored.map(own == null ? properties : Scored.then(properties, property -> property.aggregated(own)), property -> property));

@@ -1,5 +1,8 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Degree;
+import fi.sukkula.tree.GrammaticalNumber;
+
 import java.util.ArrayList;
 import fi.sukkula.tree.Case;
 import java.util.Collections;
@@ -9,6 +12,7 @@ import fi.sukkula.tree.VerbForm;
 /** Reads a clause as a restriction on the rows that fill its gap. */
 record Clauses(Schema schema, Table pivot, Gap gap) {
   private static final int VERB_ALONE = 3;
+  private static final int OWNERSHIP = 5;
 
   List<Scored<Things>> read(Node clause) {
     return Scored.then(Predication.of(clause), this::read);
@@ -34,21 +38,43 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
       if (inside == null) {
         phrases.add(phrase);
       } else if (inside.id() != phrase.id()) {
+        if (!(inside.has(Case.GENITIVE) || inside.isLabelled("nmod")) || phrase.own().anyMatch(node -> node.isLabelled("compound", "appos") && node.contains(inside.id()))) {
+          return List.of();
+        }
         holder = phrase.pruned(inside.id());
         phrases.add(holder);
       } else if (inside.is(Cue.RELATIVE)) {
         phrases.addAll(inside.dependants());
       }
     }
+    if (holder == null) {
+      // A later conjunct shares the genitive: "joiden lähtöasema on... mutta kohdeasema ei ole...".
+      holder = phrases.stream().filter(phrase -> phrase.isLabelled("nsubj") && phrase.isLeaf() && clause.verb().isEmpty() && gap.id() == 0 && phrase.has(Sense.Noun.class)).findFirst().orElse(null);
+    }
     List<Scored<Things>> direct = predicate(clause.with(phrases.size() == 1 ? List.of(alone(phrases.get(0))) : phrases));
-    if (holder == null || holder.has(Case.PARTITIVE)) {
-      return direct;
+    boolean together = holder != null && holder.has(GrammaticalNumber.PLURAL) && phrases.stream().flatMap(Node::own).anyMatch(node -> node.isAmount() && node.degree() == Degree.SUPERLATIVE);
+    if (holder == null || holder.has(Case.PARTITIVE) || together) {
+      return holder == null || gap.kind() != Gap.Kind.UNNAMED ? direct : ownedBy(holder, direct);
     }
     // In "joiden valmistaja ei ole Suomesta", the clause is about the maker.
     Predication rest = clause.with(Restrictions.without(phrases, holder));
     List<Scored<Things>> holders = new NounPhrases(schema).things(holder);
-    List<Scored<Things>> held = Scored.then(holders, things -> Scored.then(Scored.then(new Clauses(schema, things.table(), Gap.RELATIVE).predicate(rest), things::and), new Restrictions(schema, pivot)::linkedTo));
+    boolean all = holder.hasDependant(Cue.ALL);
+    List<Scored<Things>> held = Scored.then(holders, things -> Scored.then(new Clauses(schema, things.table(), Gap.RELATIVE).predicate(rest), said -> all ? allOf(things, said) : Scored.then(things.and(said), new Restrictions(schema, pivot)::linkedTo)));
     return held.isEmpty() ? direct : held;
+  }
+
+  /** "Kenen kirjoja" asks for their nearest owners, whatever the verb is about. */
+  private List<Scored<Things>> ownedBy(Node holder, List<Scored<Things>> readings) {
+    List<Scored<Things>> links = new Restrictions(schema, pivot).of(holder, Setting.NONE);
+    return links.isEmpty() ? readings : Scored.dearer(readings, OWNERSHIP * links.get(0).cost());
+  }
+
+  /** It has such things, and none of which the clause is untrue. */
+  private List<Scored<Things>> allOf(Things things, Things said) {
+    Restrictions restrictions = new Restrictions(schema, pivot);
+    List<Scored<Things>> exceptions = restrictions.linkedTo(things.and(Conditions.not(said.ranked())));
+    return Scored.then(restrictions.linkedTo(things), some -> Scored.then(exceptions, other -> some.and(restrictions.negated(other))));
   }
 
   private static Node alone(Node phrase) {
@@ -57,9 +83,11 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
 
   private List<Scored<Things>> predicate(Predication clause) {
     boolean others = gap.kind() == Gap.Kind.UNNAMED || (gap.kind() == Gap.Kind.THINGS && !clause.verb().isEmpty());
-    Setting setting = new Setting(null, clause.verb(), null, clause.negated(), others);
+    boolean same = gap.kind() == Gap.Kind.VALUE && (clause.verb().isEmpty() || !Collections.disjoint(gap.given().stream().filter(Column.class::isInstance).toList(), clause.verb()));
+    Setting.Naming naming = others ? Setting.Naming.OTHER_ROWS : Setting.Naming.ANY;
+    Setting setting = new Setting(null, clause.verb(), null, clause.negated(), same ? Setting.Naming.SAME_ROWS : naming);
     for (Part part : gap.given()) {
-      if (part instanceof Column column && column.isTime() && !setting.isDatedBy(column, schema)) {
+      if (part instanceof Column column && !setting.admits(column, schema)) {
         return List.of();
       }
     }

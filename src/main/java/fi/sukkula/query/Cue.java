@@ -17,6 +17,7 @@ enum Cue implements Sense {
   THAN,
   RELATIVE,
   WHICH,
+  WHEN,
   WHO,
   HOW,
   MANY,

@@ -127,7 +127,6 @@ public final class Database {
       for (Sentence tree : Parser.finnish().engine().parseAmong(segment, readings, count)) {
         Node root = Scopes.of(tree, terms);
         List<Scored<Query>> queries = questions.read(root);
-        if (Boolean.getBoolean("trees")) System.out.println("   " + queries.size() + " " + show(root)); // DEBUG
         if (!queries.isEmpty()) {
           return run(queries, tree, refusals);
         }
@@ -135,7 +134,6 @@ public final class Database {
     }
     return refusals.notUnderstood(terms);
   }
-  static String show(Node n) { return "(" + n.word().form() + "/" + n.word().wordClass() + n.word().features().value("Case").orElse("") + ":" + n.label() + n.dependants().stream().map(d -> " " + show(d)).collect(Collectors.joining()) + ")"; } // DEBUG
 
   /** Readings that are equally good are no ambiguity as long as they give the same rows. */
   private Answer run(List<Scored<Query>> readings, Sentence tree, Refusals refusals) throws SQLException {

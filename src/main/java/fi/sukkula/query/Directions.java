@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses between a column of origin and one of destination by the case of the place. */
 final class Directions {
   private static final int WRONG_WAY = 6;
+  private static final int RIGHT_WAY = -2;
   private static final int SHORTEST_PREFIX = 4;
   private static final List<String> SOURCES = WordList.FINNISH.keys("name", "source");
   private static final List<String> GOALS = WordList.FINNISH.keys("name", "goal");
@@ -19,7 +20,11 @@ final class Directions {
     boolean to = phrase.has(Case.ILLATIVE) || phrase.has(Case.ALLATIVE);
     List<String> opposite = from ? GOALS : SOURCES;
     Column key = path.isEmpty() ? null : path.get(path.size() - 1).foreignKey();
-    return (from || to) && (isNamed(key, opposite) || isNamed(column, opposite)) ? WRONG_WAY : 0;
+    List<String> own = from ? SOURCES : GOALS;
+    if ((from || to) && (isNamed(key, opposite) || isNamed(column, opposite))) {
+      return WRONG_WAY;
+    }
+    return (from || to) && (isNamed(key, own) || isNamed(column, own)) ? RIGHT_WAY : 0;
   }
 
   private static boolean isNamed(@Nullable Column column, List<String> beginnings) {

@@ -1,5 +1,10 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.GrammaticalNumber;
+import java.util.Objects;
+import java.util.function.Predicate;
+import fi.sukkula.tree.WordClass;
+
 import java.util.ArrayList;
 import fi.sukkula.tree.Case;
 import java.util.List;
@@ -27,6 +32,7 @@ record NounPhrases(Schema schema) {
       } else if (sense instanceof Sense.Value value) {
         Things named = new Things(value.column().table(), new Condition.OneOf(value.column(), value.spellings()), null, null, value.column());
         readings.addAll(Scored.map(Scored.dearer(modified(named, phrase), value.cost()), things -> things));
+        readings.addAll(Scored.map(Scored.dearer(members(named, phrase), value.cost()), things -> things));
       } else if (sense instanceof Sense.Attribute attribute) {
         readings.addAll(Scored.dearer(new Attributes(schema).read(attribute, phrase), attribute.cost()));
       }
@@ -36,6 +42,19 @@ record NounPhrases(Schema schema) {
       readings.addAll(new Attributes(schema).aggregate(aggregate, phrase));
     }
     return Scored.cheapest(readings);
+  }
+
+  /** A common noun that names a row may stand for the rows under it: the animals of a species. */
+  private List<Scored<Things>> members(Things kind, Node phrase) {
+    List<Scored<Things>> members = new ArrayList<>();
+    boolean common = phrase.word().wordClass() == WordClass.NOUN && Objects.equals(kind.named(), schema.layout(kind.table()).label());
+    for (Step key : common ? schema.foreignKeys() : List.<Step>of()) {
+      Table table = key.from().table();
+      if (key.to().table().equals(kind.table()) && !table.equals(kind.table()) && !schema.holdsEvents(table)) {
+        members.addAll(modified(Things.meeting(table, new Condition.Related(key, kind.where())), phrase));
+      }
+    }
+    return Scored.dearer(members, phrase.has(GrammaticalNumber.PLURAL) || phrase.has(Case.PARTITIVE) ? -2 : 2);
   }
 
   private static boolean distributes(Node word) {
@@ -79,14 +98,16 @@ record NounPhrases(Schema schema) {
         return modified(things.and(new Condition.OneOf(key, List.of(bounds.count()))), rest);
       }
     }
-    Node owner = phrase.dependant(node -> node.has(Case.GENITIVE) && !node.isVerb());
+    Node owner = phrase.dependant(node -> node.has(Case.GENITIVE) && !node.isVerb() && node.id() < phrase.id());
     List<Scored<Things>> direct = restricted(things, phrase.dependants());
     Step role = things.role();
     if (role == null || owner == null) {
       return direct;
     }
-    List<Scored<Things>> owners = new Restrictions(schema, role.from().table()).of(owner, Setting.NONE);
-    List<Node> rest = Restrictions.without(phrase.dependants(), owner);
+    // In "lennon 330 kohde", all from the genitive to the head tells whose it is.
+    Predicate<Node> owns = node -> node.id() >= owner.id() && node.id() < phrase.id() && !Degrees.grades(node);
+    List<Scored<Things>> owners = new Restrictions(schema, role.from().table()).ofAll(phrase.dependants(owns), Setting.NONE);
+    List<Node> rest = phrase.dependants(owns.negate());
     List<Scored<Things>> owned = Scored.then(owners, by -> restricted(things.withoutRole().and(new Condition.Related(role.reversed(), by.ranked())), rest));
     return owned.isEmpty() ? direct : owned;
   }

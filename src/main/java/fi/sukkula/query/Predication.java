@@ -1,5 +1,8 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Degree;
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +29,7 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
     Node head = clause.without(node -> conjuncts.contains(node) || (node.isLabelled("aux", "cop", "cc", "mark") && node.isLeaf() && isGrammatical(node)));
     List<Scored<Predication>> readings = new ArrayList<>();
     for (Sense.Verb verb : head.senses(Sense.Verb.class)) {
-      readings.add(new Scored<>(new Predication(verb.parts(), negated, head.dependants(), conjuncts), 0));
+      readings.add(new Scored<>(new Predication(verb.parts(), negated, withDegree(head), conjuncts), 0));
     }
     boolean missing = head.is(Cue.MISSING);
     if (missing || head.is(Cue.LINK) || head.is(Cue.COMMAND) || head.is(Cue.FILLER) || head.is(Cue.NAMED)) {
@@ -38,6 +41,16 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
       readings.add(new Scored<>(new Predication(Set.of(), negated, phrases, conjuncts), 0));
     }
     return readings;
+  }
+
+  /** Lainatuin says what "eniten lainattu" does. */
+  private static List<Node> withDegree(Node verb) {
+    if (verb.degree() == Degree.POSITIVE) {
+      return verb.dependants();
+    }
+    Predicate<Node> ofDegree = node -> node.isLabelled(Node.STANDARD) || node.ordinal() > 0;
+    Sense most = new Sense.Scale(Set.of(), true, Sense.Reach.AMOUNTS, verb.degree());
+    return Schema.joined(verb.dependants(ofDegree.negate()), List.of(new Node(verb.word(), "advmod", List.of(most), verb.dependants(ofDegree))));
   }
 
   private static boolean isGrammatical(Node word) {

@@ -1,5 +1,8 @@
 package fi.sukkula.query;
 
+import java.util.Objects;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -30,7 +33,9 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
       return of(scale.columns());
     }
     List<Scored<Measure>> amounts = Scored.map(ofVerb(), measure -> measure.fansOut() && measure.aggregate() == null ? measure.with(Aggregate.SUM) : measure);
-    for (Part part : setting.verb()) {
+    // The commonest colour is that of the most rows.
+    boolean commonest = setting.verb().isEmpty() && pivot.valuesOf() != null;
+    for (Part part : commonest ? Set.of(Objects.requireNonNull(pivot.valuesOf()).table()) : setting.verb()) {
       if (part instanceof Table table) {
         List<Scored<Measure>> counts = Scored.map(schema.paths(pivot, table), path -> new Measure(Measure.along(path, Condition.TRUE), null, Aggregate.COUNT));
         amounts = Scored.either(amounts, Scored.dearer(Scored.where(counts, Measure::fansOut), 1));

@@ -1,5 +1,7 @@
 package fi.sukkula.query;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import fi.sukkula.tree.Case;
 import java.util.Comparator;
@@ -11,7 +13,8 @@ import fi.sukkula.tree.WordClass;
 /** Finds what a command or a question with a question word asks for. */
 record Requests(Schema schema, Set<Part> people) {
   private static final int UNLIKELY_KIND = 12;
-  private static final int EVENT = 8;
+  private static final int EVENT = 14;
+  private static final int NOT_A_PLACE = 8;
   private static final int GUESSED = 2;
 
   static boolean asks(Node word) {
@@ -29,7 +32,7 @@ record Requests(Schema schema, Set<Part> people) {
     if (word == null) {
       return head == null ? listed(clause) : single(degree(clause, head));
     }
-    boolean determines = head != null && (!word.is(Cue.WHO) || !word.has(Case.GENITIVE)) && word.id() < head.id() && (!word.is(Cue.MUCH) || head.has(Case.PARTITIVE));
+    boolean determines = head != null && (!word.is(Cue.WHO) || !word.has(Case.GENITIVE)) && word.id() < head.id() && agrees(word, head);
     if (head != null && determines) {
       Node phrase = head.pruned(word.id()).plus(word.dependants(node -> !node.is(Cue.HOW)));
       return asksAmount(word) ? single(amount(clause, phrase, head.id())) : Scored.either(single(which(clause, phrase)), Scored.dearer(bare(clause, word), UNLIKELY_KIND));
@@ -41,12 +44,23 @@ record Requests(Schema schema, Set<Part> people) {
     return bare(clause, word);
   }
 
+  private static boolean agrees(Node word, Node head) {
+    if (asksAmount(word)) {
+      return word.is(Cue.MANY) || head.has(Case.PARTITIVE);
+    }
+    Optional<Case> inCase = word.word().features().get(Case.class);
+    return inCase.isPresent() && (head.has(inCase.get()) || head.dependant(Node::isNumber) != null || word.has(Case.GENITIVE) || word.has(Case.ACCUSATIVE));
+  }
+
   private static List<Scored<List<Referent>>> single(List<Scored<Referent>> readings) {
     return Scored.map(readings, List::of);
   }
 
   private List<Scored<List<Referent>>> bare(Predication clause, Node word) {
     List<Node> own = word.dependants(node -> !node.is(Cue.HOW));
+    if (own.stream().anyMatch(node -> node.isLabelled("conj")) || (!clause.conjuncts().isEmpty() && clause.phrases().size() == 1)) {
+      return List.of();
+    }
     Predication rest = clause.with(Schema.joined(clause.phrases().stream().map(phrase -> phrase.id() == word.id() ? word.with(List.of()) : phrase).toList(), own));
     boolean subject = rest.phrases().stream().anyMatch(phrase -> phrase.id() == word.id()) && (word.has(Case.NOMINATIVE) || word.has(Case.PARTITIVE) || word.has(Case.ACCUSATIVE) || asksAmount(word));
     Predication others = rest.with(Restrictions.without(rest.phrases(), word));
@@ -63,12 +77,20 @@ record Requests(Schema schema, Set<Part> people) {
         return listed;
       }
     }
+    if (!word.is(Cue.WHO) && clause.isPlain() && others.phrases().stream().allMatch(Requests::suitsAnything)) {
+      return List.of();
+    }
     List<Scored<Referent>> values = Scored.then(word.is(Cue.WHO) || !subject ? List.of() : ofVerb(clause), property -> value(rest, property, word.id()));
     if (word.is(Cue.MUCH)) {
       return single(values);
     }
     List<Scored<Things>> things = Scored.then(kinds(clause, word), kind -> restricted(rest, kind, word.id(), Gap.Kind.UNNAMED));
     return single(Scored.either(values, Scored.map(things, found -> word.is(Cue.MANY) ? Property.countOf(found) : found)));
+  }
+
+  /** "Mikä on suurin?" and "Mikä on uusin?" do not tell what they are about. */
+  private static boolean suitsAnything(Node phrase) {
+    return phrase.senses(Sense.Scale.class).stream().anyMatch(scale -> scale.reach() == Sense.Reach.ANY_QUANTITY || scale.columns().stream().anyMatch(Column::isTime));
   }
 
   private List<Scored<Property>> ofVerb(Predication clause) {
@@ -78,11 +100,11 @@ record Requests(Schema schema, Set<Part> people) {
   /** What a bare kuka, mikä, missä or milloin may stand for. */
   private List<Scored<Things>> kinds(Predication clause, Node word) {
     List<Scored<Things>> kinds = new ArrayList<>(Scored.map(new NounPhrases(schema).read(word.with(List.of())), Requests::asThings));
-    if (word.word().wordClass() == WordClass.ADV && !word.word().lemma().matches("mi(ss|st|nn|hi).*")) {
+    if (word.is(Cue.WHEN)) {
       return kinds;
     }
     boolean who = word.is(Cue.WHO) || word.is(Cue.MANY);
-    int guessed = kinds.isEmpty() ? 0 : EVENT;
+    int guessed = kinds.isEmpty() ? 0 : NOT_A_PLACE;
     for (Table table : schema.tables()) {
       int cost = guessed + (people.contains(table) == who ? 0 : UNLIKELY_KIND) + (schema.holdsEvents(table) ? EVENT : 0);
       kinds.add(new Scored<>(Things.all(table), cost));
@@ -144,9 +166,23 @@ record Requests(Schema schema, Set<Part> people) {
                 boolean adverb = clause.phrases().stream().flatMap(Node::own).anyMatch(node -> node.is(Cue.MEAN));
                 return adverb ? List.of() : Scored.map(value(clause, property, id), Requests::summed);
               }
+              if (referent instanceof Things things && phrase.word().wordClass() == WordClass.NOUN && things.named() != null && things.named().equals(schema.layout(things.table()).label())) {
+                return stock(clause, things, id);
+              }
               return Scored.map(restricted(clause, asThings(referent), id, Gap.Kind.THINGS), Property::countOf);
             }));
     return Scored.cheapest(readings);
+  }
+
+  /** One row stands for all tents, so their number must be in a column: "varastossa". */
+  private List<Scored<Referent>> stock(Predication clause, Things kind, int id) {
+    List<Node> others = clause.phrases().stream().filter(phrase -> phrase.id() != id).toList();
+    return Scored.then(
+        others.size() == 1 && clause.isPlain() ? new NounPhrases(schema).read(others.get(0).pruned(id)) : List.of(),
+        referent ->
+            referent instanceof Property amount && amount.isBare() && amount.owner().table().equals(kind.table())
+                ? Scored.map(amount.with(kind).aggregated(Aggregate.SUM), sum -> sum)
+                : List.of());
   }
 
   private static Referent summed(Referent referent) {

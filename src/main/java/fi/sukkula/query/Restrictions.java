@@ -1,5 +1,8 @@
 package fi.sukkula.query;
 
+import java.util.Objects;
+import java.util.function.Predicate;
+
 import java.util.function.BiFunction;
 import fi.sukkula.tree.Case;
 import java.util.stream.Collectors;
@@ -38,7 +41,7 @@ record Restrictions(Schema schema, Table pivot) {
 
   /** The aggregate of an adverb such as yhteensä. */
   static @Nullable Aggregate adverb(Node word) {
-    return word.isLeaf() && word.word().wordClass() == WordClass.ADV ? Aggregate.of(word.senses()) : null;
+    return word.isLeaf() && (word.word().wordClass() == WordClass.ADV || word.word().multiWordVerb().isPresent()) ? Aggregate.of(word.senses()) : null;
   }
 
   static List<Node> without(List<Node> phrases, Node one) {
@@ -56,6 +59,9 @@ record Restrictions(Schema schema, Table pivot) {
     if (range != null) {
       return within(range, setting);
     }
+    if (subject.own().anyMatch(node -> node.is(Cue.ALL))) {
+      return List.of();
+    }
     boolean counted = subject.has(Case.PARTITIVE) && (predicate.isAmount() || predicate.isNumber());
     List<Scored<Referent>> referents = Scored.where(new NounPhrases(schema).read(subject), referent -> counted || referent instanceof Property);
     List<Scored<Measure>> measures = Scored.then(referents, referent -> measures(referent, setting));
@@ -66,6 +72,9 @@ record Restrictions(Schema schema, Table pivot) {
   List<Scored<Measure>> measures(Referent referent, Setting setting) {
     Property property = referent instanceof Things things ? Property.countOf(things) : (Property) referent;
     Things owner = property.owner();
+    if (!setting.admits(property.measure().column(), schema)) {
+      return List.of();
+    }
     List<Scored<Measure>> measures =
         Scored.then(
             paths(owner),
@@ -95,6 +104,10 @@ record Restrictions(Schema schema, Table pivot) {
       return readings;
     } else if (phrase.dependant(node -> node.isLabelled("conj")) != null) {
       return coordination(phrase, setting);
+    } else if (bounds != null && bounds.temporal() && bounds.mayBeTime()) {
+      return List.of();
+    } else if (phrase.has(Case.PARTITIVE) && phrase.dependant(Restrictions::joinsValues) != null && phrase.dependants().size() == 1) {
+      return coordination(distributed(phrase), setting);
     } else if (phrase.hasDependant(Cue.WITHOUT)) {
       return Scored.map(of(phrase.without(node -> node.is(Cue.WITHOUT)), setting), this::negated);
     } else if (phrase.is(Cue.OTHER) && phrase.dependants().size() == 1 && phrase.dependants().get(0).isLabelled(Node.STANDARD)) {
@@ -103,6 +116,21 @@ record Restrictions(Schema schema, Table pivot) {
       return graded(phrase, setting);
     }
     return Scored.either(beyond(phrase, setting), Scored.either(quantified(phrase, setting), plain(phrase, setting)));
+  }
+
+  private static boolean joinsValues(Node modifier) {
+    Set<Column> columns = modifier.senses(Sense.Value.class).stream().map(Sense.Value::column).collect(Collectors.toSet());
+    return modifier.isLabelled("amod") && !modifier.isLeaf() && modifier.dependants().stream().allMatch(node -> node.isLabelled("conj") && node.senses(Sense.Value.class).stream().anyMatch(value -> columns.contains(value.column())));
+  }
+
+  /** To have "punaisia ja mustia tuotteita" is to have some of each. */
+  private static Node distributed(Node phrase) {
+    Node first = phrase.dependants().get(0);
+    List<Node> conjuncts =
+        first.dependants().stream()
+            .map(other -> phrase.labelled("conj").with(Schema.joined(other.dependants(), List.of(other.labelled("amod").with(List.of())))))
+            .toList();
+    return phrase.with(Schema.joined(List.of(first.with(List.of())), conjuncts));
   }
 
   Things negated(Things things) {
@@ -116,7 +144,7 @@ record Restrictions(Schema schema, Table pivot) {
 
   private List<Scored<Things>> coordination(Node phrase, Setting setting) {
     List<Node> conjuncts = phrase.dependants(node -> node.isLabelled("conj"));
-    boolean or = conjuncts.stream().anyMatch(node -> node.hasDependant(Cue.OR)) || phrase.isLabelled("nmod:poss");
+    boolean or = (setting.negated() && phrase.has(Case.PARTITIVE)) || conjuncts.stream().anyMatch(node -> node.hasDependant(Cue.OR)) || phrase.isLabelled("nmod:poss");
     List<Scored<Things>> readings = of(phrase.without(node -> node.isLabelled("conj")), setting);
     for (Node conjunct : conjuncts) {
       boolean nor = conjunct.hasDependant(Cue.NOT);
@@ -207,8 +235,15 @@ record Restrictions(Schema schema, Table pivot) {
     }
     boolean attribute = things.named() != null && !things.named().equals(schema.layout(things.table()).label());
     boolean amongThem = phrase.has(Case.ELATIVE) && phrase.has(GrammaticalNumber.PLURAL);
+    Column group = Conditions.parts(things.where()).stream().map(part -> part instanceof Condition.Each each ? each.column() : null).filter(Objects::nonNull).findFirst().orElse(null);
+    Predicate<List<Step>> allowed =
+        switch (setting.naming()) {
+          case OTHER_ROWS -> path -> !path.isEmpty() || attribute || amongThem || group != null;
+          case SAME_ROWS -> path -> !phrase.has(Case.NOMINATIVE) || path.stream().allMatch(Step::toMany);
+          case ANY -> path -> true;
+        };
     return Scored.then(
-        Scored.where(paths(things), path -> !path.isEmpty() || attribute || amongThem || !setting.others()),
+        Scored.where(setting.admits(group, schema) ? paths(things) : List.of(), allowed),
         path -> List.of(new Scored<>(Things.meeting(pivot, Conditions.along(path, things.ranked())), Directions.cost(phrase, path, things.named()))));
   }
 

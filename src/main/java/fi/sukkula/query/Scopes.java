@@ -1,5 +1,7 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.MultiWordVerb;
+
 import java.util.ArrayList;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
@@ -22,7 +24,11 @@ final class Scopes {
       heads[word.id() - 1] = word.headId() - 1;
       List<Sense> senses = new ArrayList<>(terms.get(word.id() - 1).senses(word.reading()));
       Node node = new Node(word, word.label(), senses, List.of());
-      if (word.value().isPresent() && node.ordinal() == 0 && !node.has(Sense.Period.class) && !node.has(Sense.Unit.class)) {
+      List<Cue> idiom = word.multiWordVerb().filter(verb -> !verb.verb().equals(word)).map(Scopes::cues).orElse(List.of());
+      if (!idiom.isEmpty()) {
+        senses.clear();
+        senses.addAll(idiom);
+      } else if (word.value().isPresent() && node.ordinal() == 0 && !node.has(Sense.Period.class) && !node.has(Sense.Unit.class)) {
         senses.removeIf(Sense.Interval.class::isInstance);
         senses.add(new Sense.Interval(word.value().get(), word.value().get()));
       }
@@ -36,6 +42,11 @@ final class Scopes {
       scopes.place(at);
     }
     return scopes.phrase(tree.root().id() - 1).skipping(Scopes::isSilent);
+  }
+
+  /** The yhteen of "laskea yhteen" is no number. */
+  private static List<Cue> cues(MultiWordVerb verb) {
+    return WordList.FINNISH.with(verb.lemma()).stream().map(line -> Cue.valueOf(line.target())).toList();
   }
 
   private static boolean isSilent(Node node) {

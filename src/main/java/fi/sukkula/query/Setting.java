@@ -10,19 +10,32 @@ import java.util.Set;
  * @param about the measure that the phrase is predicated of, if one is named
  * @param verb what the verb is about; empty for a verb such as olla
  * @param aggregate that of an adverb such as keskimäärin
- * @param others whether a name in it must be another row than the one that is restricted
  */
-record Setting(@Nullable Measure about, Set<Part> verb, @Nullable Aggregate aggregate, boolean negated, boolean others) {
-  static final Setting NONE = new Setting(null, Set.of(), null, false, false);
+record Setting(@Nullable Measure about, Set<Part> verb, @Nullable Aggregate aggregate, boolean negated, Naming naming) {
+  static final Setting NONE = new Setting(null, Set.of(), null, false, Naming.ANY);
 
   private static final List<String> TIMES = WordList.FINNISH.keys("name", "time");
 
+  /** Which rows a noun phrase of the clause may name. */
+  enum Naming {
+    ANY,
+    /** Not those that are restricted: "Mitä Linna kirjoitti?" does not ask for writers. */
+    OTHER_ROWS,
+    /** A subject names those very rows: "Kuinka vanha Linna on?" is not about his readers. */
+    SAME_ROWS
+  }
+
+  /** Whether a column may be what the clause says something of. */
+  boolean admits(@Nullable Column column, Schema schema) {
+    return column == null || !column.isTime() || isDatedBy(column, schema);
+  }
+
   Setting about(Measure measure) {
-    return new Setting(measure, verb, aggregate, negated, others);
+    return new Setting(measure, verb, aggregate, negated, naming);
   }
 
   Setting with(Aggregate function) {
-    return new Setting(about, verb, function, negated, others);
+    return new Setting(about, verb, function, negated, naming);
   }
 
   /** Whether a time column tells when the verb happened. A writer's birth is not when she wrote. */

@@ -27,7 +27,7 @@ import fi.sukkula.query.StoredValues.Match;
 record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) {
   private static final Pattern QUOTE = Pattern.compile("[\"'”“’‘»«]");
   private static final Pattern NATIVE_OF = Pattern.compile("(.{3,}).l[aä]inen");
-  private static final Pattern GROUPWISE = Pattern.compile("(.{3,}?i)(?:ttain|ttäin)");
+  private static final Pattern GROUPWISE = Pattern.compile("(.{2,}?i)(?:ttain|ttäin)");
   private static final int SHORTEST_PART = 3;
 
   List<Term> of(Segment question) throws SQLException {
@@ -70,6 +70,10 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     String lemma = Names.lower(reading.lemma()).replaceFirst("^-(?=\\p{L})", "");
     if (Character.isDigit(word.form.charAt(0))) {
       return Figures.senses(lemma, unit -> vocabulary.senses(unit, WordClass.NOUN));
+    }
+    if (reading.features().has(VerbForm.PARTICIPLE) && reading.features().has(Case.INSTRUCTIVE)) {
+      // Lainatuin is a superlative, whatever else it could be.
+      return List.of();
     }
     Set<Sense> senses = new LinkedHashSet<>(vocabulary.senses(lemma, reading.wordClass()));
     if (!lemma.equals(word.lower) && !reading.features().has(VerbForm.FINITE)) {
