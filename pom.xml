@@ -86,6 +86,20 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- For the command serve. -->
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>6.7.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Only Morphology.withVoikko needs these. The binding's own JNA is too old for ARM machines. -->
     <dependency>
       <groupId>org.puimula.voikko</groupId>
@@ -124,6 +138,18 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -134,6 +160,15 @@
       <resource>
         <directory>lexicon</directory>
         <targetPath>fi/sukkula/lexicon</targetPath>
+      </resource>
+      <!-- The workbench shows the rule behind an arc. -->
+      <resource>
+        <directory>.</directory>
+        <targetPath>fi/sukkula/source</targetPath>
+        <includes>
+          <include>relations/*.rules</include>
+          <include>automata/*.rules</include>
+        </includes>
       </resource>
       <resource>
         <directory>.</directory>

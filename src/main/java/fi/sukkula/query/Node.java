@@ -49,7 +49,7 @@ record Node(Word word, String label, List<Sense> senses, List<Node> dependants) 
   }
 
   boolean isVerb() {
-    return word.wordClass() == WordClass.VERB || word.wordClass() == WordClass.AUX;
+    return word.wordClass() == WordClass.VERB || word.wordClass() == WordClass.AUX || has(Sense.Verb.class);
   }
 
   boolean isNumber() {

@@ -1,5 +1,7 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Degree;
+
 import java.util.ArrayList;
 import fi.sukkula.tree.Case;
 import java.util.stream.Collectors;
@@ -78,6 +80,13 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     Set<Sense> senses = new LinkedHashSet<>(vocabulary.senses(lemma, reading.wordClass()));
     if (!lemma.equals(word.lower) && !reading.features().has(VerbForm.FINITE)) {
       senses.addAll(vocabulary.senses(word.lower, WordClass.X));
+    }
+    if (senses.isEmpty() && (reading.features().has(Degree.SUPERLATIVE) || reading.features().has(Degree.COMPARATIVE))) {
+      morphology.analyze(lemma).stream()
+          .filter(plain -> plain.features().has(VerbForm.PARTICIPLE))
+          .flatMap(participle -> vocabulary.senses(participle.lemma(), WordClass.VERB).stream())
+          .filter(Sense.Verb.class::isInstance)
+          .forEach(senses::add);
     }
     Matcher groupwise = GROUPWISE.matcher(word.lower);
     if (senses.isEmpty() && groupwise.matches() && reading.wordClass() == WordClass.ADV) {
