@@ -46,6 +46,33 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  @ParameterizedTest
+  @CsvSource({"query,text morphology", "answers,query"})
+  void applicationUsesOnlyTheParserAndWhatItMay(String name, String others) {
+    List<String> allowed = new ArrayList<>(List.of("java..", "com..", "org..", "fi.sukkula"));
+    for (String usable : (name + " tree io " + others).split(" ")) {
+      allowed.add("fi.sukkula." + usable);
+    }
+    classes()
+        .that()
+        .resideInAPackage("fi.sukkula." + name)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed.toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheOpenerNeedsTheDrivers() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("DatabaseOpener")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.sqlite..", "org.postgresql..")
+        .check(CLASSES);
+  }
+
   @Test
   void onlyTheCommandLineKnowsOfItselfAndItsLibraries() {
     noClasses()

@@ -2,6 +2,7 @@ package fi.sukkula.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fi.sukkula.answers.Passwords;
 import fi.sukkula.io.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -36,7 +37,7 @@ public final class Main {
   static final int BAD_USAGE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("parse", "eval", "train", "analyze", "inflect", "numeral", "grammar", "completion");
+      List.of("parse", "eval", "train", "analyze", "inflect", "numeral", "ask", "grammar", "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -108,6 +109,7 @@ public final class Main {
       case "analyze" -> new AnalyzeCommand(terminal);
       case "inflect" -> new InflectCommand(terminal);
       case "numeral" -> new NumeralCommand(terminal);
+      case "ask" -> new AskCommand(terminal);
       case "grammar" -> new GrammarCommand(terminal);
       default -> new CompletionCommand(terminal);
     };
@@ -115,7 +117,7 @@ public final class Main {
 
   private int misuse(ParameterException e) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    String cause = Misuse.cause(e);
+    String cause = Passwords.hide(Misuse.cause(e));
     terminal.err().println(command + ": " + cause + "; see '" + command + " --help'");
     return BAD_USAGE;
   }

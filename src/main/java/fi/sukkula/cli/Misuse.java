@@ -42,6 +42,8 @@ final class Misuse {
           .collect(joining(", ", "one of ", ""));
     } else if (type == Charset.class) {
       return "an encoding such as UTF-8 or ISO-8859-15";
+    } else if (type == double.class) {
+      return "a number such as 2.5";
     }
     return type == int.class || type == long.class || type == Integer.class ? "a whole number" : "";
   }

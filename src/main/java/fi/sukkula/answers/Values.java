@@ -1,0 +1,34 @@
+package fi.sukkula.answers;
+
+import java.math.BigDecimal;
+import java.sql.Timestamp;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the values of every driver one spelling. */
+final class Values {
+  private Values() {}
+
+  /** The number without trailing zeros; null for anything else, infinity and NaN included. */
+  static @Nullable BigDecimal number(@Nullable Object value) {
+    if (value instanceof BigDecimal exact) {
+      return exact.stripTrailingZeros();
+    }
+    return value instanceof Number number && Double.isFinite(number.doubleValue())
+        ? new BigDecimal(number.toString()).stripTrailingZeros()
+        : null;
+  }
+
+  /** All of the value: numbers without exponents, bytes in hexadecimal, and nothing for NULL. */
+  static String text(@Nullable Object value) {
+    BigDecimal number = number(value);
+    if (number != null) {
+      return number.toPlainString();
+    } else if (value instanceof byte[] bytes) {
+      return "\\x" + HexFormat.of().formatHex(bytes);
+    } else if (value instanceof Timestamp time) {
+      return time.toString().replaceFirst("\\.0$", "");
+    }
+    return value == null ? "" : value.toString();
+  }
+}
