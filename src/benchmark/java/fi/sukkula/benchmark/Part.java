@@ -8,6 +8,7 @@ enum Part {
   STAGES(StageBenchmark::table),
   AUTOMATA(AutomataBenchmark::table),
   NUMERALS(NumeralBenchmark::table),
+  ASK(AskBenchmark::table),
   PROCESSES(WholeProcesses::besideMalt),
   COLD_START(WholeProcesses::coldStart),
   THREADS(WholeProcesses::threads),
