@@ -1,7 +1,6 @@
 package fi.sukkula.query;
 
 import java.util.ArrayList;
-import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +17,7 @@ import java.sql.SQLException;
 import java.util.Set;
 import java.sql.Types;
 
-import java.sql.Savepoint;
+import java.sql.SQLTimeoutException;
 import fi.sukkula.query.Column.Kind;
 import fi.sukkula.query.Column.Shape;
 import fi.sukkula.query.Schema.Layout;
@@ -26,6 +25,7 @@ import fi.sukkula.query.Schema.Layout;
 /** Reads tables, columns and foreign keys through JDBC, and tells dates and names from a sample. */
 final class SchemaReader {
   private static final int SAMPLE = 200;
+  private static final List<String> TABLE_TYPES = List.of("TABLE", "PARTITIONED TABLE", "VIEW", "MATERIALIZED VIEW");
   private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([ T].*)?");
   private static final Pattern YES_OR_NO = Pattern.compile("(?iu)kyllä|ei|yes|no|true|false");
   private static final List<String> PAST = WordList.FINNISH.keys("name", "past");
@@ -48,14 +48,14 @@ final class SchemaReader {
   }
 
   Schema read() throws SQLException {
-    List<String> names = new ArrayList<>();
-    try (ResultSet tables = about.getTables(null, space, "%", new String[] {"TABLE", "PARTITIONED TABLE", "VIEW"})) {
+    Map<String, String> types = new LinkedHashMap<>();
+    try (ResultSet tables = about.getTables(null, space, "%", TABLE_TYPES.toArray(String[]::new))) {
       while (tables.next()) {
-        names.add(tables.getString("TABLE_NAME"));
+        types.put(tables.getString("TABLE_NAME"), tables.getString("TABLE_TYPE"));
       }
     }
-    for (String name : names) {
-      readUnlessForbidden(Table.named(name));
+    for (Map.Entry<String, String> table : types.entrySet()) {
+      readUnlessForbidden(Table.named(table.getKey()), table.getValue().equals("VIEW"));
     }
     List<Step> keys = new ArrayList<>();
     for (Table table : layouts.keySet()) {
@@ -65,20 +65,15 @@ final class SchemaReader {
     return new Schema(layouts, keys);
   }
 
-  /** A broken view, or a table that this user may not read, must not hide the others. */
-  private void readUnlessForbidden(Table table) throws SQLException {
-    Connection connection = statements.connection();
-    Savepoint before = connection.getAutoCommit() ? null : connection.setSavepoint();
+  /** A broken or slow view, or a table that this user may not read, must not hide the others. */
+  private void readUnlessForbidden(Table table, boolean isView) throws SQLException {
     try {
       Sql sample = Sql.format("SELECT * FROM {}", statements.dialect().name(table.name()));
       List<Column> columns = statements.run(sample, SAMPLE, rows -> columns(table, rows));
       layouts.put(table, new Layout(columns, primaryKey(table, columns), null));
     } catch (SQLException e) {
-      if (before != null) {
-        connection.rollback(before);
-      }
-      boolean unreadable = String.valueOf(e.getSQLState()).startsWith("42") || (statements.dialect().isSqlite() && e.getErrorCode() == 1);
-      if (!unreadable) {
+      boolean unreadable = String.valueOf(e.getSQLState()).matches("42...|55000") || (statements.dialect().isSqlite() && e.getErrorCode() == 1);
+      if (!unreadable && !(isView && e instanceof SQLTimeoutException)) {
         throw e;
       }
     }
@@ -117,6 +112,9 @@ final class SchemaReader {
   private static Kind kindOf(int sqlType, String typeName) {
     if (typeName.startsWith("BOOL")) {
       return Kind.BOOLEAN;
+    } else if (typeName.equals("MONEY")) {
+      // PostgreSQL's driver calls it a double, but it can be neither read nor compared as one.
+      return Kind.OTHER;
     }
     return switch (sqlType) {
       case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT, Types.REAL, Types.FLOAT, Types.DOUBLE, Types.NUMERIC, Types.DECIMAL -> Kind.NUMBER;

@@ -1,7 +1,7 @@
 package fi.sukkula.query;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,8 @@ import java.util.NavigableMap;
 final class StoredValues {
   private static final int MOST_OF_A_COLUMN = 5_000;
   private static final int MOST_KEPT = 100_000;
-  private static final int MOST_SEARCHED = 200_000;
+  private static final int PAGE = 100_000;
+  private static final String OPENING_MARKS = " \"'”“’‘»«([{#*.-_@¿¡";
   private static final int LONGEST = 200;
   private static final int WHOLE = 1;
   private static final int PART_OF_A_NAME = 5;
@@ -50,8 +51,7 @@ final class StoredValues {
   }
 
   private void load(Column column) throws SQLException {
-    List<String> values = new ArrayList<>();
-    select(column, Sql.format(" LIMIT {}", Sql.value(MOST_OF_A_COLUMN + 1)), values::add);
+    List<String> values = select(column, Sql.format(" LIMIT {}", Sql.value(MOST_OF_A_COLUMN + 1)));
     if (values.size() > MOST_OF_A_COLUMN || spellings.size() + values.size() > MOST_KEPT) {
       large.add(column);
       return;
@@ -74,17 +74,18 @@ final class StoredValues {
     }
   }
 
-  private void select(Column column, Sql rest, Consumer<String> each) throws SQLException {
+  private List<String> select(Column column, Sql rest) throws SQLException {
     Sql value = statements.dialect().column(column);
     Sql sql = Sql.format("SELECT DISTINCT {} FROM {} WHERE length({}) <= " + LONGEST + "{}", value, statements.dialect().name(column.table().name()), value, rest);
-    statements.run(
+    return statements.run(
         sql,
-        MOST_SEARCHED,
+        0,
         rows -> {
+          List<String> values = new ArrayList<>();
           while (rows.next()) {
-            each.accept(rows.getString(1));
+            values.add(rows.getString(1));
           }
-          return true;
+          return values;
         });
   }
 
@@ -126,24 +127,63 @@ final class StoredValues {
   /** The values of the large columns that these words name, of those that hold a wanted word. */
   List<Match> search(List<Spelling> words, List<Spelling> wanted) throws SQLException {
     List<Match> matches = new ArrayList<>();
-    // SQL folds the case of ASCII alone, so other letters are left open and checked here.
-    List<String> stems = wanted.stream().flatMap(word -> word.stems().stream()).map(stem -> stem.replaceAll("[^a-z0-9]", "_")).distinct().toList();
-    List<String> patterns = stems.stream().filter(stem -> stems.stream().noneMatch(other -> !other.equals(stem) && stem.startsWith(other))).toList();
-    for (Column column : patterns.isEmpty() ? List.<Column>of() : large) {
+    List<Spelling> spoken = words.stream().filter(word -> !word.isPunctuation()).toList();
+    for (Column column : spoken.stream().anyMatch(wanted::contains) ? large : List.<Column>of()) {
       Sql value = statements.dialect().column(column);
-      String like = statements.dialect().isSqlite() ? "{} LIKE {}" : "lower({}) LIKE {}";
-      List<Sql> tests = patterns.stream().map(stem -> Sql.format(like, value, Sql.value("%" + stem + "%"))).toList();
-      select(
-          column,
-          Sql.format(" AND ({})", Sql.join(" OR ", tests)),
-          text -> {
-            Stored stored = new Stored(column, text, words(text), WHOLE);
-            for (int first = 0; first < words.size(); first++) {
-              match(stored, words, first, matches);
-            }
-          });
+      Sql likely = likely(statements.dialect().isSqlite() ? value : Sql.format("lower({})", value), spoken, wanted);
+      // Pages keep the heap small without ever leaving a value out.
+      List<String> page = List.of();
+      do {
+        Sql after = page.isEmpty() ? Sql.EMPTY : Sql.format(" AND {} > {}", value, Sql.value(page.get(PAGE - 1)));
+        page = select(column, Sql.format(" AND {}{} ORDER BY 1 LIMIT " + PAGE, likely, after));
+        for (String text : page) {
+          Stored stored = new Stored(column, text, words(text), WHOLE);
+          for (int first = 0; first < words.size(); first++) {
+            match(stored, words, first, matches);
+          }
+        }
+      } while (page.size() == PAGE);
     }
     return matches;
+  }
+
+  /** Holds for each value that is a run of the words with a wanted one in it, and for few others. */
+  private static Sql likely(Sql value, List<Spelling> words, List<Spelling> wanted) {
+    Sql start = Sql.format("ltrim({}, {})", value, Sql.value(OPENING_MARKS));
+    List<Sql> tests = new ArrayList<>();
+    int from = 0;
+    for (int at = 0; at < words.size(); at++) {
+      if (wanted.contains(words.get(at))) {
+        // The value begins with an earlier word, goes on with the next one, or is this one alone.
+        List<Sql> runs = new ArrayList<>();
+        for (int first = from; first < at; first++) {
+          runs.add(like(start, pattern(words.subList(first, at + 1))));
+        }
+        if (at + 1 < words.size()) {
+          runs.add(like(start, pattern(words.subList(at, at + 2))));
+        }
+        String stem = pattern(words.subList(at, at + 1));
+        runs.add(Sql.format("{} AND rtrim({}) NOT LIKE '% %'", like(start, stem), start));
+        // Few rows pass the first test, so few are trimmed.
+        tests.add(Sql.format("{} AND ({})", like(value, "%" + stem), Sql.join(" OR ", runs)));
+        from = at + 1;
+      }
+    }
+    return Sql.format("({})", Sql.join(" OR ", tests));
+  }
+
+  /** SQL folds the case of ASCII alone, so other letters are left open, to be checked later. */
+  private static String pattern(List<Spelling> words) {
+    StringBuilder pattern = new StringBuilder();
+    for (Spelling word : words) {
+      String stem = word.stems().stream().min(Comparator.comparingInt(String::length)).orElse(word.lower);
+      pattern.append(stem.replaceAll("[^a-z0-9]", "_")).append('%');
+    }
+    return pattern.toString();
+  }
+
+  private static Sql like(Sql value, String pattern) {
+    return Sql.format("{} LIKE {}", value, Sql.value(pattern));
   }
 
   private static void match(Stored stored, List<Spelling> words, int first, List<Match> matches) {

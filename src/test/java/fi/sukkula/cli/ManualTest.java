@@ -28,8 +28,10 @@ class ManualTest {
       """
       import fi.sukkula.*;
       import fi.sukkula.morphology.*;
+      import fi.sukkula.query.*;
       import fi.sukkula.tree.*;
       import java.nio.file.*;
+      import java.sql.*;
       import java.util.*;
       import java.util.stream.*;
 
@@ -52,6 +54,7 @@ class ManualTest {
   @ValueSource(
       strings = {
         "README.md",
+        "docs/ask.md",
         "docs/clitics.md",
         "docs/command-line.md",
         "docs/formats.md",
@@ -81,6 +84,7 @@ class ManualTest {
   @ValueSource(
       strings = {
         "README.md",
+        "docs/ask.md",
         "docs/clitics.md",
         "docs/library.md",
         "docs/numerals.md",
