@@ -86,7 +86,7 @@ final class SchemaReader {
     for (int i = 1; i <= described.getColumnCount(); i++) {
       String typeName = described.getColumnTypeName(i).toUpperCase(Locale.ROOT);
       Kind kind = kindOf(described.getColumnType(i), typeName);
-      boolean cast = kind == Kind.TEXT && !statements.dialect().isSqlite() && !typeName.matches("VARCHAR|TEXT");
+      boolean cast = (kind == Kind.TEXT || typeName.equals("MONEY")) && !statements.dialect().isSqlite() && !typeName.matches("VARCHAR|TEXT");
       declared.add(new Column(table, described.getColumnName(i), kind, described.getColumnType(i), cast ? Shape.CAST : Shape.STORED, ""));
       samples.add(new ArrayList<>());
     }
@@ -109,10 +109,10 @@ final class SchemaReader {
     return columns;
   }
 
-  private static Kind kindOf(int sqlType, String typeName) {
+  private Kind kindOf(int sqlType, String typeName) {
     if (typeName.startsWith("BOOL")) {
       return Kind.BOOLEAN;
-    } else if (typeName.equals("MONEY")) {
+    } else if (typeName.equals("MONEY") && !statements.dialect().isSqlite()) {
       // PostgreSQL's driver calls it a double, but it can be neither read nor compared as one.
       return Kind.OTHER;
     }

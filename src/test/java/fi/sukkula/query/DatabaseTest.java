@@ -44,13 +44,13 @@ class DatabaseTest {
         """
         ALTER TABLE vene ADD COLUMN "a ""b""; -- ? {}" TEXT;
         ALTER TABLE vene ADD COLUMN "order" INTEGER;
-        ALTER TABLE vene RENAME TO "Vene";
+        ALTER TABLE vene RENAME TO "Veneet";
         CREATE TABLE "select ""x"" 100%" ("from" TEXT);
         """;
     try (TestDatabase boats = product.create("boats", BOATS + odd)) {
       Database database = Database.on(boats.connection());
       Answer.Rows length = rows(database, "Mikä on O'Haran pituus?");
-      assertThat(length.sql()).contains("\"Vene\"").doesNotContain("Hara");
+      assertThat(length.sql()).contains("\"Veneet\"").doesNotContain("Hara");
       assertThat(length.parameters()).containsExactly("O'Hara");
       assertThat(length.rows()).hasSize(1);
       assertThat(rows(database, "Näytä Lokin tiedot.").columns()).contains("a \"b\"; -- ? {}", "order");
