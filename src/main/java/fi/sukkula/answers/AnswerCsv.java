@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class AnswerCsv {
   /** A formula, or a code whose digits would be lost if it were read as a number. */
   private static final Pattern MISREAD =
-      Pattern.compile("(?s)[\\s\\p{Z}\\p{C}]*[-=+@＝＋－＠].*|[\\t\\r\\n].*|0\\d+|\\d{16,}|\\d+[eE]\\d+");
+      Pattern.compile(
+          "(?s)[\\s\\p{Z}\\p{C}]*[-=+@＝＋－＠].*|[\\t\\r\\n].*|0\\d+|\\d{16,}|\\d+[eE]\\d+");
 
   /** A spreadsheet set to Finnish splits at semicolons, whatever the quotes. */
   private static final Pattern LATER_FORMULA = Pattern.compile("(?<=[;\\t\\r\\n])(?=[ \"]*[-=+@])");

@@ -43,19 +43,26 @@ public final class AnswerTable {
     }
     out.append("SQL: ").append(printable(answer.sql())).append('\n');
     if (!answer.parameters().isEmpty()) {
-      out.append(answer.parameters().stream().map(AnswerTable::literal).collect(joining(", ", "Parametrit: ", "\n")));
+      out.append(
+          answer.parameters().stream()
+              .map(AnswerTable::literal)
+              .collect(joining(", ", "Parametrit: ", "\n")));
     }
     return out.toString();
   }
 
   /** Says that the row limit left rows out. */
   public static String limitNote(Answer.Rows answer) {
-    return "Rivejä on enemmän kuin " + answer.rows().size() + "; loput saa nostamalla rajaa --max-rows.";
+    return "Rivejä on enemmän kuin "
+        + answer.rows().size()
+        + "; loput saa nostamalla rajaa --max-rows.";
   }
 
   /** The text on one line, with escapes for whatever a terminal would obey. */
   public static String printable(String text) {
-    return UNPRINTABLE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(escape(found.group().charAt(0))));
+    return UNPRINTABLE
+        .matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(escape(found.group().charAt(0))));
   }
 
   private static String escape(char control) {
@@ -74,7 +81,9 @@ public final class AnswerTable {
     }
     for (int line = 0; line < columns.get(0).size(); line++) {
       int at = line;
-      out.append(columns.stream().map(cells -> cells.get(at)).collect(joining("  ")).stripTrailing()).append('\n');
+      out.append(
+              columns.stream().map(cells -> cells.get(at)).collect(joining("  ")).stripTrailing())
+          .append('\n');
     }
   }
 
@@ -106,12 +115,15 @@ public final class AnswerTable {
     if (number == null) {
       return printable(Values.text(value));
     }
-    int decimals = Math.max(FEWEST_DECIMALS, SIGNIFICANT_DIGITS - (number.precision() - number.scale()));
+    int decimals =
+        Math.max(FEWEST_DECIMALS, SIGNIFICANT_DIGITS - (number.precision() - number.scale()));
     return Values.text(number.setScale(decimals, RoundingMode.HALF_UP));
   }
 
   private static String literal(Object value) {
     String text = printable(Values.text(value));
-    return value instanceof Number || value instanceof Boolean ? text : "'" + text.replace("'", "''") + "'";
+    return value instanceof Number || value instanceof Boolean
+        ? text
+        : "'" + text.replace("'", "''") + "'";
   }
 }

@@ -109,7 +109,8 @@ public final class DatabaseOpener {
     config.setReadOnly(true);
     config.setOpenMode(SQLiteOpenMode.OPEN_URI);
     // Only these are escaped, since the file's own name is a word that questions may use.
-    String path = file.toUri().getPath().replace("%", "%25").replace("?", "%3F").replace("#", "%23");
+    String path =
+        file.toUri().getPath().replace("%", "%25").replace("?", "%3F").replace("#", "%23");
     Connection connection = config.createConnection(SQLITE + "file://" + path);
     try (Statement statement = connection.createStatement();
         ResultSet tables = statement.executeQuery("SELECT 1 FROM sqlite_master")) {

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 @Internal
 public final class Passwords {
   private static final Pattern SETTING = Pattern.compile("(?is)((?:password|pwd)\\s*=).*");
-  private static final Pattern BEFORE_HOST = Pattern.compile("(?s)(://[^:/]*:|jdbc:(?!sqlite:|postgresql:/)\\w+:).*@");
+  private static final Pattern BEFORE_HOST =
+      Pattern.compile("(?s)(://[^:/]*:|jdbc:(?!sqlite:|postgresql:/)\\w+:).*@");
 
   private Passwords() {}
 

@@ -42,13 +42,23 @@ final class AskCommand implements Callable<Integer> {
     CSV
   }
 
-  @Parameters(paramLabel = "QUESTION", description = "Without any, a question a line from standard input.")
+  @Parameters(
+      paramLabel = "QUESTION",
+      description = "Without any, a question a line from standard input.")
   List<String> questions = new ArrayList<>();
 
-  @Option(names = "--db", required = true, paramLabel = "FILE_OR_JDBC_URL", description = "An SQLite file, or jdbc:postgresql://HOST/DATABASE?user=NAME with any password in PGPASSWORD.")
+  @Option(
+      names = "--db",
+      required = true,
+      paramLabel = "FILE_OR_JDBC_URL",
+      description =
+          "An SQLite file, or jdbc:postgresql://HOST/DATABASE?user=NAME with any password in PGPASSWORD.")
   String target = "";
 
-  @Option(names = "--vocabulary", paramLabel = "FILE", description = "Finnish words for the tables, columns and values.")
+  @Option(
+      names = "--vocabulary",
+      paramLabel = "FILE",
+      description = "Finnish words for the tables, columns and values.")
   @Nullable Path vocabulary;
 
   @Option(names = "--init", description = "Print a draft of a vocabulary file.")
@@ -57,10 +67,16 @@ final class AskCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
   Output format = Output.TABLE;
 
-  @Option(names = "--max-rows", paramLabel = "N", description = "The most rows in an answer; default 1000.")
+  @Option(
+      names = "--max-rows",
+      paramLabel = "N",
+      description = "The most rows in an answer; default 1000.")
   int maxRows = 1_000;
 
-  @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long one statement may run; default 10.")
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "How long one statement may run; default 10.")
   double timeout = 10;
 
   @Mixin EncodingOption encoding;
@@ -77,9 +93,13 @@ final class AskCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     require(maxRows >= 1, "--max-rows must be at least 1, not " + maxRows);
-    require(timeout >= SHORTEST_SECONDS && timeout <= LONGEST_SECONDS, "--timeout must be from 0.001 to 86400 seconds");
+    require(
+        timeout >= SHORTEST_SECONDS && timeout <= LONGEST_SECONDS,
+        "--timeout must be from 0.001 to 86400 seconds");
     require(!init || questions.isEmpty(), "--init takes no question");
-    require(questions.size() < 2 || questions.stream().allMatch(question -> question.contains(" ")), "put the question in quotes");
+    require(
+        questions.size() < 2 || questions.stream().allMatch(question -> question.contains(" ")),
+        "put the question in quotes");
     DatabaseOpener opener = new DatabaseOpener(target);
     try (Connection connection = opener.open()) {
       Database database = read(connection);
@@ -122,7 +142,8 @@ final class AskCommand implements Callable<Integer> {
       }
       String question = clean(line);
       if (!question.isEmpty()) {
-        respond(database.ask(question), prompted ? "" : Terminal.STANDARD_INPUT + ":" + number + ": ");
+        respond(
+            database.ask(question), prompted ? "" : Terminal.STANDARD_INPUT + ":" + number + ": ");
       }
       // The prompt parts the answers already.
       printed &= !prompted;
@@ -137,7 +158,9 @@ final class AskCommand implements Callable<Integer> {
     if (format == Output.JSON) {
       terminal.printLine(AnswerJson.of(answer));
     } else if (answer instanceof Answer.Rows rows) {
-      terminal.print((printed ? "\n" : "") + (format == Output.CSV ? AnswerCsv.of(rows) : AnswerTable.of(rows)));
+      terminal.print(
+          (printed ? "\n" : "")
+              + (format == Output.CSV ? AnswerCsv.of(rows) : AnswerTable.of(rows)));
       printed = true;
       if (format == Output.CSV && rows.truncated()) {
         terminal.err().println(place + AnswerTable.limitNote(rows));

@@ -37,7 +37,16 @@ public final class Main {
   static final int BAD_USAGE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("parse", "eval", "train", "analyze", "inflect", "numeral", "ask", "grammar", "completion");
+      List.of(
+          "parse",
+          "eval",
+          "train",
+          "analyze",
+          "inflect",
+          "numeral",
+          "ask",
+          "grammar",
+          "completion");
 
   @Option(
       names = {"-h", "--help"},

@@ -1,31 +1,31 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
+import fi.sukkula.query.Column.Kind;
+import fi.sukkula.query.Column.Shape;
+import fi.sukkula.query.Schema.Layout;
 import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
+import java.sql.Types;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
 import java.util.Set;
-import java.sql.Types;
-
-import java.sql.SQLTimeoutException;
-import fi.sukkula.query.Column.Kind;
-import fi.sukkula.query.Column.Shape;
-import fi.sukkula.query.Schema.Layout;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads tables, columns and foreign keys through JDBC, and tells dates and names from a sample. */
 final class SchemaReader {
   private static final int SAMPLE = 200;
-  private static final List<String> TABLE_TYPES = List.of("TABLE", "PARTITIONED TABLE", "VIEW", "MATERIALIZED VIEW");
+  private static final List<String> TABLE_TYPES =
+      List.of("TABLE", "PARTITIONED TABLE", "VIEW", "MATERIALIZED VIEW");
   private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([ T].*)?");
   private static final Pattern YES_OR_NO = Pattern.compile("(?iu)kyllä|ei|yes|no|true|false");
   private static final List<String> PAST = WordList.FINNISH.keys("name", "past");
@@ -61,7 +61,8 @@ final class SchemaReader {
     for (Table table : layouts.keySet()) {
       keys.addAll(foreignKeys(table));
     }
-    layouts.replaceAll((table, layout) -> new Layout(layout.columns(), layout.key(), label(layout, keys)));
+    layouts.replaceAll(
+        (table, layout) -> new Layout(layout.columns(), layout.key(), label(layout, keys)));
     return new Schema(layouts, keys);
   }
 
@@ -72,7 +73,9 @@ final class SchemaReader {
       List<Column> columns = statements.run(sample, SAMPLE, rows -> columns(table, rows));
       layouts.put(table, new Layout(columns, primaryKey(table, columns), null));
     } catch (SQLException e) {
-      boolean unreadable = String.valueOf(e.getSQLState()).matches("42...|55000") || (statements.dialect().isSqlite() && e.getErrorCode() == 1);
+      boolean unreadable =
+          String.valueOf(e.getSQLState()).matches("42...|55000")
+              || (statements.dialect().isSqlite() && e.getErrorCode() == 1);
       if (!unreadable && !(isView && e instanceof SQLTimeoutException)) {
         throw e;
       }
@@ -86,8 +89,18 @@ final class SchemaReader {
     for (int i = 1; i <= described.getColumnCount(); i++) {
       String typeName = described.getColumnTypeName(i).toUpperCase(Locale.ROOT);
       Kind kind = kindOf(described.getColumnType(i), typeName);
-      boolean cast = (kind == Kind.TEXT || typeName.equals("MONEY")) && !statements.dialect().isSqlite() && !typeName.matches("VARCHAR|TEXT");
-      declared.add(new Column(table, described.getColumnName(i), kind, described.getColumnType(i), cast ? Shape.CAST : Shape.STORED, ""));
+      boolean cast =
+          (kind == Kind.TEXT || typeName.equals("MONEY"))
+              && !statements.dialect().isSqlite()
+              && !typeName.matches("VARCHAR|TEXT");
+      declared.add(
+          new Column(
+              table,
+              described.getColumnName(i),
+              kind,
+              described.getColumnType(i),
+              cast ? Shape.CAST : Shape.STORED,
+              ""));
       samples.add(new ArrayList<>());
     }
     while (rows.next()) {
@@ -101,7 +114,14 @@ final class SchemaReader {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < samples.size(); i++) {
       Column column = declared.get(i);
-      columns.add(new Column(table, column.name(), kindOf(column, samples.get(i)), column.sqlType(), column.shape(), ""));
+      columns.add(
+          new Column(
+              table,
+              column.name(),
+              kindOf(column, samples.get(i)),
+              column.sqlType(),
+              column.shape(),
+              ""));
       if (new HashSet<>(samples.get(i)).size() == samples.get(i).size()) {
         unique.add(columns.get(i));
       }
@@ -117,9 +137,19 @@ final class SchemaReader {
       return Kind.OTHER;
     }
     return switch (sqlType) {
-      case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT, Types.REAL, Types.FLOAT, Types.DOUBLE, Types.NUMERIC, Types.DECIMAL -> Kind.NUMBER;
+      case Types.TINYINT,
+          Types.SMALLINT,
+          Types.INTEGER,
+          Types.BIGINT,
+          Types.REAL,
+          Types.FLOAT,
+          Types.DOUBLE,
+          Types.NUMERIC,
+          Types.DECIMAL ->
+          Kind.NUMBER;
       case Types.DATE, Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> Kind.DATE;
-      case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR, Types.CLOB -> Kind.TEXT;
+      case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR, Types.CLOB ->
+          Kind.TEXT;
       default -> Kind.OTHER;
     };
   }
@@ -127,9 +157,13 @@ final class SchemaReader {
   /** SQLite stores anything in any column, and dates are often kept as text. */
   private Kind kindOf(Column column, List<Object> sample) {
     Kind kind = column.kind();
-    if (!sample.isEmpty() && sample.stream().allMatch(value -> value instanceof String text && ISO_DATE.matcher(text).matches())) {
+    if (!sample.isEmpty()
+        && sample.stream()
+            .allMatch(value -> value instanceof String text && ISO_DATE.matcher(text).matches())) {
       return Kind.DATE;
-    } else if (!sample.isEmpty() && sample.stream().allMatch(value -> value instanceof String text && YES_OR_NO.matcher(text).matches())) {
+    } else if (!sample.isEmpty()
+        && sample.stream()
+            .allMatch(value -> value instanceof String text && YES_OR_NO.matcher(text).matches())) {
       return Kind.YES_NO;
     } else if (statements.dialect().isSqlite() && !sample.isEmpty()) {
       boolean numbers = sample.stream().allMatch(Number.class::isInstance);
@@ -139,8 +173,11 @@ final class SchemaReader {
     }
     String name = Names.key(column.name());
     boolean years = sample.stream().allMatch(value -> value.toString().matches("-?\\d{3,4}"));
-    boolean recent = sample.stream().allMatch(value -> value.toString().matches("(1[5-9]|20)\\d\\d"));
-    boolean named = YEARS.stream().anyMatch(name::contains) || (recent && PAST.stream().anyMatch(name::endsWith));
+    boolean recent =
+        sample.stream().allMatch(value -> value.toString().matches("(1[5-9]|20)\\d\\d"));
+    boolean named =
+        YEARS.stream().anyMatch(name::contains)
+            || (recent && PAST.stream().anyMatch(name::endsWith));
     return kind == Kind.NUMBER && years && named ? Kind.YEAR : kind;
   }
 
@@ -155,7 +192,10 @@ final class SchemaReader {
   }
 
   private static @Nullable Column find(List<Column> columns, String name) {
-    return columns.stream().filter(column -> column.name().equalsIgnoreCase(name)).findFirst().orElse(null);
+    return columns.stream()
+        .filter(column -> column.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElse(null);
   }
 
   private List<Step> foreignKeys(Table table) throws SQLException {
@@ -184,26 +224,35 @@ final class SchemaReader {
     }
     // Half of a key of several columns would join the wrong rows.
     targets.values().removeIf(to -> composite.contains(to.table().name()));
-    return targets.entrySet().stream().map(key -> new Step(key.getKey(), key.getValue(), false)).toList();
+    return targets.entrySet().stream()
+        .map(key -> new Step(key.getKey(), key.getValue(), false))
+        .toList();
   }
 
   private @Nullable Column target(String table, @Nullable String column) {
     for (Map.Entry<Table, Layout> known : layouts.entrySet()) {
       if (Names.key(known.getKey().name()).equals(Names.key(table))) {
-        return column == null || column.isEmpty() ? known.getValue().key() : find(known.getValue().columns(), column);
+        return column == null || column.isEmpty()
+            ? known.getValue().key()
+            : find(known.getValue().columns(), column);
       }
     }
     return null;
   }
 
   private @Nullable Column label(Layout layout, List<Step> keys) {
-    List<Column> references = keys.stream().map(Step::from).filter(layout.columns()::contains).toList();
-    List<Column> texts = layout.columns().stream().filter(column -> column.kind() == Kind.TEXT && !references.contains(column)).toList();
+    List<Column> references =
+        keys.stream().map(Step::from).filter(layout.columns()::contains).toList();
+    List<Column> texts =
+        layout.columns().stream()
+            .filter(column -> column.kind() == Kind.TEXT && !references.contains(column))
+            .toList();
     Column first = named(texts, FIRST_NAMES::contains);
     Column last = named(texts, SURNAMES::contains);
     Column label = named(texts, LABELS::contains);
     if (label == null && first != null && last != null) {
-      return new Column(first.table(), first.name(), Kind.TEXT, Types.VARCHAR, Shape.FULL_NAME, last.name());
+      return new Column(
+          first.table(), first.name(), Kind.TEXT, Types.VARCHAR, Shape.FULL_NAME, last.name());
     }
     label = label != null ? label : named(texts, TITLES::contains);
     label = label != null ? label : named(texts, name -> LABELS.stream().anyMatch(name::endsWith));
@@ -216,6 +265,9 @@ final class SchemaReader {
   }
 
   private static @Nullable Column named(List<Column> columns, Predicate<String> test) {
-    return columns.stream().filter(column -> test.test(Names.key(column.name()))).findFirst().orElse(null);
+    return columns.stream()
+        .filter(column -> test.test(Names.key(column.name())))
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -46,14 +46,18 @@ record Statements(Connection connection, Dialect dialect, Duration timeLimit) {
       try (ResultSet rows = statement.executeQuery()) {
         return reader.read(rows);
       } catch (SQLException e) {
-        throw watch.isLate() ? new SQLTimeoutException("no answer within " + timeLimit.toMillis() + " ms", e) : e;
+        throw watch.isLate()
+            ? new SQLTimeoutException("no answer within " + timeLimit.toMillis() + " ms", e)
+            : e;
       } finally {
         watch.stop();
       }
     }
   }
 
-  /** Cancels a statement, since SQLite's driver takes a query timeout to mean waiting for a lock. */
+  /**
+   * Cancels a statement, since SQLite's driver takes a query timeout to mean waiting for a lock.
+   */
   private static final class Watch {
     /** A cancel is lost if the statement has not started yet, so it is repeated. */
     private static final long AGAIN_MILLIS = 100;

@@ -1,18 +1,17 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Reading;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import fi.sukkula.tree.Reading;
-import java.sql.SQLException;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
-
-import java.util.NavigableMap;
+import java.util.regex.Pattern;
 
 /**
  * Finds the stored texts that words of a question name. Columns of few values are kept in memory;
@@ -26,11 +25,13 @@ final class StoredValues {
   private static final int LONGEST = 200;
   private static final int WHOLE = 1;
   private static final int PART_OF_A_NAME = 5;
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+(?:[-:'’.,@+/_][\\p{L}\\p{N}]+)*");
+  private static final Pattern WORD =
+      Pattern.compile("[\\p{L}\\p{N}]+(?:[-:'’.,@+/_][\\p{L}\\p{N}]+)*");
   private static final Pattern PERSON = Pattern.compile("(\\p{Lu}\\S* ){1,3}\\p{Lu}\\S*");
 
   /** The words from one index to another, inclusive, name a value; the last has these readings. */
-  record Match(int first, int last, Column column, String value, int cost, List<Reading> readings) {}
+  record Match(
+      int first, int last, Column column, String value, int cost, List<Reading> readings) {}
 
   private record Stored(Column column, String value, List<String> words, int cost) {}
 
@@ -61,8 +62,12 @@ final class StoredValues {
       List<String> words = words(value);
       spellings.add(value);
       keep(new Stored(column, value, words, WHOLE));
-      if (words.size() > 1 && column.shape() != Column.Shape.FULL_NAME && PERSON.matcher(value).matches()) {
-        keep(new Stored(column, value, words.subList(words.size() - 1, words.size()), PART_OF_A_NAME));
+      if (words.size() > 1
+          && column.shape() != Column.Shape.FULL_NAME
+          && PERSON.matcher(value).matches()) {
+        keep(
+            new Stored(
+                column, value, words.subList(words.size() - 1, words.size()), PART_OF_A_NAME));
         keep(new Stored(column, value, label ? words.subList(0, 1) : List.of(), PART_OF_A_NAME));
       }
     }
@@ -76,7 +81,13 @@ final class StoredValues {
 
   private List<String> select(Column column, Sql rest) throws SQLException {
     Sql value = statements.dialect().column(column);
-    Sql sql = Sql.format("SELECT DISTINCT {} FROM {} WHERE length({}) <= " + LONGEST + "{}", value, statements.dialect().name(column.table().name()), value, rest);
+    Sql sql =
+        Sql.format(
+            "SELECT DISTINCT {} FROM {} WHERE length({}) <= " + LONGEST + "{}",
+            value,
+            statements.dialect().name(column.table().name()),
+            value,
+            rest);
     return statements.run(
         sql,
         0,
@@ -104,7 +115,8 @@ final class StoredValues {
     for (int first = 0; first < words.size(); first++) {
       Spelling word = words.get(first);
       String start = word.lower.substring(0, 1);
-      for (Map.Entry<String, List<Stored>> entry : byFirstWord.subMap(start, start + Character.MAX_VALUE).entrySet()) {
+      for (Map.Entry<String, List<Stored>> entry :
+          byFirstWord.subMap(start, start + Character.MAX_VALUE).entrySet()) {
         if (!word.as(entry.getKey()).isEmpty()) {
           for (Stored stored : entry.getValue()) {
             match(stored, words, first, matches);
@@ -119,7 +131,11 @@ final class StoredValues {
   List<Match> beginningWith(String root, int at) {
     return byFirstWord.subMap(root, root + Character.MAX_VALUE).values().stream()
         .flatMap(List::stream)
-        .filter(stored -> stored.cost() == WHOLE && stored.words().size() == 1 && stored.value().length() <= root.length() + 2)
+        .filter(
+            stored ->
+                stored.cost() == WHOLE
+                    && stored.words().size() == 1
+                    && stored.value().length() <= root.length() + 2)
         .map(stored -> new Match(at, at, stored.column(), stored.value(), WHOLE + 1, List.of()))
         .toList();
   }
@@ -130,11 +146,18 @@ final class StoredValues {
     List<Spelling> spoken = words.stream().filter(word -> !word.isPunctuation()).toList();
     for (Column column : spoken.stream().anyMatch(wanted::contains) ? large : List.<Column>of()) {
       Sql value = statements.dialect().column(column);
-      Sql likely = likely(statements.dialect().isSqlite() ? value : Sql.format("lower({})", value), spoken, wanted);
+      Sql likely =
+          likely(
+              statements.dialect().isSqlite() ? value : Sql.format("lower({})", value),
+              spoken,
+              wanted);
       // Pages keep the heap small without ever leaving a value out.
       List<String> page = List.of();
       do {
-        Sql after = page.isEmpty() ? Sql.EMPTY : Sql.format(" AND {} > {}", value, Sql.value(page.get(PAGE - 1)));
+        Sql after =
+            page.isEmpty()
+                ? Sql.EMPTY
+                : Sql.format(" AND {} > {}", value, Sql.value(page.get(PAGE - 1)));
         page = select(column, Sql.format(" AND {}{} ORDER BY 1 LIMIT " + PAGE, likely, after));
         for (String text : page) {
           Stored stored = new Stored(column, text, words(text), WHOLE);
@@ -147,7 +170,9 @@ final class StoredValues {
     return matches;
   }
 
-  /** Holds for each value that is a run of the words with a wanted one in it, and for few others. */
+  /**
+   * Holds for each value that is a run of the words with a wanted one in it, and for few others.
+   */
   private static Sql likely(Sql value, List<Spelling> words, List<Spelling> wanted) {
     Sql start = Sql.format("ltrim({}, {})", value, Sql.value(OPENING_MARKS));
     List<Sql> tests = new ArrayList<>();
@@ -176,7 +201,8 @@ final class StoredValues {
   private static String pattern(List<Spelling> words) {
     StringBuilder pattern = new StringBuilder();
     for (Spelling word : words) {
-      String stem = word.stems().stream().min(Comparator.comparingInt(String::length)).orElse(word.lower);
+      String stem =
+          word.stems().stream().min(Comparator.comparingInt(String::length)).orElse(word.lower);
       pattern.append(stem.replaceAll("[^a-z0-9]", "_")).append('%');
     }
     return pattern.toString();
@@ -202,7 +228,8 @@ final class StoredValues {
       at++;
     }
     if (at > first) {
-      matches.add(new Match(first, at - 1, stored.column(), stored.value(), stored.cost(), readings));
+      matches.add(
+          new Match(first, at - 1, stored.column(), stored.value(), stored.cost(), readings));
     }
   }
 }

@@ -29,12 +29,21 @@ class DatabaseOpenerTest {
     try (TestDatabase database = product.create("opened", TABLE);
         Connection connection = new DatabaseOpener(database.url() + writable).open();
         Statement statement = connection.createStatement()) {
-      assertThatThrownBy(() -> statement.execute("INSERT INTO t VALUES (1)")).isInstanceOf(SQLException.class).message().containsPattern("read-?only");
+      assertThatThrownBy(() -> statement.execute("INSERT INTO t VALUES (1)"))
+          .isInstanceOf(SQLException.class)
+          .message()
+          .containsPattern("read-?only");
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"%s", "jdbc:sqlite:%s", "jdbc:sqlite:file:%s?mode=rwc", "jdbc:sqlite:%s?open_mode=6"})
+  @ValueSource(
+      strings = {
+        "%s",
+        "jdbc:sqlite:%s",
+        "jdbc:sqlite:file:%s?mode=rwc",
+        "jdbc:sqlite:%s?open_mode=6"
+      })
   void aMissingFileIsNotCreated(String form) {
     DatabaseOpener opener = new DatabaseOpener(form.formatted(folder.resolve("missing.db")));
     assertThatThrownBy(opener::open).hasMessageEndingWith("missing.db: no such file");
@@ -45,7 +54,8 @@ class DatabaseOpenerTest {
   @ValueSource(strings = {"my books.db", "what?mode=rwc", "100%41 #1.db"})
   void aFileMayHaveAnyName(String name) throws Exception {
     Path file = Files.copy(Path.of("examples/kirjasto.db"), folder.resolve(name));
-    for (String target : new String[] {file.toString(), "jdbc:sqlite:" + file, "jdbc:sqlite:" + file.toUri()}) {
+    for (String target :
+        new String[] {file.toString(), "jdbc:sqlite:" + file, "jdbc:sqlite:" + file.toUri()}) {
       try (Connection connection = new DatabaseOpener(target).open();
           Statement statement = connection.createStatement()) {
         assertThat(statement.executeQuery("SELECT * FROM kirja").next()).isTrue();
@@ -57,9 +67,12 @@ class DatabaseOpenerTest {
   @Test
   void whatIsNoDatabaseIsToldInOneLine() throws Exception {
     Path empty = Files.createFile(folder.resolve("empty.db"));
-    assertThatThrownBy(new DatabaseOpener(empty.toString())::open).hasMessage(empty + ": the database has no tables");
-    assertThatThrownBy(new DatabaseOpener(folder.toString())::open).hasMessage(folder + ": is a folder, not a file");
-    assertThatThrownBy(new DatabaseOpener("examples/kirjasto.sql")::open).hasMessage("examples/kirjasto.sql: not an SQLite database");
+    assertThatThrownBy(new DatabaseOpener(empty.toString())::open)
+        .hasMessage(empty + ": the database has no tables");
+    assertThatThrownBy(new DatabaseOpener(folder.toString())::open)
+        .hasMessage(folder + ": is a folder, not a file");
+    assertThatThrownBy(new DatabaseOpener("examples/kirjasto.sql")::open)
+        .hasMessage("examples/kirjasto.sql: not an SQLite database");
   }
 
   @Test

@@ -45,7 +45,8 @@ class AskCommandTest {
     assertThat(result.out())
         .hasLineCount(2)
         .startsWith("{\"question\":\"" + UNKNOWN + "\",\"error\":\"En tunne")
-        .contains("\n{\"question\":\"" + OLDEST + "\",\"sql\":\"SELECT", "\"rows\":[[\"Nummisuutarit\"")
+        .contains(
+            "\n{\"question\":\"" + OLDEST + "\",\"sql\":\"SELECT", "\"rows\":[[\"Nummisuutarit\"")
         .endsWith(",\"truncated\":false}\n");
   }
 
@@ -53,8 +54,10 @@ class AskCommandTest {
   void everyFormatTellsOfTheRowLimit() {
     String note = "Rivejä on enemmän kuin 1; loput saa nostamalla rajaa --max-rows.\n";
     assertThat(Cli.run("ask", LIBRARY, "--max-rows=1", "Listaa kirjat.").out()).contains(note);
-    assertThat(Cli.run("ask", LIBRARY, "--max-rows=1", "--format=json", "Listaa kirjat.").out()).contains("\"truncated\":true");
-    assertThat(Cli.run("ask", LIBRARY, "--max-rows=1", "--format=csv", "Listaa kirjat.")).isEqualTo(new Cli(0, "\"nimi\"\n\"Seitsemän veljestä\"\n", note));
+    assertThat(Cli.run("ask", LIBRARY, "--max-rows=1", "--format=json", "Listaa kirjat.").out())
+        .contains("\"truncated\":true");
+    assertThat(Cli.run("ask", LIBRARY, "--max-rows=1", "--format=csv", "Listaa kirjat."))
+        .isEqualTo(new Cli(0, "\"nimi\"\n\"Seitsemän veljestä\"\n", note));
   }
 
   @ParameterizedTest
@@ -62,7 +65,8 @@ class AskCommandTest {
   void inputMayBeInAnyEncodingAndGetsNoPrompt(Charset encoding) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayInputStream in = new ByteArrayInputStream((OLDEST + "\r\n").getBytes(encoding));
-    assertThat(Main.run(new Terminal(in, out, new PrintStream(out), false), "ask", LIBRARY)).isZero();
+    assertThat(Main.run(new Terminal(in, out, new PrintStream(out), false), "ask", LIBRARY))
+        .isZero();
     assertThat(out.toString(UTF_8)).isEqualTo(Cli.run("ask", LIBRARY, OLDEST).out());
   }
 
@@ -102,10 +106,12 @@ class AskCommandTest {
   @ParameterizedTest
   @EnumSource
   void theDraftLoadsAndTakesWords(Product product) throws Exception {
-    try (TestDatabase company = product.create("company", Files.readString(Path.of("examples/company.sql")))) {
+    try (TestDatabase company =
+        product.create("company", Files.readString(Path.of("examples/company.sql")))) {
       String draft = Cli.run("ask", "--db", company.url(), "--init").out();
       Path file = folder.resolve("words");
-      Files.writeString(file, draft.replace("table employees:", "table employees: työläinen"), ISO_8859_1);
+      Files.writeString(
+          file, draft.replace("table employees:", "table employees: työläinen"), ISO_8859_1);
       Cli result = Cli.run("ask", "--db", company.url(), "--vocabulary", file, "Listaa työläiset.");
       assertThat(result.err()).isEmpty();
       assertThat(result.out()).contains("Laura Niemi");
@@ -129,7 +135,8 @@ class AskCommandTest {
     assertThat(result.out()).isEmpty();
     assertThat(result.err().replace(file + ":", "").lines())
         .satisfiesExactly(
-            fault -> assertThat(fault).startsWith("1: the database has no table").contains("kirjailija"),
+            fault ->
+                assertThat(fault).startsWith("1: the database has no table").contains("kirjailija"),
             fault -> assertThat(fault).startsWith("3: unknown kind 'tabel'"),
             fault -> assertThat(fault).startsWith("4: kirja.nimi holds neither"),
             fault -> assertThat(fault).startsWith("5: expected KIND TARGET: WORDS"),

@@ -25,14 +25,16 @@ class DatabaseTest {
       INSERT INTO vene VALUES (1, 'Lokki', 6.1, 1), (2, 'Tiira', 8.2, 2), (3, 'O''Hara', 12, 1);
       """;
 
-  private static final String ENDLESS = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT max(i) AS i FROM n";
+  private static final String ENDLESS =
+      "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT max(i) AS i FROM n";
 
   @ParameterizedTest
   @EnumSource
   void aColumnNamedAfterATableJoinsWithoutADeclaredKey(Product product) throws Exception {
     try (TestDatabase boats = product.create("boats", BOATS)) {
       Database database = Database.on(boats.connection());
-      assertThat(first(database, "Mitkä veneet ovat Hangossa?")).containsExactlyInAnyOrder("Lokki", "O'Hara");
+      assertThat(first(database, "Mitkä veneet ovat Hangossa?"))
+          .containsExactlyInAnyOrder("Lokki", "O'Hara");
       assertThat(first(database, "Mitkä veneet ovat Äänekoskella?")).containsExactly("Tiira");
     }
   }
@@ -53,7 +55,8 @@ class DatabaseTest {
       assertThat(length.sql()).contains("\"Veneet\"").doesNotContain("Hara");
       assertThat(length.parameters()).containsExactly("O'Hara");
       assertThat(length.rows()).hasSize(1);
-      assertThat(rows(database, "Näytä Lokin tiedot.").columns()).contains("a \"b\"; -- ? {}", "order");
+      assertThat(rows(database, "Näytä Lokin tiedot.").columns())
+          .contains("a \"b\"; -- ? {}", "order");
       assertThat(database.draftVocabulary()).contains("table select \"x\" 100%:");
     }
   }
@@ -62,7 +65,8 @@ class DatabaseTest {
   @EnumSource
   void aDecimalEqualsTheStoredFloat(Product product) throws Exception {
     try (TestDatabase boats = product.create("boats", BOATS)) {
-      assertThat(first(Database.on(boats.connection()), "Minkä veneen pituus on 8,2?")).containsExactly("Tiira");
+      assertThat(first(Database.on(boats.connection()), "Minkä veneen pituus on 8,2?"))
+          .containsExactly("Tiira");
     }
   }
 
@@ -93,9 +97,11 @@ class DatabaseTest {
   @ParameterizedTest
   @EnumSource
   void anEndlessQueryIsStoppedAndTheCallersTransactionGoesOn(Product product) throws Exception {
-    try (TestDatabase boats = product.create("boats", BOATS + "CREATE VIEW laituri AS SELECT 1 AS i;")) {
+    try (TestDatabase boats =
+        product.create("boats", BOATS + "CREATE VIEW laituri AS SELECT 1 AS i;")) {
       boats.connection().setAutoCommit(false);
-      Database database = Database.builder(boats.connection()).timeLimit(Duration.ofSeconds(1)).build();
+      Database database =
+          Database.builder(boats.connection()).timeLimit(Duration.ofSeconds(1)).build();
       boats.execute("DROP VIEW laituri; CREATE VIEW laituri AS " + ENDLESS);
       assertThat(reason(database, "Listaa laiturit.")).isEqualTo(Answer.Reason.TIME_LIMIT);
       assertThat(first(database, "Montako venettä on?")).containsExactly("3");
@@ -106,16 +112,20 @@ class DatabaseTest {
   @EnumSource
   void aLimitThatEndsBeforeTheQueryStartsStillStopsIt(Product product) throws Exception {
     try (TestDatabase boats = product.create("boats", BOATS)) {
-      Statements statements = new Statements(boats.connection(), Dialect.of(boats.connection()), Duration.ZERO);
-      assertThatThrownBy(() -> statements.run(Sql.of(ENDLESS), 0, ResultSet::next)).isInstanceOf(SQLTimeoutException.class);
+      Statements statements =
+          new Statements(boats.connection(), Dialect.of(boats.connection()), Duration.ZERO);
+      assertThatThrownBy(() -> statements.run(Sql.of(ENDLESS), 0, ResultSet::next))
+          .isInstanceOf(SQLTimeoutException.class);
     }
   }
 
   @ParameterizedTest
   @EnumSource
   void aSlowViewDoesNotHideTheTables(Product product) throws Exception {
-    try (TestDatabase boats = product.create("boats", BOATS + "CREATE VIEW laituri AS " + ENDLESS)) {
-      Database database = Database.builder(boats.connection()).timeLimit(Duration.ofSeconds(1)).build();
+    try (TestDatabase boats =
+        product.create("boats", BOATS + "CREATE VIEW laituri AS " + ENDLESS)) {
+      Database database =
+          Database.builder(boats.connection()).timeLimit(Duration.ofSeconds(1)).build();
       assertThat(first(database, "Montako venettä on?")).containsExactly("3");
       assertThat(reason(database, "Listaa laiturit.")).isEqualTo(Answer.Reason.UNKNOWN_WORD);
     }
@@ -133,11 +143,16 @@ class DatabaseTest {
     try (TestDatabase boats = product.create("boats", BOATS + many)) {
       Database database = Database.on(boats.connection());
       assertThat(rows(database, "Mikä on Lokin pituus?").parameters()).containsExactly("Lokki");
-      assertThat(rows(database, "Kuinka pitkä Lokki 5999 on?").parameters()).containsExactly("Lokki 5999");
-      assertThat(rows(database, "Mikä on äkäisen hauen pituus?").parameters()).containsExactly("Äkäinen hauki");
-      assertThat(rows(database, "Mikä on Myrskyn pituus?").parameters()).containsExactly("\"Myrsky\"");
-      assertThat(rows(database, "Kuinka pitkä Tuuli ja tähti on?").parameters()).containsExactly("Tuuli ja tähti");
-      assertThat(reason(database, "Mikä on Joutsenen pituus?")).isEqualTo(Answer.Reason.UNKNOWN_WORD);
+      assertThat(rows(database, "Kuinka pitkä Lokki 5999 on?").parameters())
+          .containsExactly("Lokki 5999");
+      assertThat(rows(database, "Mikä on äkäisen hauen pituus?").parameters())
+          .containsExactly("Äkäinen hauki");
+      assertThat(rows(database, "Mikä on Myrskyn pituus?").parameters())
+          .containsExactly("\"Myrsky\"");
+      assertThat(rows(database, "Kuinka pitkä Tuuli ja tähti on?").parameters())
+          .containsExactly("Tuuli ja tähti");
+      assertThat(reason(database, "Mikä on Joutsenen pituus?"))
+          .isEqualTo(Answer.Reason.UNKNOWN_WORD);
     }
   }
 

@@ -30,7 +30,11 @@ class QuestionSetsTest {
   private static final int MOST_REFUSED = 2;
 
   static Stream<Arguments> sets() {
-    return Stream.of(Product.values()).flatMap(product -> Stream.of("kirjasto", "company", "koulu", "lennot", "eläintarha").map(name -> Arguments.of(product, name)));
+    return Stream.of(Product.values())
+        .flatMap(
+            product ->
+                Stream.of("kirjasto", "company", "koulu", "lennot", "eläintarha")
+                    .map(name -> Arguments.of(product, name)));
   }
 
   @ParameterizedTest
@@ -39,20 +43,28 @@ class QuestionSetsTest {
     String file = name.replace('ä', 'a');
     Path example = Path.of("examples", file + ".sql");
     Path script = Files.exists(example) ? example : SETS.resolve(file + ".sql");
-    assertThat(refusals(product, name, script, SETS.resolve(file + ".tsv"))).hasSizeLessThanOrEqualTo(MOST_REFUSED);
+    assertThat(refusals(product, name, script, SETS.resolve(file + ".tsv")))
+        .hasSizeLessThanOrEqualTo(MOST_REFUSED);
   }
 
   @ParameterizedTest
   @EnumSource
   void everySharedCaseIsAnswered(Product product) throws Exception {
-    assertThat(refusals(product, "cases", Shared.file("cases/shop.sql"), Shared.file("cases/questions.tsv"))).isEmpty();
+    assertThat(
+            refusals(
+                product,
+                "cases",
+                Shared.file("cases/shop.sql"),
+                Shared.file("cases/questions.tsv")))
+        .isEmpty();
   }
 
   @Test
   void theExampleDatabaseIsBuiltFromItsScript() throws Exception {
     String script = Files.readString(Path.of("examples/kirjasto.sql"));
     try (TestDatabase built = Product.SQLITE.create("kirjasto", script);
-        Connection kept = DriverManager.getConnection("jdbc:sqlite:file:examples/kirjasto.db?mode=ro")) {
+        Connection kept =
+            DriverManager.getConnection("jdbc:sqlite:file:examples/kirjasto.db?mode=ro")) {
       List<String> queries = new ArrayList<>(List.of("SELECT name, sql FROM sqlite_master"));
       rows(kept, queries.get(0)).forEach(table -> queries.add("SELECT * FROM " + table.get(0)));
       for (String query : queries) {
@@ -62,8 +74,10 @@ class QuestionSetsTest {
   }
 
   /** Fails on any wrong answer, and gives the refusals of questions that have a right one. */
-  private static List<Answer> refusals(Product product, String name, Path script, Path questions) throws Exception {
-    List<String> lines = Files.readAllLines(questions).stream().filter(line -> line.matches("[^#].*")).toList();
+  private static List<Answer> refusals(Product product, String name, Path script, Path questions)
+      throws Exception {
+    List<String> lines =
+        Files.readAllLines(questions).stream().filter(line -> line.matches("[^#].*")).toList();
     assertThat(lines).isNotEmpty();
     List<Answer> refused = new ArrayList<>();
     SoftAssertions softly = new SoftAssertions();
@@ -71,7 +85,8 @@ class QuestionSetsTest {
         TestDatabase reference = Product.SQLITE.create(name, Files.readString(script))) {
       Database.Builder builder = Database.builder(asked.connection());
       Path vocabulary = Path.of(script.toString().replace(".sql", ".vocabulary"));
-      Database database = (Files.exists(vocabulary) ? builder.vocabulary(vocabulary) : builder).build();
+      Database database =
+          (Files.exists(vocabulary) ? builder.vocabulary(vocabulary) : builder).build();
       for (String line : lines) {
         String[] fields = line.split("\t");
         Answer answer = database.ask(fields[0]);
@@ -89,14 +104,22 @@ class QuestionSetsTest {
   }
 
   /** An answer may add columns, and list an empty group with 0 or NULL. */
-  private static void compare(Answer.Rows answer, String sql, List<List<String>> expected, SoftAssertions softly) {
+  private static void compare(
+      Answer.Rows answer, String sql, List<List<String>> expected, SoftAssertions softly) {
     int width = expected.isEmpty() ? 1 : expected.get(0).size();
     List<List<String>> found =
         answer.rows().stream()
             .map(row -> row.stream().limit(width).map(QuestionSetsTest::text).toList())
-            .filter(row -> width == 1 || expected.contains(row) || !row.get(row.size() - 1).matches("0\\.0+|null"))
+            .filter(
+                row ->
+                    width == 1
+                        || expected.contains(row)
+                        || !row.get(row.size() - 1).matches("0\\.0+|null"))
             .toList();
-    var rows = softly.assertThat(found).as("%s %s %s", answer.question(), answer.sql(), answer.parameters());
+    var rows =
+        softly
+            .assertThat(found)
+            .as("%s %s %s", answer.question(), answer.sql(), answer.parameters());
     if (sql.matches(".*ORDER BY [^)]*") && !sql.contains("LIMIT")) {
       rows.containsExactlyElementsOf(expected);
     } else {
@@ -120,6 +143,8 @@ class QuestionSetsTest {
   }
 
   private static String text(Object value) {
-    return value instanceof Number number ? String.format(Locale.ROOT, "%.4f", number.doubleValue()) : String.valueOf(value);
+    return value instanceof Number number
+        ? String.format(Locale.ROOT, "%.4f", number.doubleValue())
+        : String.valueOf(value);
   }
 }

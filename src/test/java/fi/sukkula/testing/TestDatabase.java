@@ -17,7 +17,8 @@ import java.sql.Statement;
  * @param connection a connection that may write
  * @param removal what takes it away
  */
-public record TestDatabase(String url, Connection connection, AutoCloseable removal) implements AutoCloseable {
+public record TestDatabase(String url, Connection connection, AutoCloseable removal)
+    implements AutoCloseable {
   private static final String SERVER = "SUKKULA_TEST_POSTGRESQL";
 
   /** A test on PostgreSQL is skipped unless {@code .ci/with-postgresql} has started a server. */
@@ -37,14 +38,17 @@ public record TestDatabase(String url, Connection connection, AutoCloseable remo
     Path folder = Files.createTempDirectory("sukkula");
     // As a URI, the name needs no help from the locale.
     String url = "jdbc:sqlite:file:" + folder + "/" + name + ".db";
-    return new TestDatabase(url, DriverManager.getConnection(url), () -> {
-      try (var files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
-    });
+    return new TestDatabase(
+        url,
+        DriverManager.getConnection(url),
+        () -> {
+          try (var files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+              Files.delete(file);
+            }
+          }
+          Files.delete(folder);
+        });
   }
 
   private static TestDatabase postgresql(String name) throws SQLException {
@@ -52,7 +56,10 @@ public record TestDatabase(String url, Connection connection, AutoCloseable remo
     assumeTrue(server != null, SERVER + " is not set; run the tests through .ci/with-postgresql");
     administer(server, "CREATE DATABASE \"" + name + "\"");
     String url = server.replaceFirst("/[^/?]*\\?", "/" + name + "?");
-    return new TestDatabase(url, DriverManager.getConnection(url), () -> administer(server, "DROP DATABASE \"" + name + "\" WITH (FORCE)"));
+    return new TestDatabase(
+        url,
+        DriverManager.getConnection(url),
+        () -> administer(server, "DROP DATABASE \"" + name + "\" WITH (FORCE)"));
   }
 
   private static void administer(String server, String command) throws SQLException {
