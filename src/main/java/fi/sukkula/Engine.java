@@ -44,6 +44,24 @@ public final class Engine {
     this.beam = beam;
   }
 
+  private Engine(Engine other) {
+    this.language = other.language;
+    this.model = other.model;
+    this.tagger = other.tagger;
+    this.ranked = false;
+    this.beam = other.beam;
+  }
+
+  /** With the default settings. */
+  public static Engine of(Language language) {
+    return new Engine(language, language.ranks(), DEFAULT_BEAM);
+  }
+
+  /** The same grammar and words, with the first production that matches winning. */
+  public Engine inRuleOrder() {
+    return new Engine(this);
+  }
+
   /** Whether a model chooses among the moves, and not rule order. */
   public boolean isRanked() {
     return ranked;
@@ -82,7 +100,7 @@ public final class Engine {
       }
     }
     if (trace != null) {
-      trace.addAll(best.trace());
+      trace.addAll(best.trace(language.program()));
     }
     return sentences.subList(0, Math.min(count, sentences.size()));
   }

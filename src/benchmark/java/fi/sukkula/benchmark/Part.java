@@ -9,6 +9,7 @@ enum Part {
   AUTOMATA(AutomataBenchmark::table),
   NUMERALS(NumeralBenchmark::table),
   ASK(AskBenchmark::table),
+  SERVER(ServerBenchmark::table),
   PROCESSES(WholeProcesses::besideMalt),
   COLD_START(WholeProcesses::coldStart),
   THREADS(WholeProcesses::threads),

@@ -45,7 +45,7 @@ public final class Main {
           "inflect",
           "numeral",
           "ask",
-          "grammar",
+          "grammar", "serve",
           "completion");
 
   @Option(
@@ -119,6 +119,7 @@ public final class Main {
       case "inflect" -> new InflectCommand(terminal);
       case "numeral" -> new NumeralCommand(terminal);
       case "ask" -> new AskCommand(terminal);
+      case "serve" -> new ServeCommand(terminal);
       case "grammar" -> new GrammarCommand(terminal);
       default -> new CompletionCommand(terminal);
     };

@@ -1,10 +1,14 @@
 package fi.sukkula.cli;
 
+import java.nio.charset.StandardCharsets;
+import fi.sukkula.format.SvgSheet;
+
 import fi.sukkula.Engine;
 import fi.sukkula.Parser;
 import fi.sukkula.cli.ParseRun.Input;
 import fi.sukkula.format.Format;
 import fi.sukkula.io.SafeOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
@@ -58,7 +62,7 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "conllu (default), brackets, tree or json.")
+      description = "conllu (default), brackets, tree, json or svg.")
   Format format = Format.CONLLU;
 
   @Option(
@@ -154,6 +158,17 @@ final class ParseCommand implements Callable<Integer> {
   }
 
   private int parse(Engine engine, List<Path> inputs, OutputStream out) throws IOException {
+    if (format != Format.SVG) {
+      return stream(engine, inputs, out);
+    }
+    ByteArrayOutputStream drawings = new ByteArrayOutputStream();
+    int status = stream(engine, inputs, drawings);
+    out.write(SvgSheet.of(drawings.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
+    out.flush();
+    return status;
+  }
+
+  private int stream(Engine engine, List<Path> inputs, OutputStream out) throws IOException {
     ParseRun.Settings settings =
         new ParseRun.Settings(input, keepTags, format, trees == null ? 0 : trees, trace);
     // A bar would be torn apart by results that scroll on the same screen.

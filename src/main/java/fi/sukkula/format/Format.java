@@ -13,7 +13,9 @@ public enum Format {
   /** An indented drawing for a terminal, with a blank line after it. */
   TREE,
   /** One JSON object on one line. */
-  JSON;
+  JSON,
+  /** An SVG document on one line. {@link SvgSheet} makes one document of several. */
+  SVG;
 
   private static final int SCORE_DECIMALS = 4;
 
@@ -23,6 +25,7 @@ public enum Format {
       case CONLLU -> ConlluWriter.write(sentence, position, out);
       case BRACKETS -> BracketWriter.write(sentence, position, out);
       case TREE -> TreeWriter.write(sentence, position, out);
+      case SVG -> SvgWriter.write(sentence, out);
       case JSON -> JsonWriter.write(sentence, position, out);
     }
   }

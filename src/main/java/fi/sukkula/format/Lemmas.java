@@ -10,10 +10,10 @@ import java.util.List;
  * Converts between a reading and the treebank's LEMMA column, where {@code #} separates compound
  * parts. A column that is read and then written comes back unchanged.
  */
-final class Lemmas {
+public final class Lemmas {
   private Lemmas() {}
 
-  static String column(Reading reading) {
+  public static String column(Reading reading) {
     List<String> parts = reading.parts();
     return parts.size() == 1 ? parts.get(0) : String.join("#", parts);
   }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds and reads the rule files of a grammar folder. */
-final class GrammarFiles {
+public final class GrammarFiles {
   /** Hidden files, notes and what editors leave behind. */
   private static final Pattern NOT_RULES =
       Pattern.compile("(.*/)?[.#].*|.*(~|\\.md|\\.bak|\\.orig)");
@@ -23,7 +23,7 @@ final class GrammarFiles {
   private GrammarFiles() {}
 
   /** The text of each file by its path within the folder, in alphabetical order. */
-  static SortedMap<String, String> read(Path folder) {
+  public static SortedMap<String, String> read(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder + ": no such grammar folder");
     }

@@ -12,6 +12,11 @@ import java.util.StringJoiner;
  */
 public record Event(Constituent before, Move move, Constituent dependant) {
 
+  /** The state that the move leads to. */
+  public State nextState() {
+    return before.state.after(move);
+  }
+
   /** One line: the word, its automaton and state, what it did, and the production's place. */
   public String describe(List<String> forms) {
     StringJoiner actions = new StringJoiner(", ").setEmptyValue("stays");

@@ -41,6 +41,11 @@ public final class Dictionary {
     return words;
   }
 
+  /** All the readings that a form may have. */
+  public List<Reading> readings(String form) {
+    return analyser.candidates(form).stream().map(Candidate::reading).toList();
+  }
+
   Entry entry(String form) {
     List<Candidate> candidates = analyser.candidates(form);
     Option[] options = new Option[candidates.size()];

@@ -1,5 +1,9 @@
 package fi.sukkula.ranking;
 
+import java.util.Objects;
+import fi.sukkula.machine.Tape;
+import fi.sukkula.machine.Unfolding;
+
 import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Link;
@@ -39,14 +43,16 @@ public final class Ranker {
       return last.score();
     }
 
-    /** The steps that built it. */
-    public List<Event> trace() {
+    /** The moves that built it. */
+    public List<Event> trace(Program program) {
       List<Event> events = new ArrayList<>();
+      Tape before = null;
       for (Hypothesis hypothesis : last.history()) {
         Step step = hypothesis.step();
         if (step != null) {
-          events.add(step.event());
+          events.addAll(Unfolding.of(program, Objects.requireNonNull(before), step));
         }
+        before = hypothesis.tape();
       }
       return events;
     }

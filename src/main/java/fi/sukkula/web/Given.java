@@ -1,0 +1,61 @@
+package fi.sukkula.web;
+
+import fi.sukkula.tree.Annotated;
+import java.util.ArrayList;
+import fi.sukkula.format.ConlluReader;
+import fi.sukkula.Engine;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Sentence;
+import java.util.stream.Stream;
+
+import fi.sukkula.text.Segmenter;
+import java.io.StringReader;
+
+/**
+ * A sentence of a request.
+ *
+ * @param treebank the same with its tags and arcs, if it came as CoNLL-U
+ */
+record Given(Segment segment, @Nullable Annotated treebank) {
+
+  static List<Given> text(String text) {
+    return all(Segmenter.text(new StringReader(text), warning -> {}));
+  }
+
+  static List<Given> lines(String text) {
+    return all(Segmenter.lines(new StringReader(text), warning -> {}));
+  }
+
+  /** Throws {@link InputException} at the first fault. */
+  static List<Given> conllu(String text, String name) {
+    List<Given> sentences = new ArrayList<>();
+    new ConlluReader(new StringReader(text), name).forEachRemaining(given -> sentences.add(new Given(given.segment(), given)));
+    return sentences;
+  }
+
+  /** Sentences that the client has split into words. */
+  static List<Given> words(Stream<List<String>> sentences) {
+    StringBuilder conllu = new StringBuilder();
+    sentences.forEach(
+        words -> {
+          for (int i = 0; i < words.size(); i++) {
+            conllu.append(i + 1).append('\t').append(words.get(i)).append("\t_".repeat(8)).append('\n');
+          }
+          conllu.append('\n');
+        });
+    return conllu(conllu.toString(), "data");
+  }
+
+  private static List<Given> all(Iterator<Segment> segments) {
+    List<Given> sentences = new ArrayList<>();
+    segments.forEachRemaining(segment -> sentences.add(new Given(segment, null)));
+    return sentences;
+  }
+
+  List<Sentence> parse(Engine engine, boolean keepTags, int count) {
+    return engine.parse(segment, keepTags && treebank != null ? treebank.readings() : null, count, null);
+  }
+}

@@ -1,0 +1,58 @@
+package fi.sukkula.web;
+
+import fi.sukkula.format.Format;
+import java.io.IOException;
+import java.util.List;
+import fi.sukkula.format.Position;
+import fi.sukkula.tree.Sentence;
+import java.nio.charset.StandardCharsets;
+import java.io.Writer;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.javalin.http.Context;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.OutputStreamWriter;
+
+/** Writes replies as they are made, so that a long one needs little memory. */
+final class Replies {
+  private static final JsonFactory JSON = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+  /** Writes the fields of an object. */
+  interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  private Replies() {}
+
+  static void json(Context request, Fields fields) throws IOException {
+    Writer out = text(request, "application/json");
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      json.writeStartObject();
+      fields.write(json);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+    out.flush();
+  }
+
+  /** The caller flushes it. */
+  static Writer text(Context request, String type) throws IOException {
+    request.contentType(type + "; charset=utf-8");
+    return new OutputStreamWriter(request.res().getOutputStream(), StandardCharsets.UTF_8);
+  }
+
+  static String written(Format format, Sentence sentence, Position position) {
+    StringBuilder out = new StringBuilder();
+    format.write(sentence, position, out);
+    return out.toString();
+  }
+
+  static void strings(String name, List<String> values, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String value : values) {
+      json.writeString(value);
+    }
+    json.writeEndArray();
+  }
+}
