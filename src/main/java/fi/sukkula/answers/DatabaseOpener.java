@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -16,7 +17,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.Driver;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
@@ -60,7 +60,7 @@ public final class DatabaseOpener {
     } catch (SQLException e) {
       throw fault(e);
     } catch (InvalidPathException | URISyntaxException e) {
-      throw fault("not a valid file name");
+      throw fault("not a valid file name, or one that needs a UTF-8 locale");
     }
   }
 
@@ -124,11 +124,19 @@ public final class DatabaseOpener {
     }
   }
 
+  private static boolean isWellFormed(String url) {
+    try {
+      return DriverManager.getDriver(url).acceptsURL(url);
+    } catch (SQLException noDriverTakesIt) {
+      return false;
+    }
+  }
+
   private Connection postgresql() throws SQLException {
     DRIVER_LOG.setLevel(Level.OFF);
     // The driver would take a password before the host, or after a semicolon, for part of a name.
     String address = target.replaceFirst("(?s)\\?.*", "");
-    if (address.matches("(?s).*[@;&=].*") || Driver.parseURL(target, null) == null) {
+    if (address.matches("(?s).*[@;&=].*") || !isWellFormed(target)) {
       throw fault("expected " + URL_FORM + ", with any password in PGPASSWORD");
     }
     Properties settings = new Properties();
@@ -138,7 +146,7 @@ public final class DatabaseOpener {
     if (password != null) {
       settings.setProperty("password", password);
     }
-    Connection connection = new Driver().connect(target, settings);
+    Connection connection = DriverManager.getConnection(target, settings);
     // The driver's own read-only mode covers only explicit transactions, and a URL can undo it.
     try (Statement statement = connection.createStatement()) {
       statement.execute("SET SESSION CHARACTERISTICS AS TRANSACTION READ ONLY");

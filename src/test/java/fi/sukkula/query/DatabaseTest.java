@@ -156,6 +156,21 @@ class DatabaseTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aValueIsFoundBehindMoreThanAPageOfLikeOnes(Product product) throws Exception {
+    String many =
+        """
+        WITH RECURSIVE n(i) AS (SELECT 10 UNION ALL SELECT i + 1 FROM n WHERE i < 101000)
+        INSERT INTO vene SELECT i, 'Kaisl' || i, 5, 1 FROM n;
+        INSERT INTO vene VALUES (4, 'Kaisla', 4, 1);
+        """;
+    try (TestDatabase boats = product.create("boats", BOATS + many)) {
+      Answer.Rows length = rows(Database.on(boats.connection()), "Mikä on Kaislan pituus?");
+      assertThat(length.parameters()).containsExactly("Kaisla");
+    }
+  }
+
   @Test
   void postgresqlsOwnTypesAreReadOrLeftAlone() throws Exception {
     String script =
