@@ -85,6 +85,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheServerNeedsJavalin() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("fi.sukkula.web")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.javalin..", "org.eclipse.jetty..", "jakarta..")
+        .check(CLASSES);
+  }
+
+  @Test
   void onlyTheCompilerNeedsAntlrAndAsm() {
     noClasses()
         .that()

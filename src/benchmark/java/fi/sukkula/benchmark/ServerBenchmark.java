@@ -1,19 +1,18 @@
 package fi.sukkula.benchmark;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
+import fi.sukkula.tree.Segment;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import fi.sukkula.tree.Segment;
-import java.nio.charset.StandardCharsets;
-
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -27,22 +26,36 @@ final class ServerBenchmark {
   private ServerBenchmark() {}
 
   static Table table(Workspace workspace) throws IOException, InterruptedException {
-    List<String> sentences = Corpus.split(workspace.text()).stream().map(Segment::text).limit(SENTENCES).toList();
+    List<String> sentences =
+        Corpus.split(workspace.text()).stream().map(Segment::text).limit(SENTENCES).toList();
     Path lines = Files.write(workspace.file("sentences.txt"), sentences);
     Path trees = workspace.file("sentences.json");
-    Job.of("parse", List.of(workspace.launcher(), "parse", "--input", "lines", "--format", "json", lines.toString()), trees).run();
+    Job.of(
+            "parse",
+            List.of(
+                workspace.launcher(),
+                "parse",
+                "--input",
+                "lines",
+                "--format",
+                "json",
+                lines.toString()),
+            trees)
+        .run();
     ProcessBuilder serve = new ProcessBuilder(workspace.launcher(), "serve", "--port", "0");
     serve.environment().put("JAVA_OPTS", "-Xmx256m");
     Process server = serve.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try {
       String address = server.inputReader().readLine().replaceFirst(".* ", "");
-      return measure(URI.create(address + "parse?input=lines").toURL(), sentences, Files.readAllLines(trees));
+      return measure(
+          URI.create(address + "parse?input=lines").toURL(), sentences, Files.readAllLines(trees));
     } finally {
       server.destroy();
     }
   }
 
-  private static Table measure(URL route, List<String> sentences, List<String> trees) throws InterruptedException {
+  private static Table measure(URL route, List<String> sentences, List<String> trees)
+      throws InterruptedException {
     System.setProperty("http.maxConnections", String.valueOf(CLIENTS));
     double[] milliseconds = new double[sentences.size()];
     AtomicInteger same = new AtomicInteger();
@@ -64,7 +77,14 @@ final class ServerBenchmark {
     double seconds = (System.nanoTime() - start) / 1e9;
     clients.shutdown();
     Arrays.sort(milliseconds);
-    Table table = new Table("The server, " + CLIENTS + " clients", "Sentences", "Errors or other trees", "Sentences/s", "Median ms", "99th percentile ms");
+    Table table =
+        new Table(
+            "The server, " + CLIENTS + " clients",
+            "Sentences",
+            "Errors or other trees",
+            "Sentences/s",
+            "Median ms",
+            "99th percentile ms");
     table.row(
         Table.count(sentences.size()),
         Table.count(sentences.size() - same.get()),

@@ -45,7 +45,8 @@ public final class Main {
           "inflect",
           "numeral",
           "ask",
-          "grammar", "serve",
+          "grammar",
+          "serve",
           "completion");
 
   @Option(

@@ -1,17 +1,16 @@
 package fi.sukkula.cli;
 
-import java.nio.charset.StandardCharsets;
-import fi.sukkula.format.SvgSheet;
-
 import fi.sukkula.Engine;
 import fi.sukkula.Parser;
 import fi.sukkula.cli.ParseRun.Input;
 import fi.sukkula.format.Format;
+import fi.sukkula.format.SvgSheet;
 import fi.sukkula.io.SafeOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -163,7 +162,8 @@ final class ParseCommand implements Callable<Integer> {
     }
     ByteArrayOutputStream drawings = new ByteArrayOutputStream();
     int status = stream(engine, inputs, drawings);
-    out.write(SvgSheet.of(drawings.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
+    out.write(
+        SvgSheet.of(drawings.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
     out.flush();
     return status;
   }

@@ -1,11 +1,10 @@
 package fi.sukkula.cli;
 
-import fi.sukkula.format.SvgSheet;
-
 import fi.sukkula.Engine;
 import fi.sukkula.format.ConlluReader;
 import fi.sukkula.format.Format;
 import fi.sukkula.format.Position;
+import fi.sukkula.format.SvgSheet;
 import fi.sukkula.io.InputException;
 import fi.sukkula.machine.Event;
 import fi.sukkula.text.Segmenter;
@@ -89,8 +88,14 @@ final class ParseRun {
 
   private void submit(Segment segment, @Nullable List<Reading> readings) {
     long number = ++sentences;
-    if (settings.format() == Format.SVG && number * Math.max(1, settings.trees()) > SvgSheet.MOST_TREES) {
-      throw new InputException("sentence " + number + ": one picture holds at most " + SvgSheet.MOST_TREES + " trees; draw the rest separately");
+    if (settings.format() == Format.SVG
+        && number * Math.max(1, settings.trees()) > SvgSheet.MOST_TREES) {
+      throw new InputException(
+          "sentence "
+              + number
+              + ": one picture holds at most "
+              + SvgSheet.MOST_TREES
+              + " trees; draw the rest separately");
     }
     int weight = segment.tokens().size() * Math.max(1, settings.trees());
     pipeline.add((out, notes) -> parse(segment, readings, number, out, notes), weight);

@@ -1,16 +1,15 @@
 package fi.sukkula.cli;
 
-import java.sql.Connection;
-import java.util.function.Consumer;
-import fi.sukkula.query.Database;
 import fi.sukkula.answers.DatabaseOpener;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.sql.SQLException;
+import fi.sukkula.query.Database;
 import fi.sukkula.web.Server;
-
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,19 +26,35 @@ final class ServeCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
 
-  @Option(names = "--port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}. 0 takes a free one.")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Default: ${DEFAULT-VALUE}. 0 takes a free one.")
   int port = 8001;
 
-  @Option(names = "--host", paramLabel = "H", description = "Default: ${DEFAULT-VALUE}. Any other address opens the server, without a password, to all who reach it.")
+  @Option(
+      names = "--host",
+      paramLabel = "H",
+      description =
+          "Default: ${DEFAULT-VALUE}. Any other address opens the server, without a password, to all who reach it.")
   String host = "127.0.0.1";
 
-  @Option(names = "--grammar", paramLabel = "DIR", description = "Use this grammar, and compile it again whenever it is saved.")
+  @Option(
+      names = "--grammar",
+      paramLabel = "DIR",
+      description = "Use this grammar, and compile it again whenever it is saved.")
   @Nullable Path grammar;
 
-  @Option(names = "--db", paramLabel = "FILE", description = "Answer questions from this SQLite file or JDBC URL.")
+  @Option(
+      names = "--db",
+      paramLabel = "FILE",
+      description = "Answer questions from this SQLite file or JDBC URL.")
   @Nullable String db;
 
-  @Option(names = "--vocabulary", paramLabel = "FILE", description = "Finnish words for the database.")
+  @Option(
+      names = "--vocabulary",
+      paramLabel = "FILE",
+      description = "Finnish words for the database.")
   @Nullable Path vocabulary;
 
   private final Terminal terminal;
@@ -67,7 +82,8 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   private int serve(@Nullable Database database) throws IOException, InterruptedException {
-    Consumer<Exception> log = failure -> terminal.err().println("sukkula: internal error: " + failure);
+    Consumer<Exception> log =
+        failure -> terminal.err().println("sukkula: internal error: " + failure);
     try (Server server = new Server(new Server.Settings(host, port, grammar, database), log)) {
       server.faults().forEach(terminal.err()::println);
       terminal.printLine("Sukkula is at " + server.address());

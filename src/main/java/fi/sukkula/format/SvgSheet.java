@@ -15,7 +15,13 @@ public final class SvgSheet {
   private SvgSheet() {}
 
   static String opening(int width, int height) {
-    return String.format(Locale.ROOT, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">", width, height, width, height);
+    return String.format(
+        Locale.ROOT,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">",
+        width,
+        height,
+        width,
+        height);
   }
 
   /** One document of what {@link Format#SVG} wrote, a drawing a line. */
@@ -30,7 +36,12 @@ public final class SvgSheet {
     for (String drawing : lines) {
       Matcher size = SIZE.matcher(drawing);
       if (size.find()) {
-        sheet.append("<g transform=\"translate(0 ").append(height).append(")\">").append(drawing).append("</g>\n");
+        sheet
+            .append("<g transform=\"translate(0 ")
+            .append(height)
+            .append(")\">")
+            .append(drawing)
+            .append("</g>\n");
         width = Math.max(width, Integer.parseInt(size.group(1)));
         height += Integer.parseInt(size.group(2));
       }

@@ -1,14 +1,13 @@
 package fi.sukkula.format;
 
+import com.google.common.xml.XmlEscapers;
+import com.google.errorprone.annotations.FormatMethod;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Word;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import fi.sukkula.tree.Sentence;
-import fi.sukkula.tree.Word;
-
-import com.google.common.xml.XmlEscapers;
-import com.google.errorprone.annotations.FormatMethod;
 
 /** Writes {@link Format#SVG}: the words on a line, and their arcs above them. */
 final class SvgWriter {
@@ -42,7 +41,9 @@ final class SvgWriter {
     int last = sentence.words().size();
     int width = writer.centres[last] + width(sentence.words().get(last - 1)) / 2 + MARGIN + GAP;
     out.append(SvgSheet.opening(width, writer.base + BELOW_BASE + MARGIN));
-    writer.add("<title>%s</title><rect class=\"paper\" width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>", escaped(sentence.text()));
+    writer.add(
+        "<title>%s</title><rect class=\"paper\" width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>",
+        escaped(sentence.text()));
     out.append("<g font-family=\"sans-serif\" text-anchor=\"middle\">");
     sentence.words().forEach(writer::arc);
     sentence.words().forEach(writer::word);
@@ -98,29 +99,58 @@ final class SvgWriter {
     int top = base - LEVEL * levels[word.id()];
     boolean strict = word.headId() == 0 || word.rule().filter(rule -> !rule.lenient()).isPresent();
     String source = word.rule().map(rule -> ", by " + rule.name() + " (" + rule + ")").orElse("");
-    add("<g class=\"arc\" data-word=\"%d\" color=\"%s\"><title>%s</title>", word.id(), strict ? "#2b5c8a" : "#a8500f", escaped(word.label() + source));
+    add(
+        "<g class=\"arc\" data-word=\"%d\" color=\"%s\"><title>%s</title>",
+        word.id(), strict ? "#2b5c8a" : "#a8500f", escaped(word.label() + source));
     String line = "M" + end + " " + top + "V" + (base - BESIDE_HEAD);
     int middle = end;
     if (word.headId() != 0) {
       int way = Integer.signum(word.id() - word.headId());
       int start = centres[word.headId()] + way * BESIDE_HEAD;
       middle = (start + end) / 2;
-      line = String.format(Locale.ROOT, "M%d %dV%dq0 -8 %d -8H%dq%d 0 %d 8V%d", start, base, top + CORNER, way * CORNER, end - way * CORNER, way * CORNER, way * CORNER, base - BESIDE_HEAD);
+      line =
+          String.format(
+              Locale.ROOT,
+              "M%d %dV%dq0 -8 %d -8H%dq%d 0 %d 8V%d",
+              start,
+              base,
+              top + CORNER,
+              way * CORNER,
+              end - way * CORNER,
+              way * CORNER,
+              way * CORNER,
+              base - BESIDE_HEAD);
     }
-    add("<path class=\"line\" d=\"%s\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.3\"%s/>", line, strict ? "" : " stroke-dasharray=\"4 3\"");
+    add(
+        "<path class=\"line\" d=\"%s\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.3\"%s/>",
+        line, strict ? "" : " stroke-dasharray=\"4 3\"");
     add("<path d=\"M%d %dl-4 -8h8z\" fill=\"currentColor\"/>", end, base);
-    add("<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"18\" rx=\"4\" fill=\"#fff\"/>", middle - labelWidth(word) / 2, top - 9, labelWidth(word));
-    add("<text x=\"%d\" y=\"%d\" font-size=\"12\" fill=\"currentColor\">%s</text></g>", middle, top + 4, escaped(word.function()));
+    add(
+        "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"18\" rx=\"4\" fill=\"#fff\"/>",
+        middle - labelWidth(word) / 2, top - 9, labelWidth(word));
+    add(
+        "<text x=\"%d\" y=\"%d\" font-size=\"12\" fill=\"currentColor\">%s</text></g>",
+        middle, top + 4, escaped(word.function()));
   }
 
   private void word(Word word) {
     int centre = centres[word.id()];
     int width = width(word) + GAP / 2;
-    add("<g class=\"word\" data-word=\"%d\"><title>%s</title>", word.id(), escaped(word.features().toString()));
-    add("<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"6\" fill=\"#fff\"/>", centre - width / 2, base + 2, width, BELOW_BASE);
-    add("<text x=\"%d\" y=\"%d\" font-size=\"17\" fill=\"#1c2127\">%s</text>", centre, base + 21, escaped(word.form()));
-    add("<text x=\"%d\" y=\"%d\" font-size=\"12\" font-style=\"italic\" fill=\"#59626c\">%s</text>", centre, base + 38, escaped(word.lemma()));
-    add("<text x=\"%d\" y=\"%d\" font-size=\"10\" fill=\"#59626c\">%s</text></g>", centre, base + 53, word.wordClass());
+    add(
+        "<g class=\"word\" data-word=\"%d\"><title>%s</title>",
+        word.id(), escaped(word.features().toString()));
+    add(
+        "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"6\" fill=\"#fff\"/>",
+        centre - width / 2, base + 2, width, BELOW_BASE);
+    add(
+        "<text x=\"%d\" y=\"%d\" font-size=\"17\" fill=\"#1c2127\">%s</text>",
+        centre, base + 21, escaped(word.form()));
+    add(
+        "<text x=\"%d\" y=\"%d\" font-size=\"12\" font-style=\"italic\" fill=\"#59626c\">%s</text>",
+        centre, base + 38, escaped(word.lemma()));
+    add(
+        "<text x=\"%d\" y=\"%d\" font-size=\"10\" fill=\"#59626c\">%s</text></g>",
+        centre, base + 53, word.wordClass());
   }
 
   @FormatMethod

@@ -2,9 +2,9 @@ package fi.sukkula.machine;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Recovers the moves that {@link Steps} folds into one step, for a trace. */
 public final class Unfolding {
@@ -51,7 +51,9 @@ public final class Unfolding {
       } else if (move.link() == null) {
         events.add(new Event(active, move, neighbour));
         boolean popsToRegent = move.control().completes() && step.kind() == Step.Kind.ATTACH_RIGHT;
-        if (move.control() == Control.STAY ? explore(after(active, move)) : popsToRegent && resume(tape.left(), after(active, move))) {
+        if (move.control() == Control.STAY
+            ? explore(after(active, move))
+            : popsToRegent && resume(tape.left(), after(active, move))) {
           return true;
         }
         events.remove(events.size() - 1);
@@ -61,11 +63,13 @@ public final class Unfolding {
   }
 
   private Constituent after(Constituent active, Move move) {
-    return new Constituent(active, move, active.side == Side.LEFT ? tape.left() : tape.right(), tape.right());
+    return new Constituent(
+        active, move, active.side == Side.LEFT ? tape.left() : tape.right(), tape.right());
   }
 
   private boolean resume(Constituent waiting, Constituent phrase) {
-    if (step.kind() != Step.Kind.ATTACH_RIGHT || !visited.add(List.of(waiting.signature(), phrase.signature()))) {
+    if (step.kind() != Step.Kind.ATTACH_RIGHT
+        || !visited.add(List.of(waiting.signature(), phrase.signature()))) {
       return false;
     }
     Constituent beyond = tape.left().outward;

@@ -1,8 +1,8 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Sentence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import fi.sukkula.tree.Sentence;
 
 /** What a question gets: rows, of which there may be none, or a refusal. */
 public sealed interface Answer {

@@ -1,10 +1,9 @@
 package fi.sukkula.query;
 
-import fi.sukkula.tree.WordClass;
-
-import java.util.ArrayList;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -16,18 +15,40 @@ record Attributes(Schema schema) {
     List<Scored<Referent>> readings = new ArrayList<>();
     for (Node modifier : attribute.aggregate() == null ? phrase.dependants() : List.<Node>of()) {
       // "Turun kaupunki" and "punainen väri" are the values themselves.
-      List<Scored<Things>> values = Scored.where(new NounPhrases(schema).things(modifier), things -> column.equals(things.named()));
+      List<Scored<Things>> values =
+          Scored.where(
+              new NounPhrases(schema).things(modifier), things -> column.equals(things.named()));
       List<Node> rest = Restrictions.without(phrase.dependants(), modifier);
-      readings.addAll(Scored.map(Scored.then(values, value -> new NounPhrases(schema).restricted(value, rest)), things -> things));
+      readings.addAll(
+          Scored.map(
+              Scored.then(values, value -> new NounPhrases(schema).restricted(value, rest)),
+              things -> things));
     }
-    Node commonest = phrase.dependant(node -> node.isAmount() && node.word().wordClass() == WordClass.ADJ && node.degree() == Degree.SUPERLATIVE);
+    Node commonest =
+        phrase.dependant(
+            node ->
+                node.isAmount()
+                    && node.word().wordClass() == WordClass.ADJ
+                    && node.degree() == Degree.SUPERLATIVE);
     if (commonest != null) {
-      List<Scored<Things>> values = Scored.map(Scored.where(property(column, phrase.pruned(commonest.id())), property -> property.aggregate() == null), Property::values);
-      return Scored.map(Scored.then(values, all -> new NounPhrases(schema).restricted(all, List.of(commonest))), things -> things);
+      List<Scored<Things>> values =
+          Scored.map(
+              Scored.where(
+                  property(column, phrase.pruned(commonest.id())),
+                  property -> property.aggregate() == null),
+              Property::values);
+      return Scored.map(
+          Scored.then(values, all -> new NounPhrases(schema).restricted(all, List.of(commonest))),
+          things -> things);
     } else if (readings.isEmpty()) {
       List<Scored<Property>> properties = property(column, phrase);
       Aggregate own = attribute.aggregate();
-      readings.addAll(Scored.map(own == null ? properties : Scored.then(properties, property -> property.aggregated(own)), property -> property));
+      readings.addAll(
+          Scored.map(
+              own == null
+                  ? properties
+                  : Scored.then(properties, property -> property.aggregated(own)),
+              property -> property));
     }
     return readings;
   }
@@ -36,14 +57,24 @@ record Attributes(Schema schema) {
     for (Node modifier : phrase.dependants()) {
       Aggregate aggregate = modifier.isLeaf() ? Aggregate.of(modifier.senses()) : null;
       if (aggregate != null) {
-        return Scored.then(property(column, phrase.pruned(modifier.id())), property -> property.aggregated(aggregate));
-      } else if (modifier.degree() == Degree.SUPERLATIVE && modifier.has(Sense.Scale.class) && !modifier.isAmount()) {
+        return Scored.then(
+            property(column, phrase.pruned(modifier.id())),
+            property -> property.aggregated(aggregate));
+      } else if (modifier.degree() == Degree.SUPERLATIVE
+          && modifier.has(Sense.Scale.class)
+          && !modifier.isAmount()) {
         List<Node> count = phrase.dependants(node -> node.isNumber() && node.id() < modifier.id());
         Node rest = phrase.pruned(modifier.id()).without(count::contains);
-        return Scored.then(property(column, rest), property -> extreme(property, modifier.plus(count)));
+        return Scored.then(
+            property(column, rest), property -> extreme(property, modifier.plus(count)));
       }
     }
-    Node owner = phrase.dependant(node -> node.has(Case.GENITIVE) && node.isNominal() && node.dependant(Node::isNumber) == null);
+    Node owner =
+        phrase.dependant(
+            node ->
+                node.has(Case.GENITIVE)
+                    && node.isNominal()
+                    && node.dependant(Node::isNumber) == null);
     List<Scored<Property>> owned = Scored.only(Property.of(column));
     List<Node> rest = phrase.dependants();
     if (owner != null) {
@@ -51,14 +82,22 @@ record Attributes(Schema schema) {
       rest = Restrictions.without(rest, owner);
     }
     List<Node> modifiers = rest;
-    return Scored.then(owned, property -> Scored.map(new NounPhrases(schema).restricted(property.owner(), modifiers), property::with));
+    return Scored.then(
+        owned,
+        property ->
+            Scored.map(
+                new NounPhrases(schema).restricted(property.owner(), modifiers), property::with));
   }
 
   private List<Scored<Property>> of(Referent referent, Column column) {
     if (referent instanceof Property property) {
       // The names of the towns are the towns.
       Column own = property.measure().column();
-      boolean names = own != null && own.kind() == Column.Kind.TEXT && own.table().equals(column.table()) && column.equals(schema.layout(column.table()).label());
+      boolean names =
+          own != null
+              && own.kind() == Column.Kind.TEXT
+              && own.table().equals(column.table())
+              && column.equals(schema.layout(column.table()).label());
       return names ? Scored.only(property) : List.of();
     }
     Things owner = (Things) referent;
@@ -82,18 +121,23 @@ record Attributes(Schema schema) {
   /** "Suurin hinta" is a maximum, and "toiseksi suurin hinta" the price of those ranked so. */
   private List<Scored<Property>> extreme(Property property, Node adjective) {
     Things owner = property.owner();
-    List<Scored<Things>> ranked = new Degrees(schema, owner.table()).of(adjective, Setting.NONE.about(property.measure()));
+    List<Scored<Things>> ranked =
+        new Degrees(schema, owner.table()).of(adjective, Setting.NONE.about(property.measure()));
     return Scored.then(
         property.aggregate() == null ? ranked : List.of(),
         things -> {
           Rank rank = Objects.requireNonNull(things.rank());
-          return rank.nth() == 1 && rank.count() == 1 ? property.aggregated(Aggregate.extreme(rank.high())) : Scored.map(owner.and(things), property::with);
+          return rank.nth() == 1 && rank.count() == 1
+              ? property.aggregated(Aggregate.extreme(rank.high()))
+              : Scored.map(owner.and(things), property::with);
         });
   }
 
   /** "Hintojen summa", "tuotteiden määrä". */
   List<Scored<Referent>> aggregate(Aggregate aggregate, Node phrase) {
-    Node of = phrase.dependant(node -> (node.has(Case.GENITIVE) || node.has(Case.PARTITIVE)) && node.isNominal());
+    Node of =
+        phrase.dependant(
+            node -> (node.has(Case.GENITIVE) || node.has(Case.PARTITIVE)) && node.isNominal());
     if (of == null) {
       return List.of();
     }

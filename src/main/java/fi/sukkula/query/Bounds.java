@@ -1,16 +1,15 @@
 package fi.sukkula.query;
 
-import java.math.BigDecimal;
-import java.util.Comparator;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-
 import fi.sukkula.query.Condition.Operator;
 import fi.sukkula.query.Sense.Interval;
 import fi.sukkula.query.Sense.Period;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a phrase of numbers or dates allows: "yli 100 euroa", "vuosien 1900 ja 1950 välillä".
@@ -28,12 +27,23 @@ record Bounds(List<Limit> limits, boolean any, @Nullable Set<Column> units, bool
 
   /** Reads phrases that hold nothing but numbers, units and words such as yli; otherwise null. */
   static @Nullable Bounds of(List<Node> phrases) {
-    return new BoundsReader(phrases.stream().flatMap(phrase -> phrase.all().stream()).sorted(Comparator.comparingInt(Node::id)).toList()).read();
+    return new BoundsReader(
+            phrases.stream()
+                .flatMap(phrase -> phrase.all().stream())
+                .sorted(Comparator.comparingInt(Node::id))
+                .toList())
+        .read();
   }
 
   /** The number, if this is just a small whole one; otherwise 0. */
   int count() {
-    return isPoint() && units == null && limits.get(0).point() instanceof Interval number && number.low().equals(number.high()) && number.low().toPlainString().matches("\\d{1,6}") ? number.low().intValue() : 0;
+    return isPoint()
+            && units == null
+            && limits.get(0).point() instanceof Interval number
+            && number.isPoint()
+            && number.low().toPlainString().matches("\\d{1,6}")
+        ? number.low().intValue()
+        : 0;
   }
 
   boolean isPoint() {
@@ -45,11 +55,17 @@ record Bounds(List<Limit> limits, boolean any, @Nullable Set<Column> units, bool
   }
 
   boolean mayBeTime() {
-    return limits.stream().allMatch(limit -> !(limit.point() instanceof Interval years) || (isYear(years.low()) && isYear(years.high())));
+    return limits.stream()
+        .allMatch(
+            limit ->
+                !(limit.point() instanceof Interval years)
+                    || (isYear(years.low()) && isYear(years.high())));
   }
 
   private static boolean isYear(BigDecimal number) {
-    return number.scale() <= 0 && number.compareTo(FIRST_YEAR) >= 0 && number.compareTo(LAST_YEAR) <= 0;
+    return number.scale() <= 0
+        && number.compareTo(FIRST_YEAR) >= 0
+        && number.compareTo(LAST_YEAR) <= 0;
   }
 
   /** That a measure is within these bounds; null if it is of another kind. */
@@ -59,16 +75,28 @@ record Bounds(List<Limit> limits, boolean any, @Nullable Set<Column> units, bool
     boolean numbers = limits.stream().allMatch(limit -> limit.point() instanceof Interval);
     boolean fits;
     if (time) {
-      fits = mayBeTime() && (temporal || units == null) && (numbers || (column != null && column.kind() == Column.Kind.DATE && measure.aggregate() == null));
+      fits =
+          mayBeTime()
+              && (temporal || units == null)
+              && (numbers
+                  || (column != null
+                      && column.kind() == Column.Kind.DATE
+                      && measure.aggregate() == null));
     } else {
-      fits = numbers && !(temporal && (units == null || mayBeTime())) && (column == null || column.isOrdered()) && (units == null || units.contains(column));
+      fits =
+          numbers
+              && !(temporal && (units == null || mayBeTime()))
+              && (column == null || column.isOrdered())
+              && (units == null || units.contains(column));
     }
     return fits ? Conditions.on(measure, this::tests) : null;
   }
 
   private Condition tests(Measure measure) {
     List<Condition> tests = limits.stream().map(limit -> test(measure, limit)).toList();
-    return any ? tests.stream().reduce(Conditions::or).orElseThrow() : tests.stream().reduce(Conditions::and).orElseThrow();
+    return any
+        ? tests.stream().reduce(Conditions::or).orElseThrow()
+        : tests.stream().reduce(Conditions::and).orElseThrow();
   }
 
   private static Condition test(Measure measure, Limit limit) {
@@ -76,29 +104,39 @@ record Bounds(List<Limit> limits, boolean any, @Nullable Set<Column> units, bool
     if (limit.point() instanceof Period period) {
       return ofDays(measure, limit.operator(), period.first(), period.last().plusDays(1));
     } else if (limit.point() instanceof Sense.Month month) {
-      return compare(Measure.of(Objects.requireNonNull(column).month()), limit.operator(), month.number());
+      return compare(
+          Measure.of(Objects.requireNonNull(column).month()), limit.operator(), month.number());
     }
     Interval interval = (Interval) limit.point();
     if (column != null && column.kind() == Column.Kind.DATE) {
-      return ofDays(measure, limit.operator(), LocalDate.of(interval.low().intValue(), 1, 1), LocalDate.of(interval.high().intValue() + 1, 1, 1));
+      return ofDays(
+          measure,
+          limit.operator(),
+          LocalDate.of(interval.low().intValue(), 1, 1),
+          LocalDate.of(interval.high().intValue() + 1, 1, 1));
     }
     return switch (limit.operator()) {
       case LESS, AT_LEAST -> compare(measure, limit.operator(), interval.low());
       case GREATER, AT_MOST -> compare(measure, limit.operator(), interval.high());
       case EQUAL ->
-          interval.low().equals(interval.high())
+          interval.isPoint()
               ? compare(measure, Operator.EQUAL, interval.low())
-              : Conditions.and(compare(measure, Operator.AT_LEAST, interval.low()), compare(measure, Operator.AT_MOST, interval.high()));
+              : Conditions.and(
+                  compare(measure, Operator.AT_LEAST, interval.low()),
+                  compare(measure, Operator.AT_MOST, interval.high()));
     };
   }
 
   /** The end is the day after, so that a time of day on the last day is within. */
-  private static Condition ofDays(Measure measure, Operator operator, LocalDate start, LocalDate end) {
+  private static Condition ofDays(
+      Measure measure, Operator operator, LocalDate start, LocalDate end) {
     return switch (operator) {
       case LESS, AT_LEAST -> compare(measure, operator, start);
       case GREATER -> compare(measure, Operator.AT_LEAST, end);
       case AT_MOST -> compare(measure, Operator.LESS, end);
-      case EQUAL -> Conditions.and(compare(measure, Operator.AT_LEAST, start), compare(measure, Operator.LESS, end));
+      case EQUAL ->
+          Conditions.and(
+              compare(measure, Operator.AT_LEAST, start), compare(measure, Operator.LESS, end));
     };
   }
 

@@ -1,19 +1,18 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
-import fi.sukkula.tree.Case;
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import java.time.YearMonth;
-
 import fi.sukkula.query.Bounds.Limit;
 import fi.sukkula.query.Condition.Operator;
 import fi.sukkula.query.Sense.Interval;
 import fi.sukkula.query.Sense.Period;
+import fi.sukkula.tree.Case;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the words of a phrase of numbers or dates, one conjunct at a time. */
 final class BoundsReader {
@@ -32,7 +31,8 @@ final class BoundsReader {
     for (Node word : words) {
       List<Node> last = conjuncts.get(conjuncts.size() - 1);
       boolean joins = word.is(Cue.AND) || word.is(Cue.OR);
-      boolean reaches = word.has(Case.ILLATIVE) && last.stream().anyMatch(other -> other.has(Case.ELATIVE));
+      boolean reaches =
+          word.has(Case.ILLATIVE) && last.stream().anyMatch(other -> other.has(Case.ELATIVE));
       if ((joins || reaches) && !last.isEmpty()) {
         conjuncts.add(new ArrayList<>());
       }
@@ -58,41 +58,65 @@ final class BoundsReader {
     if (limits.stream().map(limit -> limit.point().getClass()).distinct().count() > 1) {
       return null;
     } else if (between && limits.size() == 2) {
-      return new Bounds(List.of(new Limit(Operator.AT_LEAST, limits.get(0).point()), new Limit(Operator.AT_MOST, limits.get(1).point())), false, units, temporal);
-    } else if (between && !(limits.size() == 1 && limits.get(0).point() instanceof Interval range && !range.low().equals(range.high()))) {
+      return new Bounds(
+          List.of(
+              new Limit(Operator.AT_LEAST, limits.get(0).point()),
+              new Limit(Operator.AT_MOST, limits.get(1).point())),
+          false,
+          units,
+          temporal);
+    } else if (between
+        && !(limits.size() == 1
+            && limits.get(0).point() instanceof Interval range
+            && !range.isPoint())) {
       return null;
     }
     boolean points = limits.stream().allMatch(limit -> limit.operator() == Operator.EQUAL);
     boolean or = words.stream().anyMatch(word -> word.is(Cue.OR));
-    boolean mixed = !points && !or && limits.stream().anyMatch(limit -> limit.operator() == Operator.EQUAL);
+    boolean mixed =
+        !points && !or && limits.stream().anyMatch(limit -> limit.operator() == Operator.EQUAL);
     return mixed ? null : new Bounds(limits, points || or, units, temporal);
   }
 
   private boolean accept(Node word) {
-    boolean time = word.is(Cue.YEAR) || word.is(Cue.BEFORE) || word.is(Cue.AFTER) || word.is(Cue.DAY) || word.has(Sense.Month.class) || word.has(Period.class);
+    boolean time =
+        word.is(Cue.YEAR)
+            || word.is(Cue.BEFORE)
+            || word.is(Cue.AFTER)
+            || word.is(Cue.DAY)
+            || word.has(Sense.Month.class)
+            || word.has(Period.class);
     temporal |= time;
     for (Sense.Unit unit : word.senses(Sense.Unit.class)) {
       units = units == null ? new LinkedHashSet<>() : units;
       units.addAll(unit.columns());
     }
-    boolean dayOfMonth = word.ordinal() > 0 && words.stream().anyMatch(other -> other.has(Sense.Month.class));
+    boolean dayOfMonth =
+        word.ordinal() > 0 && words.stream().anyMatch(other -> other.has(Sense.Month.class));
     return time || dayOfMonth || word.isNumber() || word.isBound() || word.has(Sense.Unit.class);
   }
 
   private @Nullable Sense point(List<Node> conjunct) {
     List<Node> numbers = conjunct.stream().filter(Node::isNumber).toList();
-    List<Sense.Month> months = conjunct.stream().flatMap(word -> word.senses(Sense.Month.class).stream()).toList();
+    List<Sense.Month> months =
+        conjunct.stream().flatMap(word -> word.senses(Sense.Month.class).stream()).toList();
     int day = conjunct.stream().mapToInt(Node::ordinal).max().orElse(0);
-    if (numbers.size() > 1 || months.size() > 1 || (months.isEmpty() && (numbers.isEmpty() || day > 0))) {
+    if (numbers.size() > 1
+        || months.size() > 1
+        || (months.isEmpty() && (numbers.isEmpty() || day > 0))) {
       return null;
     } else if (months.isEmpty()) {
-      return numbers.get(0).senses().stream().filter(sense -> sense instanceof Interval || sense instanceof Period).findFirst().orElseThrow();
+      return numbers.get(0).senses().stream()
+          .filter(sense -> sense instanceof Interval || sense instanceof Period)
+          .findFirst()
+          .orElseThrow();
     } else if (numbers.isEmpty()) {
       return day == 0 ? months.get(0) : null;
     } else if (!numbers.get(0).word().form().matches("\\d{4}")) {
       return null;
     }
-    YearMonth month = YearMonth.of(Integer.parseInt(numbers.get(0).word().form()), months.get(0).number());
+    YearMonth month =
+        YearMonth.of(Integer.parseInt(numbers.get(0).word().form()), months.get(0).number());
     if (day == 0) {
       return new Period(month.atDay(1), month.atEndOfMonth());
     }
@@ -100,7 +124,11 @@ final class BoundsReader {
   }
 
   private @Nullable Operator operator(List<Node> conjunct) {
-    Set<Operator> operators = conjunct.stream().map(BoundsReader::operator).filter(Objects::nonNull).collect(Collectors.toSet());
+    Set<Operator> operators =
+        conjunct.stream()
+            .map(BoundsReader::operator)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
     if (operators.size() > 1) {
       return null;
     } else if (operators.size() == 1) {
@@ -108,7 +136,10 @@ final class BoundsReader {
     } else if (!between && conjunct.stream().anyMatch(word -> word.has(Case.ELATIVE))) {
       return Operator.AT_LEAST;
     }
-    return !between && conjunct.stream().anyMatch(word -> word.has(Case.ILLATIVE) && !word.isBound()) ? Operator.AT_MOST : Operator.EQUAL;
+    return !between
+            && conjunct.stream().anyMatch(word -> word.has(Case.ILLATIVE) && !word.isBound())
+        ? Operator.AT_MOST
+        : Operator.EQUAL;
   }
 
   static @Nullable Operator operator(Node word) {

@@ -1,13 +1,12 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.GrammaticalNumber;
-
+import fi.sukkula.tree.VerbForm;
 import java.util.ArrayList;
-import fi.sukkula.tree.Case;
 import java.util.Collections;
 import java.util.List;
-import fi.sukkula.tree.VerbForm;
 
 /** Reads a clause as a restriction on the rows that fill its gap. */
 record Clauses(Schema schema, Table pivot, Gap gap) {
@@ -23,9 +22,26 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
     boolean anyOr = clause.conjuncts().stream().anyMatch(conjunct -> conjunct.hasDependant(Cue.OR));
     for (Node conjunct : readings.isEmpty() ? List.<Node>of() : clause.conjuncts()) {
       // In "ei ole lainannut tai varannut", one negation covers both.
-      boolean shares = clause.negated() && conjunct.isVerb() && conjunct.dependant(node -> node.isLabelled("aux")) == null && (!conjunct.has(VerbForm.FINITE) || conjunct.word().features().value("Connegative").isPresent());
-      List<Scored<Things>> next = Scored.then(Predication.of(conjunct), other -> read(shares ? other.denied() : other));
-      readings = Scored.then(readings, first -> Scored.then(next, second -> anyOr && !shares ? Scored.only(Things.meeting(pivot, Conditions.or(first.ranked(), second.ranked()))) : first.and(second)));
+      boolean shares =
+          clause.negated()
+              && conjunct.isVerb()
+              && conjunct.dependant(node -> node.isLabelled("aux")) == null
+              && (!conjunct.has(VerbForm.FINITE)
+                  || conjunct.word().features().value("Connegative").isPresent());
+      List<Scored<Things>> next =
+          Scored.then(Predication.of(conjunct), other -> read(shares ? other.denied() : other));
+      readings =
+          Scored.then(
+              readings,
+              first ->
+                  Scored.then(
+                      next,
+                      second ->
+                          anyOr && !shares
+                              ? Scored.only(
+                                  Things.meeting(
+                                      pivot, Conditions.or(first.ranked(), second.ranked())))
+                              : first.and(second)));
     }
     return readings;
   }
@@ -38,7 +54,11 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
       if (inside == null) {
         phrases.add(phrase);
       } else if (inside.id() != phrase.id()) {
-        if (!(inside.has(Case.GENITIVE) || inside.isLabelled("nmod")) || phrase.own().anyMatch(node -> node.isLabelled("compound", "appos") && node.contains(inside.id()))) {
+        if (!(inside.has(Case.GENITIVE) || inside.isLabelled("nmod"))
+            || phrase
+                .own()
+                .anyMatch(
+                    node -> node.isLabelled("compound", "appos") && node.contains(inside.id()))) {
           return List.of();
         }
         holder = phrase.pruned(inside.id());
@@ -49,10 +69,26 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
     }
     if (holder == null) {
       // A later conjunct shares the genitive: "joiden lähtöasema on... mutta kohdeasema ei ole...".
-      holder = phrases.stream().filter(phrase -> phrase.isLabelled("nsubj") && phrase.isLeaf() && clause.verb().isEmpty() && gap.id() == 0 && phrase.has(Sense.Noun.class)).findFirst().orElse(null);
+      holder =
+          phrases.stream()
+              .filter(
+                  phrase ->
+                      phrase.isLabelled("nsubj")
+                          && phrase.isLeaf()
+                          && clause.verb().isEmpty()
+                          && gap.id() == 0
+                          && phrase.has(Sense.Noun.class))
+              .findFirst()
+              .orElse(null);
     }
-    List<Scored<Things>> direct = predicate(clause.with(phrases.size() == 1 ? List.of(alone(phrases.get(0))) : phrases));
-    boolean together = holder != null && holder.has(GrammaticalNumber.PLURAL) && phrases.stream().flatMap(Node::own).anyMatch(node -> node.isAmount() && node.degree() == Degree.SUPERLATIVE);
+    List<Scored<Things>> direct =
+        predicate(clause.with(phrases.size() == 1 ? List.of(alone(phrases.get(0))) : phrases));
+    boolean together =
+        holder != null
+            && holder.has(GrammaticalNumber.PLURAL)
+            && phrases.stream()
+                .flatMap(Node::own)
+                .anyMatch(node -> node.isAmount() && node.degree() == Degree.SUPERLATIVE);
     if (holder == null || holder.has(Case.PARTITIVE) || together) {
       return holder == null || gap.kind() != Gap.Kind.UNNAMED ? direct : ownedBy(holder, direct);
     }
@@ -60,7 +96,17 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
     Predication rest = clause.with(Restrictions.without(phrases, holder));
     List<Scored<Things>> holders = new NounPhrases(schema).things(holder);
     boolean all = holder.hasDependant(Cue.ALL);
-    List<Scored<Things>> held = Scored.then(holders, things -> Scored.then(new Clauses(schema, things.table(), Gap.RELATIVE).predicate(rest), said -> all ? allOf(things, said) : Scored.then(things.and(said), new Restrictions(schema, pivot)::linkedTo)));
+    List<Scored<Things>> held =
+        Scored.then(
+            holders,
+            things ->
+                Scored.then(
+                    new Clauses(schema, things.table(), Gap.RELATIVE).predicate(rest),
+                    said ->
+                        all
+                            ? allOf(things, said)
+                            : Scored.then(
+                                things.and(said), new Restrictions(schema, pivot)::linkedTo)));
     return held.isEmpty() ? direct : held;
   }
 
@@ -73,8 +119,11 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
   /** It has such things, and none of which the clause is untrue. */
   private List<Scored<Things>> allOf(Things things, Things said) {
     Restrictions restrictions = new Restrictions(schema, pivot);
-    List<Scored<Things>> exceptions = restrictions.linkedTo(things.and(Conditions.not(said.ranked())));
-    return Scored.then(restrictions.linkedTo(things), some -> Scored.then(exceptions, other -> some.and(restrictions.negated(other))));
+    List<Scored<Things>> exceptions =
+        restrictions.linkedTo(things.and(Conditions.not(said.ranked())));
+    return Scored.then(
+        restrictions.linkedTo(things),
+        some -> Scored.then(exceptions, other -> some.and(restrictions.negated(other))));
   }
 
   private static Node alone(Node phrase) {
@@ -82,41 +131,71 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
   }
 
   private List<Scored<Things>> predicate(Predication clause) {
-    boolean others = gap.kind() == Gap.Kind.UNNAMED || (gap.kind() == Gap.Kind.THINGS && !clause.verb().isEmpty());
-    boolean same = gap.kind() == Gap.Kind.VALUE && (clause.verb().isEmpty() || !Collections.disjoint(gap.given().stream().filter(Column.class::isInstance).toList(), clause.verb()));
+    boolean others =
+        gap.kind() == Gap.Kind.UNNAMED
+            || (gap.kind() == Gap.Kind.THINGS && !clause.verb().isEmpty());
+    boolean same =
+        gap.kind() == Gap.Kind.VALUE
+            && (clause.verb().isEmpty()
+                || !Collections.disjoint(
+                    gap.given().stream().filter(Column.class::isInstance).toList(), clause.verb()));
     Setting.Naming naming = others ? Setting.Naming.OTHER_ROWS : Setting.Naming.ANY;
-    Setting setting = new Setting(null, clause.verb(), null, clause.negated(), same ? Setting.Naming.SAME_ROWS : naming);
+    Setting setting =
+        new Setting(
+            null, clause.verb(), null, clause.negated(), same ? Setting.Naming.SAME_ROWS : naming);
     for (Part part : gap.given()) {
       if (part instanceof Column column && !setting.admits(column, schema)) {
         return List.of();
       }
     }
-    return Scored.then(new Restrictions(schema, pivot).ofAll(clause.phrases(), setting), things -> withVerb(things, clause));
+    return Scored.then(
+        new Restrictions(schema, pivot).ofAll(clause.phrases(), setting),
+        things -> withVerb(things, clause));
   }
 
   /** The verb must be accounted for: by what the phrases touch, or by a condition of its own. */
   private List<Scored<Things>> withVerb(Things things, Predication clause) {
     Footprint touched = new Footprint().add(things.ranked());
-    boolean ownRows = clause.verb().contains(pivot) && (!clause.phrases().isEmpty() || gap.kind() == Gap.Kind.VALUE || schema.holdsEvents(pivot));
+    boolean ownRows =
+        clause.verb().contains(pivot)
+            && (!clause.phrases().isEmpty()
+                || gap.kind() == Gap.Kind.VALUE
+                || schema.holdsEvents(pivot));
     boolean asked = !Collections.disjoint(gap.given(), clause.verb());
     if (clause.verb().isEmpty() || asked || ownRows || touched.touches(clause.verb())) {
       boolean deniesAll = clause.negated() && things.ranked().equals(Condition.TRUE);
       return deniesAll ? List.of() : Scored.only(polarity(things, clause));
     }
-    boolean circumstantial = clause.phrases().stream().anyMatch(phrase -> !phrase.isLabelled("nsubj", "obj", Predication.ALONE) && !phrase.is(Cue.GROUPWISE));
+    boolean circumstantial =
+        clause.phrases().stream()
+            .anyMatch(
+                phrase ->
+                    !phrase.isLabelled("nsubj", "obj", Predication.ALONE)
+                        && !phrase.is(Cue.GROUPWISE));
     if (circumstantial || !gap.given().isEmpty() || things.rank() != null) {
       return List.of();
     }
     List<Scored<Things>> readings = new ArrayList<>();
-    boolean event = clause.verb().stream().anyMatch(part -> part instanceof Table && !part.equals(pivot));
+    boolean event =
+        clause.verb().stream().anyMatch(part -> part instanceof Table && !part.equals(pivot));
     for (Part part : clause.verb()) {
       if (part instanceof Table table && !table.equals(pivot)) {
-        readings.addAll(Scored.then(schema.paths(pivot, table), path -> Scored.map(things.together(Things.meeting(pivot, Conditions.along(path, Condition.TRUE))), both -> polarity(both, clause))));
+        readings.addAll(
+            Scored.then(
+                schema.paths(pivot, table),
+                path ->
+                    Scored.map(
+                        things.together(
+                            Things.meeting(pivot, Conditions.along(path, Condition.TRUE))),
+                        both -> polarity(both, clause))));
       } else if (part instanceof Column column && !event) {
         // A loan that is not returned is still a loan.
         Condition present = new Condition.Present(column);
         Condition test = clause.negated() ? Conditions.not(present) : present;
-        readings.addAll(Scored.then(schema.paths(pivot, column.table()), path -> things.together(Things.meeting(pivot, Conditions.along(path, test)))));
+        readings.addAll(
+            Scored.then(
+                schema.paths(pivot, column.table()),
+                path -> things.together(Things.meeting(pivot, Conditions.along(path, test)))));
       }
     }
     return Scored.dearer(Scored.cheapest(readings), VERB_ALONE);

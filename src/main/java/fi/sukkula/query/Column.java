@@ -6,7 +6,8 @@ package fi.sukkula.query;
  * @param sqlType one of {@link java.sql.Types}
  * @param surname the second column of a {@link Shape#FULL_NAME}
  */
-record Column(Table table, String name, Kind kind, int sqlType, Shape shape, String surname) implements Part {
+record Column(Table table, String name, Kind kind, int sqlType, Shape shape, String surname)
+    implements Part {
   enum Kind {
     NUMBER,
     YEAR,
@@ -36,7 +37,9 @@ record Column(Table table, String name, Kind kind, int sqlType, Shape shape, Str
   }
 
   Column year() {
-    return kind == Kind.DATE ? new Column(table, name, Kind.YEAR, sqlType, Shape.YEAR_OF_DATE, "") : this;
+    return kind == Kind.DATE
+        ? new Column(table, name, Kind.YEAR, sqlType, Shape.YEAR_OF_DATE, "")
+        : this;
   }
 
   Column month() {

@@ -52,5 +52,6 @@ sealed interface Condition {
   record SameRow(Measure measure) implements Operand {}
 
   /** The measure of other rows, or an aggregate of it. */
-  record OtherRows(Table table, Condition where, Measure measure, @Nullable Aggregate aggregate) implements Operand {}
+  record OtherRows(Table table, Condition where, Measure measure, @Nullable Aggregate aggregate)
+      implements Operand {}
 }

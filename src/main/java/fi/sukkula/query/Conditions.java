@@ -1,16 +1,15 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import fi.sukkula.query.Condition.All;
 import fi.sukkula.query.Condition.Compare;
 import fi.sukkula.query.Condition.Coordination;
 import fi.sukkula.query.Condition.Not;
 import fi.sukkula.query.Condition.OneOf;
 import fi.sukkula.query.Condition.Related;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Builds conditions from others. */
 final class Conditions {
@@ -55,16 +54,22 @@ final class Conditions {
       return new Related(related.step(), together(related.where(), added.where()));
     } else if (one instanceof Compare compare && compare.measure().isNarrowedBy(added)) {
       return new Compare(compare.measure().narrowed(added), compare.operator(), compare.operand());
-    } else if (one instanceof Coordination list && list.parts().stream().allMatch(part -> merge(part, added) != null)) {
-      return new Coordination(list.parts().stream().map(part -> together(part, added)).toList(), list.any());
+    } else if (one instanceof Coordination list
+        && list.parts().stream().allMatch(part -> merge(part, added) != null)) {
+      return new Coordination(
+          list.parts().stream().map(part -> together(part, added)).toList(), list.any());
     }
     return null;
   }
 
   static Condition or(Condition one, Condition other) {
-    if (one instanceof OneOf first && other instanceof OneOf second && first.column().equals(second.column())) {
+    if (one instanceof OneOf first
+        && other instanceof OneOf second
+        && first.column().equals(second.column())) {
       return new OneOf(first.column(), Schema.joined(first.values(), second.values()));
-    } else if (one instanceof Related first && other instanceof Related second && first.step().equals(second.step())) {
+    } else if (one instanceof Related first
+        && other instanceof Related second
+        && first.step().equals(second.step())) {
       return new Related(first.step(), or(first.where(), second.where()));
     }
     return new Coordination(List.of(one, other), true);
@@ -77,9 +82,13 @@ final class Conditions {
 
   static boolean exclude(Condition one, Condition other) {
     if (one instanceof Related first && other instanceof Related second) {
-      return first.step().equals(second.step()) && !first.step().toMany() && exclude(first.where(), second.where());
+      return first.step().equals(second.step())
+          && !first.step().toMany()
+          && exclude(first.where(), second.where());
     }
-    return one instanceof OneOf first && other instanceof OneOf second && first.column().equals(second.column());
+    return one instanceof OneOf first
+        && other instanceof OneOf second
+        && first.column().equals(second.column());
   }
 
   static Condition not(Condition condition) {

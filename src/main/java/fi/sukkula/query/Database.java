@@ -1,27 +1,25 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import java.time.Duration;
-import java.util.List;
-import fi.sukkula.tree.Mood;
-import fi.sukkula.morphology.Morphology;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import fi.sukkula.Parser;
-import java.nio.file.Path;
-import fi.sukkula.tree.Reading;
-import java.sql.SQLException;
-import fi.sukkula.tree.Segment;
-import fi.sukkula.tree.Sentence;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Sets;
-
+import fi.sukkula.Parser;
+import fi.sukkula.morphology.Morphology;
 import fi.sukkula.text.Segmenter;
+import fi.sukkula.tree.Mood;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Sentence;
 import java.io.StringReader;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers Finnish questions from the database behind a JDBC connection. It only ever runs SELECT
@@ -46,15 +44,22 @@ public final class Database {
   private long valuesReadAt;
 
   private Database(Builder settings) throws SQLException {
-    statements = new Statements(settings.connection, Dialect.of(settings.connection), settings.timeLimit);
+    statements =
+        new Statements(settings.connection, Dialect.of(settings.connection), settings.timeLimit);
     rowLimit = settings.rowLimit;
     schema = new SchemaReader(statements).read();
-    vocabulary = new Vocabulary(schema, new VocabularyFile(settings.vocabulary, schema), title(settings.connection), morphology);
+    vocabulary =
+        new Vocabulary(
+            schema,
+            new VocabularyFile(settings.vocabulary, schema),
+            title(settings.connection),
+            morphology);
   }
 
   /** The name of the database, or of its file. */
   private static String title(Connection connection) throws SQLException {
-    String file = String.valueOf(connection.getMetaData().getURL()).replaceAll(".*[/\\\\:]|[.?].*", "");
+    String file =
+        String.valueOf(connection.getMetaData().getURL()).replaceAll(".*[/\\\\:]|[.?].*", "");
     return Objects.requireNonNullElse(connection.getCatalog(), file);
   }
 
@@ -81,7 +86,8 @@ public final class Database {
   public synchronized Answer ask(String question) throws SQLException {
     Refusals refusals = new Refusals(question);
     List<Segment> lines = new ArrayList<>();
-    Segmenter.lines(new StringReader(question.replaceAll("\\R", " ")), warning -> {}).forEachRemaining(lines::add);
+    Segmenter.lines(new StringReader(question.replaceAll("\\R", " ")), warning -> {})
+        .forEachRemaining(lines::add);
     if (lines.size() > 1 || lines.stream().anyMatch(line -> line.tokens().size() > MOST_WORDS)) {
       return refusals.tooLong(MOST_WORDS);
     }
@@ -94,19 +100,28 @@ public final class Database {
 
   private Answer answer(Segment question, Refusals refusals) throws SQLException {
     List<Term> terms = new Terms(vocabulary, values(false), morphology).of(question);
-    if (terms.stream().anyMatch(Term::isUnknown) && System.nanoTime() - valuesReadAt > FRESH.toNanos()) {
+    if (terms.stream().anyMatch(Term::isUnknown)
+        && System.nanoTime() - valuesReadAt > FRESH.toNanos()) {
       terms = new Terms(vocabulary, values(true), morphology).of(question);
     }
     for (Term term : terms) {
-      if (term.senses().entrySet().stream().anyMatch(read -> read.getKey().features().has(Mood.IMPERATIVE) && read.getValue().contains(Cue.CHANGE)) && term.equals(terms.get(0))) {
+      if (term.senses().entrySet().stream()
+              .anyMatch(
+                  read ->
+                      read.getKey().features().has(Mood.IMPERATIVE)
+                          && read.getValue().contains(Cue.CHANGE))
+          && term.equals(terms.get(0))) {
         return refusals.readOnly(term);
       }
     }
     List<Term> unknown = terms.stream().filter(Term::isUnknown).toList();
     if (!unknown.isEmpty()) {
-      return refusals.unknown(unknown, morphology, Sets.union(vocabulary.words(), values(false).spellings()));
+      return refusals.unknown(
+          unknown, morphology, Sets.union(vocabulary.words(), values(false).spellings()));
     }
-    return terms.isEmpty() ? refusals.notUnderstood(terms) : interpret(question.text(), terms, refusals);
+    return terms.isEmpty()
+        ? refusals.notUnderstood(terms)
+        : interpret(question.text(), terms, refusals);
   }
 
   /** The stored values, read again if a word may have been added since. */
@@ -120,8 +135,10 @@ public final class Database {
 
   /** Takes the best tree that fits the schema. */
   private Answer interpret(String text, List<Term> terms, Refusals refusals) throws SQLException {
-    Segment segment = new Segment(text, terms.stream().map(Term::token).toList(), List.of(), List.of());
-    List<List<Reading>> readings = terms.stream().map(term -> List.copyOf(term.senses().keySet())).toList();
+    Segment segment =
+        new Segment(text, terms.stream().map(Term::token).toList(), List.of(), List.of());
+    List<List<Reading>> readings =
+        terms.stream().map(term -> List.copyOf(term.senses().keySet())).toList();
     Questions questions = new Questions(schema, vocabulary.people());
     for (int count : TREES_TRIED) {
       for (Sentence tree : Parser.finnish().engine().parseAmong(segment, readings, count)) {
@@ -136,11 +153,14 @@ public final class Database {
   }
 
   /** Readings that are equally good are no ambiguity as long as they give the same rows. */
-  private Answer run(List<Scored<Query>> readings, Sentence tree, Refusals refusals) throws SQLException {
+  private Answer run(List<Scored<Query>> readings, Sentence tree, Refusals refusals)
+      throws SQLException {
     Scored<Query> best = readings.get(0);
     Answer.Rows rows = rows(best.value(), tree, refusals.question());
     for (Scored<Query> rival : readings.subList(1, Math.min(readings.size(), MOST_COMPARED))) {
-      if (isAsGood(rival, best) && !HashMultiset.create(rows.rows()).equals(HashMultiset.create(rows(rival.value(), tree, refusals.question()).rows()))) {
+      if (isAsGood(rival, best)
+          && !HashMultiset.create(rows.rows())
+              .equals(HashMultiset.create(rows(rival.value(), tree, refusals.question()).rows()))) {
         return refusals.ambiguous(best.value(), rival.value());
       }
     }
@@ -150,7 +170,8 @@ public final class Database {
   /** A slight preference may choose among columns, but not what the question is about. */
   private static boolean isAsGood(Scored<Query> rival, Scored<Query> best) {
     boolean sameThings = rival.value().things().table().equals(best.value().things().table());
-    return rival.cost() <= best.cost() + (sameThings || best.value() instanceof Query.Existence ? 0 : 1);
+    return rival.cost()
+        <= best.cost() + (sameThings || best.value() instanceof Query.Existence ? 0 : 1);
   }
 
   private Answer.Rows rows(Query query, Sentence tree, String question) throws SQLException {
@@ -172,7 +193,14 @@ public final class Database {
             rows.add(Collections.unmodifiableList(row));
           }
           boolean truncated = rows.size() == rowLimit && result.next();
-          return new Answer.Rows(question, tree, sql.text(), sql.parameters(), List.copyOf(columns), List.copyOf(rows), truncated);
+          return new Answer.Rows(
+              question,
+              tree,
+              sql.text(),
+              sql.parameters(),
+              List.copyOf(columns),
+              List.copyOf(rows),
+              truncated);
         });
   }
 

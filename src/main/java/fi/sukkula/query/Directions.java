@@ -28,7 +28,10 @@ final class Directions {
   }
 
   private static boolean isNamed(@Nullable Column column, List<String> beginnings) {
-    String first = column == null ? "" : Names.pieces(column.name()).stream().findFirst().orElse("");
-    return beginnings.stream().anyMatch(word -> word.length() < SHORTEST_PREFIX ? first.equals(word) : first.startsWith(word));
+    String first =
+        column == null ? "" : Names.pieces(column.name()).stream().findFirst().orElse("");
+    return beginnings.stream()
+        .anyMatch(
+            word -> word.length() < SHORTEST_PREFIX ? first.equals(word) : first.startsWith(word));
   }
 }

@@ -1,8 +1,8 @@
 package fi.sukkula.query;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a phrase that may ask for several columns: "tuotteiden nimet ja hinnat". */
 record Enumerations(Schema schema) {
@@ -18,11 +18,23 @@ record Enumerations(Schema schema) {
     }
     // What follows the last conjunct restricts them all.
     Node last = conjuncts.get(conjuncts.size() - 1);
-    Node first = phrase.without(conjuncts::contains).plus(last.dependants(node -> node.id() > last.id()));
-    List<Scored<List<Referent>>> readings = Scored.map(new NounPhrases(schema).read(first), List::of);
+    Node first =
+        phrase.without(conjuncts::contains).plus(last.dependants(node -> node.id() > last.id()));
+    List<Scored<List<Referent>>> readings =
+        Scored.map(new NounPhrases(schema).read(first), List::of);
     for (Node conjunct : conjuncts) {
-      List<Scored<Referent>> next = new NounPhrases(schema).read(conjunct.without(node -> node.id() > last.id()));
-      readings = Scored.then(readings, before -> Scored.then(next, added -> Scored.map(beside(before.get(0), added), property -> Schema.joined(before, List.<Referent>of(property)))));
+      List<Scored<Referent>> next =
+          new NounPhrases(schema).read(conjunct.without(node -> node.id() > last.id()));
+      readings =
+          Scored.then(
+              readings,
+              before ->
+                  Scored.then(
+                      next,
+                      added ->
+                          Scored.map(
+                              beside(before.get(0), added),
+                              property -> Schema.joined(before, List.<Referent>of(property)))));
     }
     return readings;
   }
@@ -35,13 +47,18 @@ record Enumerations(Schema schema) {
       return List.of();
     }
     Step role = property.owner().role();
-    List<Scored<List<Step>>> paths = role != null && role.from().table().equals(rows.table()) ? Scored.only(List.of(role)) : schema.paths(rows.table(), property.owner().table());
+    List<Scored<List<Step>>> paths =
+        role != null && role.from().table().equals(rows.table())
+            ? Scored.only(List.of(role))
+            : schema.paths(rows.table(), property.owner().table());
     return Scored.then(
         paths,
         path -> {
           Measure measure = property.measure().after(Measure.along(path, Condition.TRUE));
           if (measure.fansOut()) {
-            return property.aggregate() == null ? List.of() : Scored.only(new Property(rows, measure.with(property.aggregate()), null));
+            return property.aggregate() == null
+                ? List.of()
+                : Scored.only(new Property(rows, measure.with(property.aggregate()), null));
           }
           return Scored.only(new Property(rows, measure, property.aggregate()));
         });
@@ -61,7 +78,10 @@ record Enumerations(Schema schema) {
         new NounPhrases(schema).things(owners.get(0).plus(owners.subList(1, owners.size()))),
         things -> {
           Schema.Layout layout = schema.layout(things.table());
-          return Stream.concat(Stream.ofNullable(layout.label()), layout.columns().stream()).distinct().<Referent>map(column -> Property.of(column).with(things)).toList();
+          return Stream.concat(Stream.ofNullable(layout.label()), layout.columns().stream())
+              .distinct()
+              .<Referent>map(column -> Property.of(column).with(things))
+              .toList();
         });
   }
 }

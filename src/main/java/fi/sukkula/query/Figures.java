@@ -2,9 +2,9 @@ package fi.sukkula.query;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,7 +13,8 @@ final class Figures {
   private static final String NUMBER = "(\\d{1,15}(?:[,.]\\d+)?)";
   private static final Pattern DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})\\.?");
   private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
-  private static final Pattern RANGE = Pattern.compile(NUMBER + "(?:[-–—]" + NUMBER + ")?(?:-(\\p{L}+))?");
+  private static final Pattern RANGE =
+      Pattern.compile(NUMBER + "(?:[-–—]" + NUMBER + ")?(?:-(\\p{L}+))?");
   private static final int DECADE = 10;
   private static final int CENTURY = 100;
 
@@ -38,11 +39,14 @@ final class Figures {
     } else if (range.group(3) == null) {
       return List.of(new Sense.Interval(low, high));
     } else if (range.group(3).equals("luku")) {
-      int years = high.intValue() % CENTURY == 0 && low.equals(high) ? CENTURY : DECADE;
+      int years = high.intValue() % CENTURY == 0 && range.group(2) == null ? CENTURY : DECADE;
       boolean whole = lemma.matches("\\d{3}0\\D.*") && high.intValue() % DECADE == 0;
-      return whole ? List.of(new Sense.Interval(low, high.add(BigDecimal.valueOf(years - 1))), Cue.YEAR) : List.of();
+      return whole
+          ? List.of(new Sense.Interval(low, high.add(BigDecimal.valueOf(years - 1))), Cue.YEAR)
+          : List.of();
     }
-    List<Sense> unit = units.apply(range.group(3)).stream().filter(Sense.Unit.class::isInstance).toList();
+    List<Sense> unit =
+        units.apply(range.group(3)).stream().filter(Sense.Unit.class::isInstance).toList();
     return unit.isEmpty() ? unit : Schema.joined(unit, List.of(new Sense.Interval(low, high)));
   }
 
@@ -52,7 +56,8 @@ final class Figures {
 
   private static List<Sense> day(String year, String month, String day) {
     try {
-      LocalDate date = LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
+      LocalDate date =
+          LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
       return List.of(new Sense.Period(date, date));
     } catch (DateTimeException noSuchDay) {
       return List.of();

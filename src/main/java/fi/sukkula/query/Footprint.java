@@ -27,7 +27,14 @@ final class Footprint {
 
   /** Its values and columns, for a person to read. */
   List<String> names() {
-    return Stream.concat(values.stream(), parts.stream().filter(Column.class::isInstance).map(Part::toString).filter(column -> values.stream().noneMatch(value -> value.startsWith(column + " ")))).toList();
+    return Stream.concat(
+            values.stream(),
+            parts.stream()
+                .filter(Column.class::isInstance)
+                .map(Part::toString)
+                .filter(
+                    column -> values.stream().noneMatch(value -> value.startsWith(column + " "))))
+        .toList();
   }
 
   Footprint add(Table table) {

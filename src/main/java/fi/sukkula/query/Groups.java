@@ -1,11 +1,10 @@
 package fi.sukkula.query;
 
+import fi.sukkula.query.Measure.Hop;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-
-import fi.sukkula.query.Measure.Hop;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a request with a phrase such as "kussakin kaupungissa" into a row for each group. */
 record Groups(Schema schema) {
@@ -17,7 +16,8 @@ record Groups(Schema schema) {
    * @param back the same hops from the groups to the rows
    * @param rows what is left of the condition on the rows themselves
    */
-  private record Route(List<Hop> outward, List<Hop> back, Condition rows, Things groups, @Nullable Column column) {}
+  private record Route(
+      List<Hop> outward, List<Hop> back, Condition rows, Things groups, @Nullable Column column) {}
 
   /** Null if the group is inside a negation or an alternative. */
   @Nullable Query read(Things rows, List<Property> asked, boolean named) {
@@ -26,8 +26,16 @@ record Groups(Schema schema) {
       return null;
     }
     Things groups = route.groups();
-    Column name = route.column() != null ? route.column() : Objects.requireNonNullElseGet(schema.layout(groups.table()).label(), () -> schema.layout(groups.table()).columns().get(0));
-    Measure group = Measure.of(name).after(route.outward().stream().map(hop -> new Hop(hop.step(), Condition.TRUE)).toList());
+    Column name =
+        route.column() != null
+            ? route.column()
+            : Objects.requireNonNullElseGet(
+                schema.layout(groups.table()).label(),
+                () -> schema.layout(groups.table()).columns().get(0));
+    Measure group =
+        Measure.of(name)
+            .after(
+                route.outward().stream().map(hop -> new Hop(hop.step(), Condition.TRUE)).toList());
     boolean ownRow = route.back().isEmpty() && route.column() == null;
     if (asked.stream().allMatch(property -> property.aggregate() != null) && rows.rank() == null) {
       return ownRow ? ownValues(groups, name, asked) : totals(route, name, asked);
@@ -38,26 +46,49 @@ record Groups(Schema schema) {
     if (group.fansOut()) {
       List<Measure> columns = values.stream().map(value -> value.after(route.back())).toList();
       boolean single = columns.stream().noneMatch(Measure::fansOut) && rows.rank() == null;
-      return single ? new Query.Listing(groups, Schema.joined(List.of(Measure.of(name)), columns), false, null) : null;
+      return single
+          ? new Query.Listing(
+              groups, Schema.joined(List.of(Measure.of(name)), columns), false, null)
+          : null;
     }
-    Things all = Things.meeting(rows.table(), Conditions.and(route.rows(), Conditions.through(route.outward(), Condition.TRUE)));
+    Things all =
+        Things.meeting(
+            rows.table(),
+            Conditions.and(route.rows(), Conditions.through(route.outward(), Condition.TRUE)));
     Rank rank = rows.rank();
     if (rank != null && (rank.nth() > 1 || rank.count() > 1 || ownRow)) {
       return null;
     }
-    Things best = rank == null ? all : all.rankedBy(new Rank(rank.measure(), rank.high(), 1, 1, key(route, group)));
-    return new Query.Listing(best, named ? Schema.joined(values, List.of(group)) : Schema.joined(List.of(group), values), false, null);
+    Things best =
+        rank == null
+            ? all
+            : all.rankedBy(new Rank(rank.measure(), rank.high(), 1, 1, key(route, group)));
+    return new Query.Listing(
+        best,
+        named ? Schema.joined(values, List.of(group)) : Schema.joined(List.of(group), values),
+        false,
+        null);
   }
 
   /** Two groups may have one name, but not one key. */
   private static Measure key(Route route, Measure group) {
     List<Hop> hops = group.hops();
-    return route.column() != null ? group : Measure.of(hops.get(hops.size() - 1).step().from()).after(hops.subList(0, hops.size() - 1));
+    return route.column() != null
+        ? group
+        : Measure.of(hops.get(hops.size() - 1).step().from())
+            .after(hops.subList(0, hops.size() - 1));
   }
 
   private static @Nullable Query ownValues(Things groups, Column name, List<Property> asked) {
     boolean sums = asked.stream().allMatch(property -> property.aggregate() == Aggregate.SUM);
-    return sums ? new Query.Listing(groups, Schema.joined(List.of(Measure.of(name)), asked.stream().map(Property::measure).toList()), false, null) : null;
+    return sums
+        ? new Query.Listing(
+            groups,
+            Schema.joined(
+                List.of(Measure.of(name)), asked.stream().map(Property::measure).toList()),
+            false,
+            null)
+        : null;
   }
 
   private static Query totals(Route route, Column name, List<Property> asked) {
@@ -79,7 +110,11 @@ record Groups(Schema schema) {
 
   private static @Nullable Route route(Table table, Condition where) {
     List<Condition> rest = new ArrayList<>(Conditions.parts(where));
-    Condition marked = rest.stream().filter(part -> new Footprint().add(part).isGrouped()).findFirst().orElse(null);
+    Condition marked =
+        rest.stream()
+            .filter(part -> new Footprint().add(part).isGrouped())
+            .findFirst()
+            .orElse(null);
     rest.remove(marked);
     Condition here = Conditions.all(rest);
     if (marked instanceof Condition.Each each) {

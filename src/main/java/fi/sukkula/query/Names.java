@@ -1,11 +1,10 @@
 package fi.sukkula.query;
 
+import fi.sukkula.io.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-
-import fi.sukkula.io.Normalizer;
 
 /** Compares words with the names of tables and columns, however those were typed. */
 final class Names {
@@ -28,7 +27,13 @@ final class Names {
     return BOUNDARY
         .splitAsStream(Normalizer.normalize(name))
         .filter(piece -> !piece.isEmpty())
-        .map(piece -> piece.toLowerCase(Locale.ROOT).replace('ä', 'a').replace('ö', 'o').replace('å', 'a'))
+        .map(
+            piece ->
+                piece
+                    .toLowerCase(Locale.ROOT)
+                    .replace('ä', 'a')
+                    .replace('ö', 'o')
+                    .replace('å', 'a'))
         .toList();
   }
 

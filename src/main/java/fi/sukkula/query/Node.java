@@ -1,18 +1,18 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Comparator;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.Feature;
+import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordClass;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import fi.sukkula.tree.Word;
-import fi.sukkula.tree.WordClass;
+import org.jspecify.annotations.Nullable;
 
 /** A word of a question's tree with its senses, and the phrase under it. */
 record Node(Word word, String label, List<Sense> senses, List<Node> dependants) {
@@ -41,7 +41,8 @@ record Node(Word word, String label, List<Sense> senses, List<Node> dependants) 
 
   /** Whether its label, less any subtype, is one of these. */
   boolean isLabelled(String... labels) {
-    return Arrays.stream(labels).anyMatch(main -> label.equals(main) || label.startsWith(main + ":"));
+    return Arrays.stream(labels)
+        .anyMatch(main -> label.equals(main) || label.startsWith(main + ":"));
   }
 
   boolean isLeaf() {
@@ -49,7 +50,9 @@ record Node(Word word, String label, List<Sense> senses, List<Node> dependants) 
   }
 
   boolean isVerb() {
-    return word.wordClass() == WordClass.VERB || word.wordClass() == WordClass.AUX || has(Sense.Verb.class);
+    return word.wordClass() == WordClass.VERB
+        || word.wordClass() == WordClass.AUX
+        || has(Sense.Verb.class);
   }
 
   boolean isNumber() {
@@ -66,7 +69,8 @@ record Node(Word word, String label, List<Sense> senses, List<Node> dependants) 
   }
 
   boolean isAmount() {
-    return senses(Sense.Scale.class).stream().anyMatch(scale -> scale.reach() == Sense.Reach.AMOUNTS);
+    return senses(Sense.Scale.class).stream()
+        .anyMatch(scale -> scale.reach() == Sense.Reach.AMOUNTS);
   }
 
   /** The value of an ordinal, or 0. */
@@ -98,12 +102,18 @@ record Node(Word word, String label, List<Sense> senses, List<Node> dependants) 
 
   /** The words of the phrase, in their order. */
   List<Node> all() {
-    return Stream.concat(Stream.of(this), dependants.stream().flatMap(node -> node.all().stream())).sorted(Comparator.comparingInt(Node::id)).toList();
+    return Stream.concat(Stream.of(this), dependants.stream().flatMap(node -> node.all().stream()))
+        .sorted(Comparator.comparingInt(Node::id))
+        .toList();
   }
 
   /** Those of them that are outside its relative clauses and standards of comparison. */
   Stream<Node> own() {
-    return Stream.concat(Stream.of(this), dependants.stream().filter(node -> !node.isLabelled("acl:relcl", STANDARD)).flatMap(Node::own));
+    return Stream.concat(
+        Stream.of(this),
+        dependants.stream()
+            .filter(node -> !node.isLabelled("acl:relcl", STANDARD))
+            .flatMap(Node::own));
   }
 
   boolean contains(int id) {
@@ -124,7 +134,8 @@ record Node(Word word, String label, List<Sense> senses, List<Node> dependants) 
 
   /** Without the phrase of this word, however deep it is. */
   Node pruned(int id) {
-    return with(dependants.stream().filter(node -> node.id() != id).map(node -> node.pruned(id)).toList());
+    return with(
+        dependants.stream().filter(node -> node.id() != id).map(node -> node.pruned(id)).toList());
   }
 
   /** Without these words below it, whose own dependants take their place. */

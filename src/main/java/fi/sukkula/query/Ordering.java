@@ -1,17 +1,16 @@
 package fi.sukkula.query;
 
-import fi.sukkula.tree.Voice;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
+import fi.sukkula.tree.VerbForm;
+import fi.sukkula.tree.Voice;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
-import fi.sukkula.tree.VerbForm;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words of a question that ask for an order: "hinnan mukaan laskevassa järjestyksessä",
@@ -21,20 +20,36 @@ import fi.sukkula.tree.VerbForm;
  * @param first the superlative that names what comes first, if any
  * @param rest the question without them
  */
-record Ordering(@Nullable Node key, @Nullable Node first, boolean falling, boolean alphabetical, Node rest) {
+record Ordering(
+    @Nullable Node key, @Nullable Node first, boolean falling, boolean alphabetical, Node rest) {
 
   /** Null if the question asks for no order. */
   static @Nullable Ordering in(Node question) {
     List<Node> words = question.all();
-    Node key = find(words, word -> word.hasDependant(Cue.BY) || (word.is(Cue.ORDER) && word.isNominal()));
+    Node key =
+        find(words, word -> word.hasDependant(Cue.BY) || (word.is(Cue.ORDER) && word.isNominal()));
     Node last = find(words, word -> word.degree() == Degree.SUPERLATIVE && word.has(Case.ILLATIVE));
     Node first =
-        find(words, word -> word.degree() == Degree.SUPERLATIVE && word.has(Sense.Scale.class) && !word.is(Cue.ORDER)
-                    && ((word.has(Case.ELATIVE) && (last != null || isFollowedBy(word, Cue.AT_LEAST, words))) || isFollowedBy(word, Cue.ORDER, words, "ensi")));
+        find(
+            words,
+            word ->
+                word.degree() == Degree.SUPERLATIVE
+                    && word.has(Sense.Scale.class)
+                    && !word.is(Cue.ORDER)
+                    && ((word.has(Case.ELATIVE)
+                            && (last != null || isFollowedBy(word, Cue.AT_LEAST, words)))
+                        || isFollowedBy(word, Cue.ORDER, words, "ensi")));
     Set<Integer> taken = new HashSet<>();
     for (Node word : words) {
-      boolean ofOrder = word.is(Cue.ORDER) || word.is(Cue.RISING) || word.is(Cue.FALLING) || word.equals(first) || (first != null && (word.equals(last) || (word.is(Cue.AT_LEAST) && word.id() == first.id() + 1)));
-      if (ofOrder || (word.is(Cue.COMMAND) && word.has(VerbForm.PARTICIPLE) && word.has(Voice.PASSIVE))) {
+      boolean ofOrder =
+          word.is(Cue.ORDER)
+              || word.is(Cue.RISING)
+              || word.is(Cue.FALLING)
+              || word.equals(first)
+              || (first != null
+                  && (word.equals(last) || (word.is(Cue.AT_LEAST) && word.id() == first.id() + 1)));
+      if (ofOrder
+          || (word.is(Cue.COMMAND) && word.has(VerbForm.PARTICIPLE) && word.has(Voice.PASSIVE))) {
         taken.add(word.id());
       }
     }
@@ -43,8 +58,14 @@ record Ordering(@Nullable Node key, @Nullable Node first, boolean falling, boole
     }
     Node rest = question.skipping(word -> taken.contains(word.id()) && !word.equals(key));
     Node named = key == null ? null : find(rest.all(), word -> word.id() == key.id());
-    boolean alphabetical = find(words, word -> word.is(Cue.ORDER) && word.word().lemma().startsWith("aakkos")) != null;
-    return new Ordering(named == null ? null : named.without(word -> word.is(Cue.BY)), first, find(words, word -> word.is(Cue.FALLING)) != null, alphabetical, key == null ? rest : rest.pruned(key.id()));
+    boolean alphabetical =
+        find(words, word -> word.is(Cue.ORDER) && word.word().lemma().startsWith("aakkos")) != null;
+    return new Ordering(
+        named == null ? null : named.without(word -> word.is(Cue.BY)),
+        first,
+        find(words, word -> word.is(Cue.FALLING)) != null,
+        alphabetical,
+        key == null ? rest : rest.pruned(key.id()));
   }
 
   private static boolean isFollowedBy(Node word, Cue cue, List<Node> words, String... lemmas) {
@@ -64,7 +85,10 @@ record Ordering(@Nullable Node key, @Nullable Node first, boolean falling, boole
       orders.addAll(Scored.map(keys, measure -> new Query.Order(measure, falling)));
     } else {
       for (Sense.Scale scale : first.senses(Sense.Scale.class)) {
-        List<Scored<Measure>> measures = Scored.then(keys, measure -> new Quantities(schema, table, Setting.NONE.about(measure)).on(scale));
+        List<Scored<Measure>> measures =
+            Scored.then(
+                keys,
+                measure -> new Quantities(schema, table, Setting.NONE.about(measure)).on(scale));
         if (key == null && measures.isEmpty()) {
           measures = new Quantities(schema, table, Setting.NONE).on(scale);
         }
@@ -72,7 +96,8 @@ record Ordering(@Nullable Node key, @Nullable Node first, boolean falling, boole
       }
     }
     return Scored.map(
-        Scored.where(orders, order -> order.measure().aggregate() != null || !order.measure().fansOut()),
+        Scored.where(
+            orders, order -> order.measure().aggregate() != null || !order.measure().fansOut()),
         order -> new Query.Listing(listing.things(), listing.columns(), false, order));
   }
 
@@ -88,7 +113,9 @@ record Ordering(@Nullable Node key, @Nullable Node first, boolean falling, boole
         referent -> {
           if (referent instanceof Things things) {
             Column label = schema.layout(things.table()).label();
-            return label == null ? List.of() : restrictions.measures(Property.of(label).with(things), Setting.NONE);
+            return label == null
+                ? List.of()
+                : restrictions.measures(Property.of(label).with(things), Setting.NONE);
           }
           return restrictions.measures(referent, Setting.NONE);
         });

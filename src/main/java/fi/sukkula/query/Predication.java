@@ -1,12 +1,11 @@
 package fi.sukkula.query;
 
 import fi.sukkula.tree.Degree;
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -26,14 +25,28 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
     if (clause.dependants(node -> node.is(Cue.NOT)).size() > 1) {
       return List.of();
     }
-    Node head = clause.without(node -> conjuncts.contains(node) || (node.isLabelled("aux", "cop", "cc", "mark") && node.isLeaf() && isGrammatical(node)));
+    Node head =
+        clause.without(
+            node ->
+                conjuncts.contains(node)
+                    || (node.isLabelled("aux", "cop", "cc", "mark")
+                        && node.isLeaf()
+                        && isGrammatical(node)));
     List<Scored<Predication>> readings = new ArrayList<>();
     for (Sense.Verb verb : head.senses(Sense.Verb.class)) {
-      readings.add(new Scored<>(new Predication(verb.parts(), negated, withDegree(head), conjuncts), 0));
+      readings.add(
+          new Scored<>(new Predication(verb.parts(), negated, withDegree(head), conjuncts), 0));
     }
     boolean missing = head.is(Cue.MISSING);
-    if (missing || head.is(Cue.LINK) || head.is(Cue.COMMAND) || head.is(Cue.FILLER) || head.is(Cue.NAMED)) {
-      readings.add(new Scored<>(new Predication(Set.of(), negated != missing, head.dependants(), conjuncts), readings.size()));
+    if (missing
+        || head.is(Cue.LINK)
+        || head.is(Cue.COMMAND)
+        || head.is(Cue.FILLER)
+        || head.is(Cue.NAMED)) {
+      readings.add(
+          new Scored<>(
+              new Predication(Set.of(), negated != missing, head.dependants(), conjuncts),
+              readings.size()));
     } else if (!head.isVerb() || head.isNominal()) {
       List<Node> phrases = new ArrayList<>(head.dependants(Predication::isOfClause));
       phrases.add(head.without(Predication::isOfClause).labelled("predicative"));
@@ -50,7 +63,9 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
     }
     Predicate<Node> ofDegree = node -> node.isLabelled(Node.STANDARD) || node.ordinal() > 0;
     Sense most = new Sense.Scale(Set.of(), true, Sense.Reach.AMOUNTS, verb.degree());
-    return Schema.joined(verb.dependants(ofDegree.negate()), List.of(new Node(verb.word(), "advmod", List.of(most), verb.dependants(ofDegree))));
+    return Schema.joined(
+        verb.dependants(ofDegree.negate()),
+        List.of(new Node(verb.word(), "advmod", List.of(most), verb.dependants(ofDegree))));
   }
 
   private static boolean isGrammatical(Node word) {
@@ -58,12 +73,22 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
   }
 
   private static boolean isConjoinedClause(Node node) {
-    return node.isLabelled("conj") && ((node.isVerb() && !node.has(Sense.Value.class)) || node.dependant(other -> other.isLabelled("cop", "nsubj")) != null);
+    return node.isLabelled("conj")
+        && ((node.isVerb() && !node.has(Sense.Value.class))
+            || node.dependant(other -> other.isLabelled("cop", "nsubj")) != null);
   }
 
   private static boolean isOfClause(Node node) {
-    boolean ofDegree = node.isBound() || node.isAmount() || node.ordinal() > 0 || node.is(Cue.HOW) || node.is(Cue.EQUALLY) || node.is(Cue.MUCH) || node.is(Cue.WITHOUT);
-    return node.isLabelled("nsubj", "obj", "obl", "xcomp", "ccomp", "dep") || (node.isLabelled("advmod") && !ofDegree);
+    boolean ofDegree =
+        node.isBound()
+            || node.isAmount()
+            || node.ordinal() > 0
+            || node.is(Cue.HOW)
+            || node.is(Cue.EQUALLY)
+            || node.is(Cue.MUCH)
+            || node.is(Cue.WITHOUT);
+    return node.isLabelled("nsubj", "obj", "obl", "xcomp", "ccomp", "dep")
+        || (node.isLabelled("advmod") && !ofDegree);
   }
 
   Predication with(List<Node> others) {

@@ -1,8 +1,8 @@
 package fi.sukkula.query;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value of some things, or an aggregate of their values.
@@ -33,7 +33,8 @@ record Property(Things owner, Measure measure, @Nullable Aggregate aggregate) im
       // The number of pages is a column's value, but the number of colours is counted.
       return Scored.only(column.kind() == Column.Kind.NUMBER ? this : countOf(values()));
     }
-    boolean fits = function == Aggregate.SUM ? column.kind() == Column.Kind.NUMBER : column.isOrdered();
+    boolean fits =
+        function == Aggregate.SUM ? column.kind() == Column.Kind.NUMBER : column.isOrdered();
     boolean meanDate = function == Aggregate.MEAN && column.kind() == Column.Kind.DATE;
     return fits && !meanDate ? Scored.only(new Property(owner, measure, function)) : List.of();
   }
@@ -54,6 +55,7 @@ record Property(Things owner, Measure measure, @Nullable Aggregate aggregate) im
     for (Measure.Hop hop : measure.hops()) {
       owned = new Condition.Related(hop.step().reversed(), owned);
     }
-    return Things.meeting(values, new Condition.Related(new Step(values.value(), column, true), owned));
+    return Things.meeting(
+        values, new Condition.Related(new Step(values.value(), column, true), owned));
   }
 }

@@ -1,11 +1,10 @@
 package fi.sukkula.query;
 
-import java.util.Objects;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** Finds the measure that a number or an adjective is about where the question names none. */
 record Quantities(Schema schema, Table pivot, Setting setting) {
@@ -17,7 +16,8 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
       return Scored.only(setting.about());
     }
     List<Scored<Measure>> measures = bounds.units() == null ? ofVerb() : of(bounds.units());
-    if (bounds.mayBeTime() && (bounds.temporal() || (measures.isEmpty() && !setting.verb().isEmpty()))) {
+    if (bounds.mayBeTime()
+        && (bounds.temporal() || (measures.isEmpty() && !setting.verb().isEmpty()))) {
       return of(schema.attributes().stream().filter(Column::isTime).toList());
     }
     return measures;
@@ -28,16 +28,28 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
     if (about != null) {
       Column column = about.column();
       boolean general = scale.reach() != Sense.Reach.OWN && (column == null || column.isOrdered());
-      return general || (column != null && scale.columns().contains(column.stored())) ? Scored.only(about) : List.of();
+      return general || (column != null && scale.columns().contains(column.stored()))
+          ? Scored.only(about)
+          : List.of();
     } else if (scale.reach() != Sense.Reach.AMOUNTS) {
       return of(scale.columns());
     }
-    List<Scored<Measure>> amounts = Scored.map(ofVerb(), measure -> measure.fansOut() && measure.aggregate() == null ? measure.with(Aggregate.SUM) : measure);
+    List<Scored<Measure>> amounts =
+        Scored.map(
+            ofVerb(),
+            measure ->
+                measure.fansOut() && measure.aggregate() == null
+                    ? measure.with(Aggregate.SUM)
+                    : measure);
     // The commonest colour is that of the most rows.
     boolean commonest = setting.verb().isEmpty() && pivot.valuesOf() != null;
-    for (Part part : commonest ? Set.of(Objects.requireNonNull(pivot.valuesOf()).table()) : setting.verb()) {
+    for (Part part :
+        commonest ? Set.of(Objects.requireNonNull(pivot.valuesOf()).table()) : setting.verb()) {
       if (part instanceof Table table) {
-        List<Scored<Measure>> counts = Scored.map(schema.paths(pivot, table), path -> new Measure(Measure.along(path, Condition.TRUE), null, Aggregate.COUNT));
+        List<Scored<Measure>> counts =
+            Scored.map(
+                schema.paths(pivot, table),
+                path -> new Measure(Measure.along(path, Condition.TRUE), null, Aggregate.COUNT));
         amounts = Scored.either(amounts, Scored.dearer(Scored.where(counts, Measure::fansOut), 1));
       }
     }
@@ -45,7 +57,11 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
   }
 
   private List<Scored<Measure>> ofVerb() {
-    return of(schema.attributes().stream().filter(column -> column.kind() == Column.Kind.NUMBER && setting.verb().contains(column)).toList());
+    return of(
+        schema.attributes().stream()
+            .filter(
+                column -> column.kind() == Column.Kind.NUMBER && setting.verb().contains(column))
+            .toList());
   }
 
   private List<Scored<Measure>> of(Collection<Column> columns) {
@@ -56,7 +72,8 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
         ways = Scored.where(ways, way -> dates(way, column));
       }
       int cost = setting.verb().contains(column) ? 0 : NOT_THE_VERBS;
-      measures.addAll(Scored.dearer(Scored.then(ways, this::aggregated), cost - (isOwnTime(column) ? 1 : 0)));
+      measures.addAll(
+          Scored.dearer(Scored.then(ways, this::aggregated), cost - (isOwnTime(column) ? 1 : 0)));
     }
     return Scored.cheapest(measures);
   }
@@ -65,7 +82,8 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
   private boolean dates(Measure way, Column time) {
     Table rows = pivot.valuesOf() == null ? pivot : pivot.valuesOf().table();
     if (setting.verb().isEmpty()) {
-      return time.table().equals(rows) || (way.hops().size() == 1 && schema.holdsEvents(time.table()));
+      return time.table().equals(rows)
+          || (way.hops().size() == 1 && schema.holdsEvents(time.table()));
     }
     return setting.isDatedBy(time, schema);
   }
@@ -73,7 +91,9 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
   /** A loan is dated by lainauspäivä sooner than by palautuspäivä, and a person by birth. */
   private static boolean isOwnTime(Column column) {
     String name = Names.key(column.name());
-    return column.isTime() && (name.regionMatches(0, Names.key(column.table().name()), 0, ROOT_LENGTH) || WordList.FINNISH.keys("name", "origin").stream().anyMatch(name::startsWith));
+    return column.isTime()
+        && (name.regionMatches(0, Names.key(column.table().name()), 0, ROOT_LENGTH)
+            || WordList.FINNISH.keys("name", "origin").stream().anyMatch(name::startsWith));
   }
 
   /** With the aggregate of the clause's adverb, if it has one. */

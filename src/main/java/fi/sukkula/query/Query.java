@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** What a question asks, in terms of the schema. */
 sealed interface Query {
   /** A row for each of the things. */
-  record Listing(Things things, List<Measure> columns, boolean distinct, @Nullable Order order) implements Query {}
+  record Listing(Things things, List<Measure> columns, boolean distinct, @Nullable Order order)
+      implements Query {}
 
   /** One row of aggregates over the same things. */
   record Totals(Things things, List<Property> totals) implements Query {}

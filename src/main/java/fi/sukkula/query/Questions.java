@@ -11,9 +11,16 @@ record Questions(Schema schema, Set<Part> people) {
   /** The readings, cheapest first. None leaves out a word of the tree. */
   List<Scored<Query>> read(Node root) {
     Ordering ordering = Ordering.in(root);
-    List<Scored<Query>> readings = Scored.dearer(unordered(root), ordering == null ? 0 : BY_AS_GROUP);
+    List<Scored<Query>> readings =
+        Scored.dearer(unordered(root), ordering == null ? 0 : BY_AS_GROUP);
     if (ordering != null) {
-      List<Scored<Query>> ordered = Scored.then(unordered(ordering.rest()), query -> query instanceof Query.Listing listing ? ordering.applyTo(listing, schema) : List.of());
+      List<Scored<Query>> ordered =
+          Scored.then(
+              unordered(ordering.rest()),
+              query ->
+                  query instanceof Query.Listing listing
+                      ? ordering.applyTo(listing, schema)
+                      : List.of());
       readings = ordered.isEmpty() ? readings : ordered;
     }
     return Scored.where(readings, query -> !query.footprint().isGrouped());
@@ -21,26 +28,42 @@ record Questions(Schema schema, Set<Part> people) {
 
   private List<Scored<Query>> unordered(Node root) {
     // "Voisitko kertoa, mikä..." asks what its complement does.
-    List<Node> complements = root.dependants(node -> !(node.isLabelled("aux") && node.isLeaf() && !node.is(Cue.NOT)));
-    if (root.is(Cue.COMMAND) && root.isVerb() && complements.size() == 1 && complements.get(0).isLabelled("ccomp", "xcomp")) {
+    List<Node> complements =
+        root.dependants(node -> !(node.isLabelled("aux") && node.isLeaf() && !node.is(Cue.NOT)));
+    if (root.is(Cue.COMMAND)
+        && root.isVerb()
+        && complements.size() == 1
+        && complements.get(0).isLabelled("ccomp", "xcomp")) {
       return unordered(complements.get(0));
     }
     boolean asks = root.own().anyMatch(Requests::asks);
     boolean command = root.is(Cue.COMMAND) && !root.is(Cue.LINK) && !root.isNominal();
-    if (!asks && !command && root.own().anyMatch(word -> word.word().features().value("Clitic").orElse("").contains("Ko"))) {
+    if (!asks
+        && !command
+        && root.own()
+            .anyMatch(word -> word.word().features().value("Clitic").orElse("").contains("Ko"))) {
       return Scored.then(Predication.of(root), new YesOrNo(schema)::read);
     }
-    boolean statement = !asks && !command && (root.isVerb() || root.dependant(node -> node.isLabelled("cop")) != null);
+    boolean statement =
+        !asks
+            && !command
+            && (root.isVerb() || root.dependant(node -> node.isLabelled("cop")) != null);
     if (statement) {
       return List.of();
     }
-    Node adverb = root.own().filter(word -> Restrictions.adverb(word) != null).findFirst().orElse(null);
+    Node adverb =
+        root.own().filter(word -> Restrictions.adverb(word) != null).findFirst().orElse(null);
     Aggregate aggregate = adverb == null ? null : Restrictions.adverb(adverb);
     List<Scored<Query>> totals = List.of();
     if (adverb != null && aggregate != null) {
-      totals = Scored.then(requests(root.pruned(adverb.id())), asked -> Scored.then(aggregated(asked, aggregate), this::query));
+      totals =
+          Scored.then(
+              requests(root.pruned(adverb.id())),
+              asked -> Scored.then(aggregated(asked, aggregate), this::query));
     }
-    return totals.isEmpty() ? Scored.then(requests(root), asked -> query(root.is(Cue.TALLY) ? counted(asked) : asked)) : totals;
+    return totals.isEmpty()
+        ? Scored.then(requests(root), asked -> query(root.is(Cue.TALLY) ? counted(asked) : asked))
+        : totals;
   }
 
   private List<Scored<List<Referent>>> requests(Node root) {
@@ -48,26 +71,34 @@ record Questions(Schema schema, Set<Part> people) {
   }
 
   private static List<Referent> counted(List<Referent> asked) {
-    return asked.size() == 1 && asked.get(0) instanceof Things things ? List.of(Property.countOf(things)) : asked;
+    return asked.size() == 1 && asked.get(0) instanceof Things things
+        ? List.of(Property.countOf(things))
+        : asked;
   }
 
-  private static List<Scored<List<Referent>>> aggregated(List<Referent> asked, Aggregate aggregate) {
+  private static List<Scored<List<Referent>>> aggregated(
+      List<Referent> asked, Aggregate aggregate) {
     if (asked.size() != 1 || !(asked.get(0) instanceof Property property)) {
       return List.of();
     }
     // "Montako sivua" is a sum only until the question says otherwise.
-    Property each = property.aggregate() == Aggregate.SUM ? new Property(property.owner(), property.measure(), null) : property;
+    Property each =
+        property.aggregate() == Aggregate.SUM
+            ? new Property(property.owner(), property.measure(), null)
+            : property;
     return Scored.map(each.aggregated(aggregate), List::of);
   }
 
   private List<Scored<Query>> query(List<Referent> asked) {
-    Things rows = asked.get(0) instanceof Property property ? property.owner() : (Things) asked.get(0);
+    Things rows =
+        asked.get(0) instanceof Property property ? property.owner() : (Things) asked.get(0);
     List<Property> columns = new ArrayList<>();
     for (Referent referent : asked) {
       columns.addAll(referent instanceof Property property ? List.of(property) : names(rows));
     }
     if (new Footprint().add(rows.where()).isGrouped()) {
-      return Scored.unlessNull(new Groups(schema).read(rows, columns, asked.get(0) instanceof Things));
+      return Scored.unlessNull(
+          new Groups(schema).read(rows, columns, asked.get(0) instanceof Things));
     } else if (columns.stream().allMatch(column -> column.aggregate() != null)) {
       return Scored.only(new Query.Totals(rows, columns));
     } else if (columns.stream().anyMatch(column -> column.aggregate() != null)) {
@@ -76,16 +107,26 @@ record Questions(Schema schema, Set<Part> people) {
     Measure first = columns.get(0).measure();
     Column column = first.column();
     boolean single = asked.size() == 1 && asked.get(0) instanceof Property && column != null;
-    if (single && column != null && columns.get(0).isBare() && column.kind() == Column.Kind.TEXT && !column.equals(schema.layout(rows.table()).label())) {
+    if (single
+        && column != null
+        && columns.get(0).isBare()
+        && column.kind() == Column.Kind.TEXT
+        && !column.equals(schema.layout(rows.table()).label())) {
       return query(List.of(columns.get(0).values()));
     }
-    boolean tied = single && rows.rank() != null && rows.rank().count() == 1 && rows.rank().measure().equals(first);
-    return Scored.only(new Query.Listing(rows, columns.stream().map(Property::measure).toList(), tied, null));
+    boolean tied =
+        single
+            && rows.rank() != null
+            && rows.rank().count() == 1
+            && rows.rank().measure().equals(first);
+    return Scored.only(
+        new Query.Listing(rows, columns.stream().map(Property::measure).toList(), tied, null));
   }
 
   /** Rows without names are shown whole. */
   private List<Property> names(Things things) {
     Schema.Layout layout = schema.layout(things.table());
-    return (layout.label() == null ? layout.columns() : List.of(layout.label())).stream().map(column -> Property.of(column).with(things)).toList();
+    return (layout.label() == null ? layout.columns() : List.of(layout.label()))
+        .stream().map(column -> Property.of(column).with(things)).toList();
   }
 }

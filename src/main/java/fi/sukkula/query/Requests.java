@@ -1,14 +1,13 @@
 package fi.sukkula.query;
 
-import java.util.Optional;
-
-import java.util.ArrayList;
 import fi.sukkula.tree.Case;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import fi.sukkula.tree.WordClass;
 
 /** Finds what a command or a question with a question word asks for. */
 record Requests(Schema schema, Set<Part> people) {
@@ -27,15 +26,36 @@ record Requests(Schema schema, Set<Part> people) {
 
   /** For each reading, the things and properties that are asked for. */
   List<Scored<List<Referent>>> read(Predication clause) {
-    Node word = clause.phrases().stream().flatMap(Node::own).filter(node -> asks(node) && !node.is(Cue.HOW)).findFirst().orElse(null);
-    Node head = clause.phrases().stream().flatMap(Node::own).filter(node -> node.dependant(other -> other.equals(word) || (word == null && other.is(Cue.HOW))) != null).findFirst().orElse(null);
+    Node word =
+        clause.phrases().stream()
+            .flatMap(Node::own)
+            .filter(node -> asks(node) && !node.is(Cue.HOW))
+            .findFirst()
+            .orElse(null);
+    Node head =
+        clause.phrases().stream()
+            .flatMap(Node::own)
+            .filter(
+                node ->
+                    node.dependant(
+                            other -> other.equals(word) || (word == null && other.is(Cue.HOW)))
+                        != null)
+            .findFirst()
+            .orElse(null);
     if (word == null) {
       return head == null ? listed(clause) : single(degree(clause, head));
     }
-    boolean determines = head != null && (!word.is(Cue.WHO) || !word.has(Case.GENITIVE)) && word.id() < head.id() && agrees(word, head);
+    boolean determines =
+        head != null
+            && (!word.is(Cue.WHO) || !word.has(Case.GENITIVE))
+            && word.id() < head.id()
+            && agrees(word, head);
     if (head != null && determines) {
       Node phrase = head.pruned(word.id()).plus(word.dependants(node -> !node.is(Cue.HOW)));
-      return asksAmount(word) ? single(amount(clause, phrase, head.id())) : Scored.either(single(which(clause, phrase)), Scored.dearer(bare(clause, word), UNLIKELY_KIND));
+      return asksAmount(word)
+          ? single(amount(clause, phrase, head.id()))
+          : Scored.either(
+              single(which(clause, phrase)), Scored.dearer(bare(clause, word), UNLIKELY_KIND));
     }
     if (head != null && word.is(Cue.MUCH)) {
       List<Node> apart = clause.phrases().stream().map(phrase -> phrase.pruned(word.id())).toList();
@@ -49,7 +69,11 @@ record Requests(Schema schema, Set<Part> people) {
       return word.is(Cue.MANY) || head.has(Case.PARTITIVE);
     }
     Optional<Case> inCase = word.word().features().get(Case.class);
-    return inCase.isPresent() && (head.has(inCase.get()) || head.dependant(Node::isNumber) != null || word.has(Case.GENITIVE) || word.has(Case.ACCUSATIVE));
+    return inCase.isPresent()
+        && (head.has(inCase.get())
+            || head.dependant(Node::isNumber) != null
+            || word.has(Case.GENITIVE)
+            || word.has(Case.ACCUSATIVE));
   }
 
   private static List<Scored<List<Referent>>> single(List<Scored<Referent>> readings) {
@@ -58,11 +82,23 @@ record Requests(Schema schema, Set<Part> people) {
 
   private List<Scored<List<Referent>>> bare(Predication clause, Node word) {
     List<Node> own = word.dependants(node -> !node.is(Cue.HOW));
-    if (own.stream().anyMatch(node -> node.isLabelled("conj")) || (!clause.conjuncts().isEmpty() && clause.phrases().size() == 1)) {
+    if (own.stream().anyMatch(node -> node.isLabelled("conj"))
+        || (!clause.conjuncts().isEmpty() && clause.phrases().size() == 1)) {
       return List.of();
     }
-    Predication rest = clause.with(Schema.joined(clause.phrases().stream().map(phrase -> phrase.id() == word.id() ? word.with(List.of()) : phrase).toList(), own));
-    boolean subject = rest.phrases().stream().anyMatch(phrase -> phrase.id() == word.id()) && (word.has(Case.NOMINATIVE) || word.has(Case.PARTITIVE) || word.has(Case.ACCUSATIVE) || asksAmount(word));
+    Predication rest =
+        clause.with(
+            Schema.joined(
+                clause.phrases().stream()
+                    .map(phrase -> phrase.id() == word.id() ? word.with(List.of()) : phrase)
+                    .toList(),
+                own));
+    boolean subject =
+        rest.phrases().stream().anyMatch(phrase -> phrase.id() == word.id())
+            && (word.has(Case.NOMINATIVE)
+                || word.has(Case.PARTITIVE)
+                || word.has(Case.ACCUSATIVE)
+                || asksAmount(word));
     Predication others = rest.with(Restrictions.without(rest.phrases(), word));
     if (asksAmount(word)) {
       for (Node phrase : others.phrases()) {
@@ -72,45 +108,72 @@ record Requests(Schema schema, Set<Part> people) {
       }
     }
     if (subject && clause.isPlain()) {
-      List<Scored<List<Referent>>> listed = Scored.where(listed(others), referents -> !asksAmount(word) || referents.get(0) instanceof Property);
+      List<Scored<List<Referent>>> listed =
+          Scored.where(
+              listed(others),
+              referents -> !asksAmount(word) || referents.get(0) instanceof Property);
       if (!listed.isEmpty()) {
         return listed;
       }
     }
-    if (!word.is(Cue.WHO) && clause.isPlain() && others.phrases().stream().allMatch(Requests::suitsAnything)) {
+    if (!word.is(Cue.WHO)
+        && clause.isPlain()
+        && others.phrases().stream().allMatch(Requests::suitsAnything)) {
       return List.of();
     }
-    List<Scored<Referent>> values = Scored.then(word.is(Cue.WHO) || !subject ? List.of() : ofVerb(clause), property -> value(rest, property, word.id()));
+    List<Scored<Referent>> values =
+        Scored.then(
+            word.is(Cue.WHO) || !subject ? List.of() : ofVerb(clause),
+            property -> value(rest, property, word.id()));
     if (word.is(Cue.MUCH)) {
       return single(values);
     }
-    List<Scored<Things>> things = Scored.then(kinds(clause, word), kind -> restricted(rest, kind, word.id(), Gap.Kind.UNNAMED));
-    return single(Scored.either(values, Scored.map(things, found -> word.is(Cue.MANY) ? Property.countOf(found) : found)));
+    List<Scored<Things>> things =
+        Scored.then(
+            kinds(clause, word), kind -> restricted(rest, kind, word.id(), Gap.Kind.UNNAMED));
+    return single(
+        Scored.either(
+            values,
+            Scored.map(things, found -> word.is(Cue.MANY) ? Property.countOf(found) : found)));
   }
 
   /** "Mikä on suurin?" and "Mikä on uusin?" do not tell what they are about. */
   private static boolean suitsAnything(Node phrase) {
-    return phrase.senses(Sense.Scale.class).stream().anyMatch(scale -> scale.reach() == Sense.Reach.ANY_QUANTITY || scale.columns().stream().anyMatch(Column::isTime));
+    return phrase.senses(Sense.Scale.class).stream()
+        .anyMatch(
+            scale ->
+                scale.reach() == Sense.Reach.ANY_QUANTITY
+                    || scale.columns().stream().anyMatch(Column::isTime));
   }
 
   private List<Scored<Property>> ofVerb(Predication clause) {
-    return schema.attributes().stream().filter(column -> column.kind() == Column.Kind.NUMBER && clause.verb().contains(column)).map(column -> new Scored<>(Property.of(column), 0)).toList();
+    return schema.attributes().stream()
+        .filter(column -> column.kind() == Column.Kind.NUMBER && clause.verb().contains(column))
+        .map(column -> new Scored<>(Property.of(column), 0))
+        .toList();
   }
 
   /** What a bare kuka, mikä, missä or milloin may stand for. */
   private List<Scored<Things>> kinds(Predication clause, Node word) {
-    List<Scored<Things>> kinds = new ArrayList<>(Scored.map(new NounPhrases(schema).read(word.with(List.of())), Requests::asThings));
+    List<Scored<Things>> kinds =
+        new ArrayList<>(
+            Scored.map(new NounPhrases(schema).read(word.with(List.of())), Requests::asThings));
     if (word.is(Cue.WHEN)) {
       return kinds;
     }
     boolean who = word.is(Cue.WHO) || word.is(Cue.MANY);
     int guessed = kinds.isEmpty() ? 0 : NOT_A_PLACE;
     for (Table table : schema.tables()) {
-      int cost = guessed + (people.contains(table) == who ? 0 : UNLIKELY_KIND) + (schema.holdsEvents(table) ? EVENT : 0);
+      int cost =
+          guessed
+              + (people.contains(table) == who ? 0 : UNLIKELY_KIND)
+              + (schema.holdsEvents(table) ? EVENT : 0);
       kinds.add(new Scored<>(Things.all(table), cost));
     }
     for (Column column : schema.attributes()) {
-      if (column.kind() == Column.Kind.TEXT && clause.verb().contains(column) && people.contains(column) == who) {
+      if (column.kind() == Column.Kind.TEXT
+          && clause.verb().contains(column)
+          && people.contains(column) == who) {
         kinds.add(new Scored<>(Things.all(Table.ofValues(column)), GUESSED));
       }
     }
@@ -128,48 +191,80 @@ record Requests(Schema schema, Set<Part> people) {
   /** "Mitkä kolme tuotetta...", "Missä kaupungissa...". */
   private List<Scored<Referent>> which(Predication clause, Node written) {
     Node phrase = written.without(node -> node.is(Cue.DISTINCT));
-    Node number = phrase.dependant(node -> node.isNumber() && node.isLeaf() && node.id() < phrase.id());
-    Bounds count = number == null || phrase.dependant(Degrees::grades) != null ? null : Bounds.of(List.of(number));
+    Node number =
+        phrase.dependant(node -> node.isNumber() && node.isLeaf() && node.id() < phrase.id());
+    Bounds count =
+        number == null || phrase.dependant(Degrees::grades) != null
+            ? null
+            : Bounds.of(List.of(number));
     Node named = count == null ? phrase : phrase.without(node -> node.equals(number));
-    List<Scored<Things>> kinds = Scored.map(Scored.where(new NounPhrases(schema).read(named), Requests::isListable), Requests::asThings);
-    List<Scored<Things>> things = Scored.then(kinds, kind -> restricted(clause, kind, phrase.id(), Gap.Kind.THINGS));
-    return Scored.map(count == null ? things : Scored.then(things, ranked -> count.count() > 0 ? ranked.top(count.count()) : List.of()), found -> found);
+    List<Scored<Things>> kinds =
+        Scored.map(
+            Scored.where(new NounPhrases(schema).read(named), Requests::isListable),
+            Requests::asThings);
+    List<Scored<Things>> things =
+        Scored.then(kinds, kind -> restricted(clause, kind, phrase.id(), Gap.Kind.THINGS));
+    return Scored.map(
+        count == null
+            ? things
+            : Scored.then(
+                things, ranked -> count.count() > 0 ? ranked.top(count.count()) : List.of()),
+        found -> found);
   }
 
-  private List<Scored<Things>> restricted(Predication clause, Things things, int id, Gap.Kind kind) {
+  private List<Scored<Things>> restricted(
+      Predication clause, Things things, int id, Gap.Kind kind) {
     Footprint given = new Footprint();
     if (things.table().valuesOf() != null) {
       given.add(things.table());
     } else if (things.role() != null) {
       given.add(things.role());
     }
-    return Scored.then(new Clauses(schema, things.table(), new Gap(id, kind, given.parts())).read(clause), things.table().valuesOf() == null ? things::and : things::together);
+    return Scored.then(
+        new Clauses(schema, things.table(), new Gap(id, kind, given.parts())).read(clause),
+        things.table().valuesOf() == null ? things::and : things::together);
   }
 
   private List<Scored<Referent>> value(Predication clause, Property property, int id) {
     Gap gap = new Gap(id, Gap.Kind.VALUE, new Footprint().add(property.measure()).parts());
-    return Scored.map(Scored.then(new Clauses(schema, property.owner().table(), gap).read(clause), property.owner()::and), property::with);
+    return Scored.map(
+        Scored.then(
+            new Clauses(schema, property.owner().table(), gap).read(clause), property.owner()::and),
+        property::with);
   }
 
   /** "Montako tuotetta" counts rows, but "montako sivua" adds up a column. */
   private List<Scored<Referent>> amount(Predication clause, Node written, int id) {
     Node phrase = written.without(node -> node.is(Cue.DISTINCT));
     List<Scored<Referent>> readings = new ArrayList<>();
-    for (Sense.Unit unit : phrase.isLeaf() ? phrase.senses(Sense.Unit.class) : List.<Sense.Unit>of()) {
+    for (Sense.Unit unit :
+        phrase.isLeaf() ? phrase.senses(Sense.Unit.class) : List.<Sense.Unit>of()) {
       unit.columns().forEach(column -> readings.addAll(value(clause, Property.of(column), id)));
     }
     readings.addAll(
         Scored.then(
             new NounPhrases(schema).read(phrase),
             referent -> {
-              if (referent instanceof Property property && (property.aggregate() != null || Objects.requireNonNull(property.measure().column()).kind() == Column.Kind.NUMBER)) {
-                boolean adverb = clause.phrases().stream().flatMap(Node::own).anyMatch(node -> node.is(Cue.MEAN));
-                return adverb ? List.of() : Scored.map(value(clause, property, id), Requests::summed);
+              if (referent instanceof Property property
+                  && (property.aggregate() != null
+                      || Objects.requireNonNull(property.measure().column()).kind()
+                          == Column.Kind.NUMBER)) {
+                boolean adverb =
+                    clause.phrases().stream()
+                        .flatMap(Node::own)
+                        .anyMatch(node -> node.is(Cue.MEAN));
+                return adverb
+                    ? List.of()
+                    : Scored.map(value(clause, property, id), Requests::summed);
               }
-              if (referent instanceof Things things && phrase.word().wordClass() == WordClass.NOUN && things.named() != null && things.named().equals(schema.layout(things.table()).label())) {
+              if (referent instanceof Things things
+                  && phrase.word().wordClass() == WordClass.NOUN
+                  && things.named() != null
+                  && things.named().equals(schema.layout(things.table()).label())) {
                 return stock(clause, things, id);
               }
-              return Scored.map(restricted(clause, asThings(referent), id, Gap.Kind.THINGS), Property::countOf);
+              return Scored.map(
+                  restricted(clause, asThings(referent), id, Gap.Kind.THINGS), Property::countOf);
             }));
     return Scored.cheapest(readings);
   }
@@ -178,28 +273,52 @@ record Requests(Schema schema, Set<Part> people) {
   private List<Scored<Referent>> stock(Predication clause, Things kind, int id) {
     List<Node> others = clause.phrases().stream().filter(phrase -> phrase.id() != id).toList();
     return Scored.then(
-        others.size() == 1 && clause.isPlain() ? new NounPhrases(schema).read(others.get(0).pruned(id)) : List.of(),
+        others.size() == 1 && clause.isPlain()
+            ? new NounPhrases(schema).read(others.get(0).pruned(id))
+            : List.of(),
         referent ->
-            referent instanceof Property amount && amount.isBare() && amount.owner().table().equals(kind.table())
+            referent instanceof Property amount
+                    && amount.isBare()
+                    && amount.owner().table().equals(kind.table())
                 ? Scored.map(amount.with(kind).aggregated(Aggregate.SUM), sum -> sum)
                 : List.of());
   }
 
   private static Referent summed(Referent referent) {
     Property property = (Property) referent;
-    return property.aggregate() == null ? new Property(property.owner(), property.measure(), Aggregate.SUM) : property;
+    return property.aggregate() == null
+        ? new Property(property.owner(), property.measure(), Aggregate.SUM)
+        : property;
   }
 
   /** "Kuinka pitkä..." asks for a length, and "Kuinka suuri on hinta" for what it names. */
   private List<Scored<Referent>> degree(Predication clause, Node adjective) {
     List<Scored<Referent>> readings = new ArrayList<>();
-    for (Sense.Scale scale : adjective.dependants().size() == 1 ? adjective.senses(Sense.Scale.class) : List.<Sense.Scale>of()) {
+    for (Sense.Scale scale :
+        adjective.dependants().size() == 1
+            ? adjective.senses(Sense.Scale.class)
+            : List.<Sense.Scale>of()) {
       if (scale.reach() == Sense.Reach.ANY_QUANTITY && clause.isPlain()) {
-        Node holder = clause.phrases().stream().filter(phrase -> phrase.contains(adjective.id())).findFirst().orElseThrow();
-        List<Node> rest = holder.id() == adjective.id() ? Restrictions.without(clause.phrases(), adjective) : clause.phrases().stream().map(phrase -> phrase.pruned(adjective.id())).toList();
-        readings.addAll(Scored.then(listed(clause.with(rest)), asked -> asked.size() == 1 && asked.get(0) instanceof Property ? Scored.only(asked.get(0)) : List.of()));
+        Node holder =
+            clause.phrases().stream()
+                .filter(phrase -> phrase.contains(adjective.id()))
+                .findFirst()
+                .orElseThrow();
+        List<Node> rest =
+            holder.id() == adjective.id()
+                ? Restrictions.without(clause.phrases(), adjective)
+                : clause.phrases().stream().map(phrase -> phrase.pruned(adjective.id())).toList();
+        readings.addAll(
+            Scored.then(
+                listed(clause.with(rest)),
+                asked ->
+                    asked.size() == 1 && asked.get(0) instanceof Property
+                        ? Scored.only(asked.get(0))
+                        : List.of()));
       }
-      scale.columns().stream().filter(column -> !column.isTime()).forEach(column -> readings.addAll(value(clause, Property.of(column), adjective.id())));
+      scale.columns().stream()
+          .filter(column -> !column.isTime())
+          .forEach(column -> readings.addAll(value(clause, Property.of(column), adjective.id())));
     }
     return Scored.cheapest(readings);
   }
@@ -208,14 +327,21 @@ record Requests(Schema schema, Set<Part> people) {
   private List<Scored<List<Referent>>> listed(Predication clause) {
     Node focus =
         clause.phrases().stream()
-            .filter(phrase -> phrase.has(Case.NOMINATIVE) || phrase.has(Case.PARTITIVE) || phrase.isLabelled("obj"))
+            .filter(
+                phrase ->
+                    phrase.has(Case.NOMINATIVE)
+                        || phrase.has(Case.PARTITIVE)
+                        || phrase.isLabelled("obj"))
             .filter(phrase -> !Degrees.grades(phrase) && !phrase.isNumber())
             .min(Comparator.comparing(phrase -> phrase.word().wordClass() == WordClass.ADJ))
             .orElse(null);
     if (focus == null || !clause.isPlain()) {
       return List.of();
     }
-    Node phrase = focus.without(node -> node.is(Cue.DISTINCT)).plus(Restrictions.without(clause.phrases(), focus));
+    Node phrase =
+        focus
+            .without(node -> node.is(Cue.DISTINCT))
+            .plus(Restrictions.without(clause.phrases(), focus));
     return new Enumerations(schema).read(phrase);
   }
 }

@@ -1,18 +1,17 @@
 package fi.sukkula.query;
 
-import java.util.Objects;
-import java.util.function.Predicate;
-
-import java.util.function.BiFunction;
 import fi.sukkula.tree.Case;
-import java.util.stream.Collectors;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.GrammaticalNumber;
+import fi.sukkula.tree.WordClass;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Set;
-import fi.sukkula.tree.WordClass;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the phrases of a clause, or the modifiers of a noun, as restrictions on a table's rows. */
 record Restrictions(Schema schema, Table pivot) {
@@ -26,14 +25,18 @@ record Restrictions(Schema schema, Table pivot) {
     for (Node word : phrases.stream().flatMap(Node::own).toList()) {
       Aggregate adverb = adverb(word);
       if (adverb != null && setting.aggregate() == null && phrases.size() > 1) {
-        return ofAll(without(phrases, word).stream().map(phrase -> phrase.pruned(word.id())).toList(), setting.with(adverb));
+        return ofAll(
+            without(phrases, word).stream().map(phrase -> phrase.pruned(word.id())).toList(),
+            setting.with(adverb));
       }
     }
     Node first = phrases.get(0);
     List<Node> rest = phrases.subList(1, phrases.size());
-    List<Scored<Things>> readings = Scored.dearer(andThen(of(first, setting), rest, setting), rest.isEmpty() ? 0 : 1);
+    List<Scored<Things>> readings =
+        Scored.dearer(andThen(of(first, setting), rest, setting), rest.isEmpty() ? 0 : 1);
     for (Node other : rest) {
-      List<Scored<Things>> pairs = Scored.either(pair(first, other, setting), pair(other, first, setting));
+      List<Scored<Things>> pairs =
+          Scored.either(pair(first, other, setting), pair(other, first, setting));
       readings = Scored.either(readings, andThen(pairs, without(rest, other), setting));
     }
     return readings;
@@ -41,21 +44,28 @@ record Restrictions(Schema schema, Table pivot) {
 
   /** The aggregate of an adverb such as yhteensä. */
   static @Nullable Aggregate adverb(Node word) {
-    return word.isLeaf() && (word.word().wordClass() == WordClass.ADV || word.word().multiWordVerb().isPresent()) ? Aggregate.of(word.senses()) : null;
+    return word.isLeaf()
+            && (word.word().wordClass() == WordClass.ADV || word.word().multiWordVerb().isPresent())
+        ? Aggregate.of(word.senses())
+        : null;
   }
 
   static List<Node> without(List<Node> phrases, Node one) {
     return phrases.stream().filter(phrase -> phrase.id() != one.id()).toList();
   }
 
-  private List<Scored<Things>> andThen(List<Scored<Things>> readings, List<Node> rest, Setting setting) {
+  private List<Scored<Things>> andThen(
+      List<Scored<Things>> readings, List<Node> rest, Setting setting) {
     List<Scored<Things>> others = readings.isEmpty() ? List.of() : ofAll(rest, setting);
     return Scored.then(readings, things -> Scored.then(others, things::together));
   }
 
   /** One phrase names a measure, and the other says what it is: "hinta on yli 100". */
   private List<Scored<Things>> pair(Node subject, Node predicate, Setting setting) {
-    Bounds range = subject.has(Case.ELATIVE) && predicate.has(Case.ILLATIVE) ? Bounds.of(List.of(subject, predicate)) : null;
+    Bounds range =
+        subject.has(Case.ELATIVE) && predicate.has(Case.ILLATIVE)
+            ? Bounds.of(List.of(subject, predicate))
+            : null;
     if (range != null) {
       return within(range, setting);
     }
@@ -63,14 +73,21 @@ record Restrictions(Schema schema, Table pivot) {
       return List.of();
     }
     boolean counted = subject.has(Case.PARTITIVE) && (predicate.isAmount() || predicate.isNumber());
-    List<Scored<Referent>> referents = Scored.where(new NounPhrases(schema).read(subject), referent -> counted || referent instanceof Property);
-    List<Scored<Measure>> measures = Scored.then(referents, referent -> measures(referent, setting));
-    return Scored.dearer(Scored.then(measures, measure -> of(predicate, setting.about(measure))), counted ? -APART : 0);
+    List<Scored<Referent>> referents =
+        Scored.where(
+            new NounPhrases(schema).read(subject),
+            referent -> counted || referent instanceof Property);
+    List<Scored<Measure>> measures =
+        Scored.then(referents, referent -> measures(referent, setting));
+    return Scored.dearer(
+        Scored.then(measures, measure -> of(predicate, setting.about(measure))),
+        counted ? -APART : 0);
   }
 
   /** A property as a measure of the pivot's rows, or things as their number. */
   List<Scored<Measure>> measures(Referent referent, Setting setting) {
-    Property property = referent instanceof Things things ? Property.countOf(things) : (Property) referent;
+    Property property =
+        referent instanceof Things things ? Property.countOf(things) : (Property) referent;
     Things owner = property.owner();
     if (!setting.admits(property.measure().column(), schema)) {
       return List.of();
@@ -79,21 +96,31 @@ record Restrictions(Schema schema, Table pivot) {
         Scored.then(
             paths(owner),
             path -> {
-              Measure measure = property.measure().after(Measure.along(path, owner.ranked())).with(property.aggregate());
+              Measure measure =
+                  property
+                      .measure()
+                      .after(Measure.along(path, owner.ranked()))
+                      .with(property.aggregate());
               boolean lost = path.isEmpty() && !owner.ranked().equals(Condition.TRUE);
-              return lost || (measure.aggregate() != null && !measure.fansOut()) ? List.of() : Scored.only(measure);
+              return lost || (measure.aggregate() != null && !measure.fansOut())
+                  ? List.of()
+                  : Scored.only(measure);
             });
     return Scored.then(measures, new Quantities(schema, pivot, setting)::aggregated);
   }
 
   private List<Scored<List<Step>>> paths(Things things) {
     Step role = things.role();
-    return role == null ? schema.paths(pivot, things.table()) : Scored.map(schema.paths(pivot, role.from().table()), path -> Schema.joined(path, List.of(role)));
+    return role == null
+        ? schema.paths(pivot, things.table())
+        : Scored.map(
+            schema.paths(pivot, role.from().table()), path -> Schema.joined(path, List.of(role)));
   }
 
   /** That the pivot's rows are these things, or are linked to them. */
   List<Scored<Things>> linkedTo(Things things) {
-    return Scored.map(paths(things), path -> Things.meeting(pivot, Conditions.along(path, things.ranked())));
+    return Scored.map(
+        paths(things), path -> Things.meeting(pivot, Conditions.along(path, things.ranked())));
   }
 
   List<Scored<Things>> of(Node written, Setting setting) {
@@ -106,21 +133,37 @@ record Restrictions(Schema schema, Table pivot) {
       return coordination(phrase, setting);
     } else if (bounds != null && bounds.temporal() && bounds.mayBeTime()) {
       return List.of();
-    } else if (phrase.has(Case.PARTITIVE) && phrase.dependant(Restrictions::joinsValues) != null && phrase.dependants().size() == 1) {
+    } else if (phrase.has(Case.PARTITIVE)
+        && phrase.dependant(Restrictions::joinsValues) != null
+        && phrase.dependants().size() == 1) {
       return coordination(distributed(phrase), setting);
     } else if (phrase.hasDependant(Cue.WITHOUT)) {
       return Scored.map(of(phrase.without(node -> node.is(Cue.WITHOUT)), setting), this::negated);
-    } else if (phrase.is(Cue.OTHER) && phrase.dependants().size() == 1 && phrase.dependants().get(0).isLabelled(Node.STANDARD)) {
+    } else if (phrase.is(Cue.OTHER)
+        && phrase.dependants().size() == 1
+        && phrase.dependants().get(0).isLabelled(Node.STANDARD)) {
       return Scored.map(of(phrase.dependants().get(0), setting), this::negated);
     } else if (Degrees.grades(phrase)) {
       return graded(phrase, setting);
     }
-    return Scored.either(beyond(phrase, setting), Scored.either(quantified(phrase, setting), plain(phrase, setting)));
+    return Scored.either(
+        beyond(phrase, setting),
+        Scored.either(quantified(phrase, setting), plain(phrase, setting)));
   }
 
   private static boolean joinsValues(Node modifier) {
-    Set<Column> columns = modifier.senses(Sense.Value.class).stream().map(Sense.Value::column).collect(Collectors.toSet());
-    return modifier.isLabelled("amod") && !modifier.isLeaf() && modifier.dependants().stream().allMatch(node -> node.isLabelled("conj") && node.senses(Sense.Value.class).stream().anyMatch(value -> columns.contains(value.column())));
+    Set<Column> columns =
+        modifier.senses(Sense.Value.class).stream()
+            .map(Sense.Value::column)
+            .collect(Collectors.toSet());
+    return modifier.isLabelled("amod")
+        && !modifier.isLeaf()
+        && modifier.dependants().stream()
+            .allMatch(
+                node ->
+                    node.isLabelled("conj")
+                        && node.senses(Sense.Value.class).stream()
+                            .anyMatch(value -> columns.contains(value.column())));
   }
 
   /** To have "punaisia ja mustia tuotteita" is to have some of each. */
@@ -128,7 +171,14 @@ record Restrictions(Schema schema, Table pivot) {
     Node first = phrase.dependants().get(0);
     List<Node> conjuncts =
         first.dependants().stream()
-            .map(other -> phrase.labelled("conj").with(Schema.joined(other.dependants(), List.of(other.labelled("amod").with(List.of())))))
+            .map(
+                other ->
+                    phrase
+                        .labelled("conj")
+                        .with(
+                            Schema.joined(
+                                other.dependants(),
+                                List.of(other.labelled("amod").with(List.of())))))
             .toList();
     return phrase.with(Schema.joined(List.of(first.with(List.of())), conjuncts));
   }
@@ -139,26 +189,46 @@ record Restrictions(Schema schema, Table pivot) {
 
   private List<Scored<Things>> within(Bounds bounds, Setting setting) {
     List<Scored<Measure>> measures = new Quantities(schema, pivot, setting).boundedBy(bounds);
-    return Scored.then(measures, measure -> Scored.map(Scored.unlessNull(bounds.on(measure)), test -> Things.meeting(pivot, test)));
+    return Scored.then(
+        measures,
+        measure ->
+            Scored.map(Scored.unlessNull(bounds.on(measure)), test -> Things.meeting(pivot, test)));
   }
 
   private List<Scored<Things>> coordination(Node phrase, Setting setting) {
     List<Node> conjuncts = phrase.dependants(node -> node.isLabelled("conj"));
-    boolean or = (setting.negated() && phrase.has(Case.PARTITIVE)) || conjuncts.stream().anyMatch(node -> node.hasDependant(Cue.OR)) || phrase.isLabelled("nmod:poss");
+    boolean or =
+        (setting.negated() && phrase.has(Case.PARTITIVE))
+            || conjuncts.stream().anyMatch(node -> node.hasDependant(Cue.OR))
+            || phrase.isLabelled("nmod:poss");
     List<Scored<Things>> readings = of(phrase.without(node -> node.isLabelled("conj")), setting);
     for (Node conjunct : conjuncts) {
       boolean nor = conjunct.hasDependant(Cue.NOT);
       List<Scored<Things>> next = of(conjunct.without(node -> node.is(Cue.NOT)), setting);
-      List<Scored<Things>> added = nor && !setting.negated() ? Scored.map(next, this::negated) : next;
-      BiFunction<Condition, Condition, Condition> join = or || (nor && setting.negated()) ? Conditions::or : Conditions::coordinate;
-      readings = Scored.then(readings, first -> Scored.map(added, second -> Things.meeting(pivot, join.apply(first.ranked(), second.ranked()))));
+      List<Scored<Things>> added =
+          nor && !setting.negated() ? Scored.map(next, this::negated) : next;
+      BiFunction<Condition, Condition, Condition> join =
+          or || (nor && setting.negated()) ? Conditions::or : Conditions::coordinate;
+      readings =
+          Scored.then(
+              readings,
+              first ->
+                  Scored.map(
+                      added,
+                      second ->
+                          Things.meeting(pivot, join.apply(first.ranked(), second.ranked()))));
     }
     return readings;
   }
 
   /** An adjective may hold the phrase that it is about: "hinnaltaan suurin". */
   private List<Scored<Things>> graded(Node word, Setting setting) {
-    List<Node> own = word.dependants(node -> !node.isLabelled(Node.STANDARD) && (node.isNominal() || node.is(Cue.COUNT)) && !node.isNumber());
+    List<Node> own =
+        word.dependants(
+            node ->
+                !node.isLabelled(Node.STANDARD)
+                    && (node.isNominal() || node.is(Cue.COUNT))
+                    && !node.isNumber());
     if (own.isEmpty() || setting.about() != null) {
       return new Degrees(schema, pivot).of(word, setting);
     }
@@ -169,13 +239,24 @@ record Restrictions(Schema schema, Table pivot) {
   private List<Scored<Things>> beyond(Node phrase, Setting setting) {
     Node bound = phrase.dependant(node -> node.isLeaf() && BoundsReader.operator(node) != null);
     Condition.Operator operator = bound == null ? null : BoundsReader.operator(bound);
-    if (bound == null || operator == null || phrase.isNumber() || phrase.dependant(Node::isNumber) != null) {
+    if (bound == null
+        || operator == null
+        || phrase.isNumber()
+        || phrase.dependant(Node::isNumber) != null) {
       return List.of();
     }
     boolean time = bound.is(Cue.BEFORE) || bound.is(Cue.AFTER);
-    Set<Column> times = schema.attributes().stream().filter(Column::isTime).collect(Collectors.toCollection(LinkedHashSet::new));
-    Sense.Scale scale = new Sense.Scale(time ? times : Set.of(), true, time ? Sense.Reach.OWN : Sense.Reach.AMOUNTS, null);
-    return Scored.then(new Quantities(schema, pivot, setting).on(scale), measure -> new Degrees(schema, pivot).against(phrase.pruned(bound.id()), measure, operator));
+    Set<Column> times =
+        schema.attributes().stream()
+            .filter(Column::isTime)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Sense.Scale scale =
+        new Sense.Scale(
+            time ? times : Set.of(), true, time ? Sense.Reach.OWN : Sense.Reach.AMOUNTS, null);
+    return Scored.then(
+        new Quantities(schema, pivot, setting).on(scale),
+        measure ->
+            new Degrees(schema, pivot).against(phrase.pruned(bound.id()), measure, operator));
   }
 
   /** A noun with how much there is of it: "yli 300 sivua", "eniten tuotteita", "suurin paino". */
@@ -183,17 +264,29 @@ record Restrictions(Schema schema, Table pivot) {
     if (setting.about() != null) {
       return List.of();
     }
-    List<Node> figures = phrase.dependants(node -> node.isBound() || Bounds.of(List.of(node)) != null);
+    List<Node> figures =
+        phrase.dependants(node -> node.isBound() || Bounds.of(List.of(node)) != null);
     Bounds bounds = figures.isEmpty() ? null : Bounds.of(figures);
     Node grade = phrase.dependant(Degrees::grades);
     List<Scored<Things>> readings = List.of();
     if (bounds != null) {
-      boolean counts = figures.get(0).id() < phrase.id() && phrase.dependant(node -> node.degree() == Degree.SUPERLATIVE) == null;
-      readings = Scored.then(measuresOf(phrase.without(figures::contains), counts, setting), measure -> within(bounds, setting.about(measure)));
+      boolean counts =
+          figures.get(0).id() < phrase.id()
+              && phrase.dependant(node -> node.degree() == Degree.SUPERLATIVE) == null;
+      readings =
+          Scored.then(
+              measuresOf(phrase.without(figures::contains), counts, setting),
+              measure -> within(bounds, setting.about(measure)));
     }
     if (grade != null) {
-      List<Scored<Measure>> measures = measuresOf(phrase.pruned(grade.id()), grade.isAmount(), setting);
-      readings = Scored.either(readings, Scored.then(measures, measure -> new Degrees(schema, pivot).of(grade, setting.about(measure))));
+      List<Scored<Measure>> measures =
+          measuresOf(phrase.pruned(grade.id()), grade.isAmount(), setting);
+      readings =
+          Scored.either(
+              readings,
+              Scored.then(
+                  measures,
+                  measure -> new Degrees(schema, pivot).of(grade, setting.about(measure))));
     }
     return readings;
   }
@@ -211,7 +304,12 @@ record Restrictions(Schema schema, Table pivot) {
           Measure keys = things.role() == null ? null : Measure.of(things.role().from());
           if (!counts && phrase.isLeaf()) {
             // "Sama valmistaja" compares the keys that lead to it.
-            return Scored.then(paths(things), path -> path.size() == 1 && !path.get(0).toMany() ? Scored.only(keys == null ? Measure.of(path.get(0).from()) : keys) : List.of());
+            return Scored.then(
+                paths(things),
+                path ->
+                    path.size() == 1 && !path.get(0).toMany()
+                        ? Scored.only(keys == null ? Measure.of(path.get(0).from()) : keys)
+                        : List.of());
           }
           return counts ? measures(things, setting) : List.of();
         });
@@ -224,27 +322,46 @@ record Restrictions(Schema schema, Table pivot) {
     }
     return Scored.then(
         new NounPhrases(schema).read(phrase),
-        referent -> referent instanceof Things things ? linked(things, phrase, setting) : present((Property) referent, phrase, setting));
+        referent ->
+            referent instanceof Things things
+                ? linked(things, phrase, setting)
+                : present((Property) referent, phrase, setting));
   }
 
   private List<Scored<Things>> linked(Things things, Node phrase, Setting setting) {
     Measure about = setting.about();
     if (about != null) {
-      boolean fits = things.named() != null && things.named().equals(about.column()) && about.aggregate() == null;
-      return fits ? Scored.only(Things.meeting(pivot, Conditions.through(about.hops(), things.ranked()))) : List.of();
+      boolean fits =
+          things.named() != null
+              && things.named().equals(about.column())
+              && about.aggregate() == null;
+      return fits
+          ? Scored.only(Things.meeting(pivot, Conditions.through(about.hops(), things.ranked())))
+          : List.of();
     }
-    boolean attribute = things.named() != null && !things.named().equals(schema.layout(things.table()).label());
+    boolean attribute =
+        things.named() != null && !things.named().equals(schema.layout(things.table()).label());
     boolean amongThem = phrase.has(Case.ELATIVE) && phrase.has(GrammaticalNumber.PLURAL);
-    Column group = Conditions.parts(things.where()).stream().map(part -> part instanceof Condition.Each each ? each.column() : null).filter(Objects::nonNull).findFirst().orElse(null);
+    Column group =
+        Conditions.parts(things.where()).stream()
+            .map(part -> part instanceof Condition.Each each ? each.column() : null)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
     Predicate<List<Step>> allowed =
         switch (setting.naming()) {
           case OTHER_ROWS -> path -> !path.isEmpty() || attribute || amongThem || group != null;
-          case SAME_ROWS -> path -> !phrase.has(Case.NOMINATIVE) || path.stream().allMatch(Step::toMany);
+          case SAME_ROWS ->
+              path -> !phrase.has(Case.NOMINATIVE) || path.stream().allMatch(Step::toMany);
           case ANY -> path -> true;
         };
     return Scored.then(
         Scored.where(setting.admits(group, schema) ? paths(things) : List.of(), allowed),
-        path -> List.of(new Scored<>(Things.meeting(pivot, Conditions.along(path, things.ranked())), Directions.cost(phrase, path, things.named()))));
+        path ->
+            List.of(
+                new Scored<>(
+                    Things.meeting(pivot, Conditions.along(path, things.ranked())),
+                    Directions.cost(phrase, path, things.named()))));
   }
 
   /** A property on its own says that it has a value: "on sähköposti", "aktiiviset". */
@@ -253,10 +370,19 @@ record Restrictions(Schema schema, Table pivot) {
     if (column == null || setting.about() != null || property.aggregate() != null) {
       return List.of();
     }
-    boolean truth = column.kind() == Column.Kind.BOOLEAN || column.kind() == Column.Kind.YES_NO || phrase.word().wordClass() != WordClass.NOUN;
-    if (!truth && !phrase.has(Case.PARTITIVE) && !phrase.isLabelled(Predication.ALONE, "compound")) {
+    boolean truth =
+        column.kind() == Column.Kind.BOOLEAN
+            || column.kind() == Column.Kind.YES_NO
+            || phrase.word().wordClass() != WordClass.NOUN;
+    if (!truth
+        && !phrase.has(Case.PARTITIVE)
+        && !phrase.isLabelled(Predication.ALONE, "compound")) {
       return List.of();
     }
-    return Scored.map(Scored.dearer(measures(property, setting), APART), measure -> Things.meeting(pivot, Conditions.through(measure.hops(), new Condition.Present(column))));
+    return Scored.map(
+        Scored.dearer(measures(property, setting), APART),
+        measure ->
+            Things.meeting(
+                pivot, Conditions.through(measure.hops(), new Condition.Present(column))));
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of a database, and the ways from one to another. For one thread. */
 final class Schema {
@@ -52,7 +52,9 @@ final class Schema {
 
   Layout layout(Table table) {
     Layout layout = layouts.get(table);
-    return layout != null ? layout : new Layout(List.of(table.value()), table.value(), table.value());
+    return layout != null
+        ? layout
+        : new Layout(List.of(table.value()), table.value(), table.value());
   }
 
   void nameRowsBy(Column label) {
@@ -66,12 +68,15 @@ final class Schema {
   }
 
   boolean isForeignKey(Column column) {
-    return steps.getOrDefault(column.table(), List.of()).stream().anyMatch(step -> !step.toMany() && step.from().equals(column));
+    return steps.getOrDefault(column.table(), List.of()).stream()
+        .anyMatch(step -> !step.toMany() && step.from().equals(column));
   }
 
   /** The measures by which a column is reached from a table. */
   List<Scored<Measure>> measures(Table from, Column column) {
-    return Scored.map(paths(from, column.table()), path -> Measure.of(column).after(Measure.along(path, Condition.TRUE)));
+    return Scored.map(
+        paths(from, column.table()),
+        path -> Measure.of(column).after(Measure.along(path, Condition.TRUE)));
   }
 
   /** All columns but foreign keys. */
@@ -114,7 +119,10 @@ final class Schema {
         }
         // From one airport to another, by the two keys of a flight.
         for (Step back : steps.getOrDefault(step.to().table(), List.of())) {
-          if (step.toMany() && !back.toMany() && back.to().table().equals(to) && !back.equals(step.reversed())) {
+          if (step.toMany()
+              && !back.toMany()
+              && back.to().table().equals(to)
+              && !back.equals(step.reversed())) {
             found.add(new Scored<>(List.of(step, back), 2 * STEP + THROUGH_LINK));
           }
         }
@@ -123,7 +131,9 @@ final class Schema {
     }
     extend(List.of(), from, to, found);
     List<Scored<List<Step>>> best = Scored.cheapest(found);
-    return best.stream().filter(path -> path.cost() <= best.get(0).cost() + LONGEST_DETOUR).toList();
+    return best.stream()
+        .filter(path -> path.cost() <= best.get(0).cost() + LONGEST_DETOUR)
+        .toList();
   }
 
   private void extend(List<Step> path, Table at, Table to, List<Scored<List<Step>>> found) {
@@ -132,7 +142,8 @@ final class Schema {
     } else if (path.size() < LONGEST_PATH) {
       for (Step step : steps.getOrDefault(at, List.of())) {
         Table next = step.to().table();
-        if (!next.equals(at) && path.stream().noneMatch(taken -> taken.from().table().equals(next))) {
+        if (!next.equals(at)
+            && path.stream().noneMatch(taken -> taken.from().table().equals(next))) {
           extend(joined(path, List.of(step)), next, to, found);
         }
       }

@@ -1,17 +1,17 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
+import fi.sukkula.morphology.Morphology;
 import fi.sukkula.tree.Features;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import fi.sukkula.morphology.Morphology;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import fi.sukkula.tree.WordClass;
 
 /** Finds the tables and columns that a noun names, or that a verb is derived from. */
 final class SchemaWords {
@@ -24,9 +24,15 @@ final class SchemaWords {
   private static final List<String> YEARS = WordList.FINNISH.keys("name", "year");
   private static final List<String> LABELS = WordList.FINNISH.keys("name", "label");
   private static final List<Features> NAME_FORMS =
-      Stream.of("Case=Nom|Number=Plur", "Case=Par|Number=Plur", "Case=Gen|Number=Plur").map(Features::parse).toList();
+      Stream.of("Case=Nom|Number=Plur", "Case=Par|Number=Plur", "Case=Gen|Number=Plur")
+          .map(Features::parse)
+          .toList();
   private static final List<Features> VERB_STEMS =
-      Stream.of("Case=Ill|InfForm=3|Number=Sing|VerbForm=Inf|Voice=Act", "Mood=Ind|Number=Sing|Person=1|Tense=Pres|VerbForm=Fin|Voice=Act").map(Features::parse).toList();
+      Stream.of(
+              "Case=Ill|InfForm=3|Number=Sing|VerbForm=Inf|Voice=Act",
+              "Mood=Ind|Number=Sing|Person=1|Tense=Pres|VerbForm=Fin|Voice=Act")
+          .map(Features::parse)
+          .toList();
 
   private final Schema schema;
   private final Morphology morphology;
@@ -46,13 +52,16 @@ final class SchemaWords {
   }
 
   private void name(Part part, String key, VocabularyFile own) {
-    names.put(part, Stream.concat(Stream.of(key), own.nounsFor(part).stream().map(Names::key)).toList());
+    names.put(
+        part, Stream.concat(Stream.of(key), own.nounsFor(part).stream().map(Names::key)).toList());
   }
 
   /** The unit that a name ends in, as kesto_min does; otherwise empty. */
   static String unitOf(Column column) {
     List<String> pieces = Names.pieces(column.heading());
-    return pieces.size() > 1 && UNITS.contains(pieces.get(pieces.size() - 1)) ? pieces.get(pieces.size() - 1) : "";
+    return pieces.size() > 1 && UNITS.contains(pieces.get(pieces.size() - 1))
+        ? pieces.get(pieces.size() - 1)
+        : "";
   }
 
   List<Column> attributes() {
@@ -66,7 +75,10 @@ final class SchemaWords {
   List<Sense> nouns(String lemma) {
     Set<String> keys = new HashSet<>(List.of(Names.key(lemma)));
     for (Features form : NAME_FORMS) {
-      morphology.inflect(lemma, WordClass.NOUN, form).stream().limit(2).map(Names::key).forEach(keys::add);
+      morphology.inflect(lemma, WordClass.NOUN, form).stream()
+          .limit(2)
+          .map(Names::key)
+          .forEach(keys::add);
     }
     List<Sense> senses = new ArrayList<>();
     for (Table table : schema.tables()) {
@@ -74,7 +86,8 @@ final class SchemaWords {
     }
     for (Step key : schema.foreignKeys()) {
       if (fit(key.to().table(), keys).isEmpty()) {
-        fit(key.from(), keys).ifPresent(cost -> senses.add(new Sense.Noun(key.to().table(), key, cost)));
+        fit(key.from(), keys)
+            .ifPresent(cost -> senses.add(new Sense.Noun(key.to().table(), key, cost)));
       }
     }
     for (Column column : attributes) {
@@ -92,14 +105,20 @@ final class SchemaWords {
   }
 
   private OptionalInt fit(Part part, Set<String> keys) {
-    return namesOf(part).stream().flatMapToInt(name -> keys.stream().mapToInt(key -> fit(part, name, key))).filter(cost -> cost >= 0).min();
+    return namesOf(part).stream()
+        .flatMapToInt(name -> keys.stream().mapToInt(key -> fit(part, name, key)))
+        .filter(cost -> cost >= 0)
+        .min();
   }
 
   private int fit(Part part, String name, String key) {
     if (name.equals(key)) {
       return 0;
     } else if (part instanceof Column column) {
-      boolean counts = column.kind() == Column.Kind.NUMBER && AMOUNTS.stream().anyMatch(amount -> name.equals(key + amount) || key.equals(name + amount));
+      boolean counts =
+          column.kind() == Column.Kind.NUMBER
+              && AMOUNTS.stream()
+                  .anyMatch(amount -> name.equals(key + amount) || key.equals(name + amount));
       if (counts || namesOf(column.table()).stream().anyMatch(table -> key.equals(table + name))) {
         return NEARLY;
       }
@@ -113,7 +132,16 @@ final class SchemaWords {
       String event = key.endsWith(time) ? key.substring(0, key.length() - time.length()) : null;
       if (event != null
           && (event.isEmpty()
-              || namesOf(column).stream().anyMatch(name -> name.startsWith(event) || (TIMES.contains(name) && namesOf(column.table()).stream().anyMatch(table -> table.regionMatches(0, event, 0, event.length() - 1)))))) {
+              || namesOf(column).stream()
+                  .anyMatch(
+                      name ->
+                          name.startsWith(event)
+                              || (TIMES.contains(name)
+                                  && namesOf(column.table()).stream()
+                                      .anyMatch(
+                                          table ->
+                                              table.regionMatches(
+                                                  0, event, 0, event.length() - 1)))))) {
         return true;
       }
     }
@@ -125,7 +153,10 @@ final class SchemaWords {
     String root = Names.key(lemma).replaceFirst("inen$", "");
     return attributes.stream()
         .filter(column -> lemma.endsWith("inen") && root.length() >= SHORTEST_ROOT - 1)
-        .filter(column -> namesOf(column).stream().anyMatch(name -> name.startsWith(root) && name.length() <= root.length() + 2))
+        .filter(
+            column ->
+                namesOf(column).stream()
+                    .anyMatch(name -> name.startsWith(root) && name.length() <= root.length() + 2))
         .<Sense>map(column -> new Sense.Attribute(column, null, NEARLY))
         .toList();
   }
@@ -145,7 +176,9 @@ final class SchemaWords {
   }
 
   List<Part> beginningWith(String key) {
-    return names.keySet().stream().filter(part -> namesOf(part).stream().anyMatch(name -> name.startsWith(key))).toList();
+    return names.keySet().stream()
+        .filter(part -> namesOf(part).stream().anyMatch(name -> name.startsWith(key)))
+        .toList();
   }
 
   /** Whether kuka may ask for its rows. */
@@ -153,6 +186,10 @@ final class SchemaWords {
     Column label = part instanceof Table table ? schema.layout(table).label() : null;
     return (label != null && label.shape() == Column.Shape.FULL_NAME)
         || Stream.concat(Stream.of(Names.lower(part.name())), namesOf(part).stream())
-            .anyMatch(name -> name.matches(".*...[aei]jat?") || morphology.analyze(name).stream().anyMatch(reading -> morphology.marks(reading).contains("human")));
+            .anyMatch(
+                name ->
+                    name.matches(".*...[aei]jat?")
+                        || morphology.analyze(name).stream()
+                            .anyMatch(reading -> morphology.marks(reading).contains("human")));
   }
 }

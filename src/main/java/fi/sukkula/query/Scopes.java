@@ -1,14 +1,13 @@
 package fi.sukkula.query;
 
-import fi.sukkula.tree.MultiWordVerb;
-
-import java.util.ArrayList;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
-import java.util.List;
+import fi.sukkula.tree.MultiWordVerb;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Turns a parse into nodes. A word of degree is put with what it has scope over, which a dependency
@@ -24,11 +23,18 @@ final class Scopes {
       heads[word.id() - 1] = word.headId() - 1;
       List<Sense> senses = new ArrayList<>(terms.get(word.id() - 1).senses(word.reading()));
       Node node = new Node(word, word.label(), senses, List.of());
-      List<Cue> idiom = word.multiWordVerb().filter(verb -> !verb.verb().equals(word)).map(Scopes::cues).orElse(List.of());
+      List<Cue> idiom =
+          word.multiWordVerb()
+              .filter(verb -> !verb.verb().equals(word))
+              .map(Scopes::cues)
+              .orElse(List.of());
       if (!idiom.isEmpty()) {
         senses.clear();
         senses.addAll(idiom);
-      } else if (word.value().isPresent() && node.ordinal() == 0 && !node.has(Sense.Period.class) && !node.has(Sense.Unit.class)) {
+      } else if (word.value().isPresent()
+          && node.ordinal() == 0
+          && !node.has(Sense.Period.class)
+          && !node.has(Sense.Unit.class)) {
         senses.removeIf(Sense.Interval.class::isInstance);
         senses.add(new Sense.Interval(word.value().get(), word.value().get()));
       }
@@ -46,11 +52,17 @@ final class Scopes {
 
   /** The yhteen of "laskea yhteen" is no number. */
   private static List<Cue> cues(MultiWordVerb verb) {
-    return WordList.FINNISH.with(verb.lemma()).stream().map(line -> Cue.valueOf(line.target())).toList();
+    return WordList.FINNISH.with(verb.lemma()).stream()
+        .map(line -> Cue.valueOf(line.target()))
+        .toList();
   }
 
   private static boolean isSilent(Node node) {
-    return node.word().wordClass() == WordClass.PUNCT || (node.is(Cue.FILLER) && !node.is(Cue.AND) && !node.has(Sense.Noun.class)) || node.is(Cue.THAN) || node.is(Cue.NAMED) || (node.isLabelled("cc:preconj"));
+    return node.word().wordClass() == WordClass.PUNCT
+        || (node.is(Cue.FILLER) && !node.is(Cue.AND) && !node.has(Sense.Noun.class))
+        || node.is(Cue.THAN)
+        || node.is(Cue.NAMED)
+        || node.isLabelled("cc:preconj");
   }
 
   private void place(int at) {
@@ -62,9 +74,14 @@ final class Scopes {
       return;
     } else if (word.isBound() && next.isNumber() && !(word.isLabelled("case") && heads[at] < at)) {
       move(at, at + 1);
-    } else if (word.is(Cue.HOW) || word.is(Cue.EQUALLY) || (word.ordinal() > 1 && next.degree() == Degree.SUPERLATIVE)) {
+    } else if (word.is(Cue.HOW)
+        || word.is(Cue.EQUALLY)
+        || (word.ordinal() > 1 && next.degree() == Degree.SUPERLATIVE)) {
       move(at, at + 1);
-    } else if (word.has(Case.PARTITIVE) && next.degree() == Degree.COMPARATIVE && words.stream().noneMatch(other -> other.is(Cue.THAN)) && move(at, at + 1)) {
+    } else if (word.has(Case.PARTITIVE)
+        && next.degree() == Degree.COMPARATIVE
+        && words.stream().noneMatch(other -> other.is(Cue.THAN))
+        && move(at, at + 1)) {
       words.set(at, word.labelled(Node.STANDARD));
     }
   }
@@ -73,7 +90,10 @@ final class Scopes {
     for (int at = than - 1; at >= 0; at--) {
       Node word = words.get(at);
       boolean equative = at > 0 && words.get(at - 1).is(Cue.EQUALLY);
-      if (word.degree() == Degree.COMPARATIVE || word.is(Cue.SAME) || word.is(Cue.OTHER) || equative) {
+      if (word.degree() == Degree.COMPARATIVE
+          || word.is(Cue.SAME)
+          || word.is(Cue.OTHER)
+          || equative) {
         if (move(standard, at)) {
           words.set(standard, words.get(standard).labelled(Node.STANDARD));
         }
@@ -105,6 +125,10 @@ final class Scopes {
 
   /** The value of "2 miljoonaa" is on its head. */
   private boolean isMultiplier(int at, int head) {
-    return Math.abs(at - head) == 1 && words.get(at).word().value().isPresent() && words.get(head).word().value().isPresent() && words.get(at).ordinal() == 0 && !words.get(at).isLabelled("conj");
+    return Math.abs(at - head) == 1
+        && words.get(at).word().value().isPresent()
+        && words.get(head).word().value().isPresent()
+        && words.get(at).ordinal() == 0
+        && !words.get(at).isLabelled("conj");
   }
 }

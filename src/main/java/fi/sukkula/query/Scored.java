@@ -2,13 +2,13 @@ package fi.sukkula.query;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of a part of a question. The cheapest reading of the whole is taken. */
 record Scored<T>(T value, int cost) {
@@ -40,7 +40,9 @@ record Scored<T>(T value, int cost) {
   }
 
   static <T> List<Scored<T>> dearer(List<Scored<T>> readings, int cost) {
-    return readings.stream().map(reading -> new Scored<>(reading.value, reading.cost + cost)).toList();
+    return readings.stream()
+        .map(reading -> new Scored<>(reading.value, reading.cost + cost))
+        .toList();
   }
 
   static <T> List<Scored<T>> either(List<Scored<T>> some, List<Scored<T>> others) {

@@ -1,12 +1,11 @@
 package fi.sukkula.query;
 
+import fi.sukkula.query.Condition.Related;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.sql.Types;
-
-import fi.sukkula.query.Condition.Related;
 
 /**
  * One SELECT from one table, with the joins that its measures need. No subquery refers to an outer
@@ -27,7 +26,8 @@ final class Select {
 
   /** The statement; the outputs must have been made by this object. */
   Sql of(Sql outputs, Condition where) {
-    Sql filter = where.equals(Condition.TRUE) ? Sql.EMPTY : Sql.format(" WHERE {}", condition(where));
+    Sql filter =
+        where.equals(Condition.TRUE) ? Sql.EMPTY : Sql.format(" WHERE {}", condition(where));
     return Sql.format("SELECT {} FROM {}{}{}", outputs, source(), Sql.join("", joins), filter);
   }
 
@@ -38,7 +38,13 @@ final class Select {
       return name;
     }
     Sql value = dialect.column(column);
-    return Sql.format("(SELECT DISTINCT {} AS {} FROM {} WHERE {} IS NOT NULL) AS {}", value, name, dialect.name(column.table().name()), value, name);
+    return Sql.format(
+        "(SELECT DISTINCT {} AS {} FROM {} WHERE {} IS NOT NULL) AS {}",
+        value,
+        name,
+        dialect.name(column.table().name()),
+        value,
+        name);
   }
 
   private Select inner(Table other) {
@@ -52,7 +58,8 @@ final class Select {
     Sql known = joined.get(measure);
     if (known == null) {
       known = join(measure, " LEFT JOIN");
-      boolean zeroIfNone = measure.aggregate() == Aggregate.COUNT || measure.aggregate() == Aggregate.SUM;
+      boolean zeroIfNone =
+          measure.aggregate() == Aggregate.COUNT || measure.aggregate() == Aggregate.SUM;
       known = zeroIfNone ? Sql.format("coalesce({}, 0)", known) : known;
       joined.put(measure, known);
     }
@@ -67,9 +74,18 @@ final class Select {
     Sql value = dialect.name("_v" + number);
     Select linked = inner(hop.step().to().table());
     Sql link = dialect.column(hop.step().to());
-    Sql rows = linked.of(Sql.format("{} AS {}, {} AS {}", link, key, linked.afterFirstHop(measure), value), hop.where());
+    Sql rows =
+        linked.of(
+            Sql.format("{} AS {}, {} AS {}", link, key, linked.afterFirstHop(measure), value),
+            hop.where());
     rows = measure.aggregate() == null ? rows : Sql.format("{} GROUP BY {}", rows, link);
-    joins.add(Sql.format(keyword + " ({}) AS {} ON {} = {}", rows, dialect.name("_t" + number), key, dialect.column(hop.step().from())));
+    joins.add(
+        Sql.format(
+            keyword + " ({}) AS {} ON {} = {}",
+            rows,
+            dialect.name("_t" + number),
+            key,
+            dialect.column(hop.step().from())));
     return value;
   }
 
@@ -89,9 +105,14 @@ final class Select {
 
   private Sql condition(Condition condition) {
     if (condition instanceof Condition.All all) {
-      return all.parts().isEmpty() ? Sql.of("1 = 1") : Sql.join(" AND ", all.parts().stream().map(this::condition).toList());
+      return all.parts().isEmpty()
+          ? Sql.of("1 = 1")
+          : Sql.join(" AND ", all.parts().stream().map(this::condition).toList());
     } else if (condition instanceof Condition.Coordination list) {
-      return Sql.format("({})", Sql.join(list.any() ? " OR " : " AND ", list.parts().stream().map(this::condition).toList()));
+      return Sql.format(
+          "({})",
+          Sql.join(
+              list.any() ? " OR " : " AND ", list.parts().stream().map(this::condition).toList()));
     } else if (condition instanceof Condition.Not not) {
       return negation(not.condition());
     } else if (condition instanceof Condition.Present present) {
@@ -110,7 +131,9 @@ final class Select {
     if (condition instanceof Condition.OneOf oneOf) {
       return oneOf(oneOf, " <> ", " NOT IN ");
     }
-    return condition instanceof Related related ? related(related, true) : Sql.format("NOT ({})", condition(condition));
+    return condition instanceof Related related
+        ? related(related, true)
+        : Sql.format("NOT ({})", condition(condition));
   }
 
   private Sql present(Column column) {
@@ -126,8 +149,14 @@ final class Select {
   }
 
   private Sql oneOf(Condition.OneOf oneOf, String single, String several) {
-    List<Sql> values = oneOf.values().stream().map(value -> dialect.value(value, oneOf.column().sqlType())).toList();
-    return Sql.format(values.size() == 1 ? "{}" + single + "{}" : "{}" + several + "({})", dialect.column(oneOf.column()), Sql.join(", ", values));
+    List<Sql> values =
+        oneOf.values().stream()
+            .map(value -> dialect.value(value, oneOf.column().sqlType()))
+            .toList();
+    return Sql.format(
+        values.size() == 1 ? "{}" + single + "{}" : "{}" + several + "({})",
+        dialect.column(oneOf.column()),
+        Sql.join(", ", values));
   }
 
   private Sql related(Related related, boolean negated) {
@@ -140,7 +169,13 @@ final class Select {
     Sql keys = inner(step.to().table()).of(to, related.where());
     if (step.toMany()) {
       // One NULL among the keys would make a negation hold of no row.
-      keys = Sql.format(related.where().equals(Condition.TRUE) ? "{} WHERE {} IS NOT NULL" : "{} AND {} IS NOT NULL", keys, to);
+      keys =
+          Sql.format(
+              related.where().equals(Condition.TRUE)
+                  ? "{} WHERE {} IS NOT NULL"
+                  : "{} AND {} IS NOT NULL",
+              keys,
+              to);
     }
     return Sql.format(negated ? "{} NOT IN ({})" : "{} IN ({})", from, keys);
   }
@@ -150,7 +185,10 @@ final class Select {
     String pattern = "{} " + compare.operator().symbol + " {}";
     if (compare.operand() instanceof Condition.Literal literal) {
       Column column = compare.measure().column();
-      return Sql.format(pattern, left, dialect.value(literal.value(), column == null ? Types.INTEGER : column.sqlType()));
+      return Sql.format(
+          pattern,
+          left,
+          dialect.value(literal.value(), column == null ? Types.INTEGER : column.sqlType()));
     } else if (compare.operand() instanceof Condition.SameRow same) {
       return Sql.format(pattern, left, measure(same.measure()));
     }
@@ -172,15 +210,25 @@ final class Select {
     Sql best = Sql.format(Aggregate.extreme(rank.high()).function + "({})", value);
     if (rank.within() != null) {
       Sql group = rivals.measure(rank.within());
-      return Sql.format("({}, {}) IN ({} GROUP BY {})", measure(rank.within()), own, rivals.of(Sql.format("{}, {}", group, best), ranked.among()), group);
+      return Sql.format(
+          "({}, {}) IN ({} GROUP BY {})",
+          measure(rank.within()),
+          own,
+          rivals.of(Sql.format("{}, {}", group, best), ranked.among()),
+          group);
     } else if (rank.nth() == 1 && rank.count() == 1) {
       return Sql.format("{} = ({})", own, rivals.of(best, ranked.among()));
     }
     String order = " ORDER BY 1" + (rank.high() ? " DESC" : "") + " NULLS LAST";
     if (rank.nth() > 1) {
       Sql values = rivals.of(Sql.format("DISTINCT {}", value), ranked.among());
-      return Sql.format("{} = ({}" + order + " LIMIT 1 OFFSET {})", own, values, Sql.value(rank.nth() - 1));
+      return Sql.format(
+          "{} = ({}" + order + " LIMIT 1 OFFSET {})", own, values, Sql.value(rank.nth() - 1));
     }
-    return Sql.format("{} IN ({}" + order + " LIMIT {})", own, rivals.of(value, ranked.among()), Sql.value(rank.count()));
+    return Sql.format(
+        "{} IN ({}" + order + " LIMIT {})",
+        own,
+        rivals.of(value, ranked.among()),
+        Sql.value(rank.count()));
   }
 }

@@ -1,14 +1,24 @@
 package fi.sukkula.query;
 
-import java.math.BigDecimal;
 import fi.sukkula.tree.Degree;
-import java.util.List;
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One thing that a word of a question may stand for. */
-sealed interface Sense permits Cue, Sense.Noun, Sense.Attribute, Sense.Value, Sense.Verb, Sense.Scale, Sense.Unit, Sense.Interval, Sense.Period, Sense.Month {
+sealed interface Sense
+    permits Cue,
+        Sense.Noun,
+        Sense.Attribute,
+        Sense.Value,
+        Sense.Verb,
+        Sense.Scale,
+        Sense.Unit,
+        Sense.Interval,
+        Sense.Period,
+        Sense.Month {
   /** The rows of a table; with a role, those that this step leads to. */
   record Noun(Table table, @Nullable Step role, int cost) implements Sense {}
 
@@ -26,7 +36,8 @@ sealed interface Sense permits Cue, Sense.Noun, Sense.Attribute, Sense.Value, Se
    *
    * @param degree the degree that the word has whatever its form, if any
    */
-  record Scale(Set<Column> columns, boolean high, Reach reach, @Nullable Degree degree) implements Sense {}
+  record Scale(Set<Column> columns, boolean high, Reach reach, @Nullable Degree degree)
+      implements Sense {}
 
   /** What a scale applies to beside its own columns. */
   enum Reach {
@@ -39,7 +50,11 @@ sealed interface Sense permits Cue, Sense.Noun, Sense.Attribute, Sense.Value, Se
   record Unit(Set<Column> columns) implements Sense {}
 
   /** A number, or all from one to another. */
-  record Interval(BigDecimal low, BigDecimal high) implements Sense {}
+  record Interval(BigDecimal low, BigDecimal high) implements Sense {
+    boolean isPoint() {
+      return low.compareTo(high) == 0;
+    }
+  }
 
   /** The days from the first to the last. */
   record Period(LocalDate first, LocalDate last) implements Sense {}

@@ -1,8 +1,8 @@
 package fi.sukkula.query;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the rest of a clause says about one of its phrases.
@@ -11,7 +11,12 @@ import java.util.Set;
  * @param verb what the verb is about; empty for a verb such as olla
  * @param aggregate that of an adverb such as keskimäärin
  */
-record Setting(@Nullable Measure about, Set<Part> verb, @Nullable Aggregate aggregate, boolean negated, Naming naming) {
+record Setting(
+    @Nullable Measure about,
+    Set<Part> verb,
+    @Nullable Aggregate aggregate,
+    boolean negated,
+    Naming naming) {
   static final Setting NONE = new Setting(null, Set.of(), null, false, Naming.ANY);
 
   private static final List<String> TIMES = WordList.FINNISH.keys("name", "time");
@@ -40,8 +45,17 @@ record Setting(@Nullable Measure about, Set<Part> verb, @Nullable Aggregate aggr
 
   /** Whether a time column tells when the verb happened. A writer's birth is not when she wrote. */
   boolean isDatedBy(Column time, Schema schema) {
-    boolean ofTheVerb = verb.stream().anyMatch(part -> part.equals(time.table()) || (part instanceof Column key && key.table().equals(time.table()) && schema.isForeignKey(key)));
+    boolean ofTheVerb =
+        verb.stream()
+            .anyMatch(
+                part ->
+                    part.equals(time.table())
+                        || (part instanceof Column key
+                            && key.table().equals(time.table())
+                            && schema.isForeignKey(key)));
     boolean plain = TIMES.contains(Names.key(time.name()));
-    return verb.isEmpty() || verb.contains(time.stored()) || (ofTheVerb && (plain || schema.holdsEvents(time.table())));
+    return verb.isEmpty()
+        || verb.contains(time.stored())
+        || (ofTheVerb && (plain || schema.holdsEvents(time.table())));
   }
 }

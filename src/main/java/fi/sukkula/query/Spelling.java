@@ -1,28 +1,30 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
+import com.google.common.base.Strings;
 import fi.sukkula.morphology.Candidate;
+import fi.sukkula.morphology.Morphology;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.GrammaticalNumber;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.VerbForm;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import fi.sukkula.morphology.Morphology;
-import fi.sukkula.tree.Reading;
 import java.util.Set;
 import java.util.stream.Stream;
-import fi.sukkula.tree.VerbForm;
-import fi.sukkula.tree.WordClass;
-import com.google.common.base.Strings;
 
 /** One word of a question, and the stored words of which it may be a form. */
 final class Spelling {
   private static final int LONGEST_CHANGE = 4;
-  private static final Features NOMINATIVE = Features.of(Case.NOMINATIVE, GrammaticalNumber.SINGULAR);
-  private static final Set<WordClass> NOMINALS = Set.of(WordClass.NOUN, WordClass.PROPN, WordClass.ADJ, WordClass.NUM, WordClass.PRON);
+  private static final Features NOMINATIVE =
+      Features.of(Case.NOMINATIVE, GrammaticalNumber.SINGULAR);
+  private static final Set<WordClass> NOMINALS =
+      Set.of(WordClass.NOUN, WordClass.PROPN, WordClass.ADJ, WordClass.NUM, WordClass.PRON);
 
   final String form;
   final String lower;
@@ -35,7 +37,13 @@ final class Spelling {
     this.form = form;
     this.lower = Names.lower(form);
     this.morphology = morphology;
-    this.readings = Stream.of(form, lower).distinct().flatMap(text -> morphology.candidates(text).stream()).map(Candidate::reading).distinct().toList();
+    this.readings =
+        Stream.of(form, lower)
+            .distinct()
+            .flatMap(text -> morphology.candidates(text).stream())
+            .map(Candidate::reading)
+            .distinct()
+            .toList();
   }
 
   boolean isCapitalised() {
@@ -50,7 +58,10 @@ final class Spelling {
   Set<String> stems() {
     Set<String> stems = new HashSet<>();
     for (Reading reading : readings) {
-      stems.add(lower.substring(0, Math.max(Math.min(2, lower.length()), sharedLength(Names.lower(reading.lemma())))));
+      stems.add(
+          lower.substring(
+              0,
+              Math.max(Math.min(2, lower.length()), sharedLength(Names.lower(reading.lemma())))));
     }
     return stems;
   }
@@ -63,14 +74,19 @@ final class Spelling {
   List<Reading> as(String stored) {
     if (sharedLength(stored) < Math.max(1, stored.length() - LONGEST_CHANGE)) {
       return List.of();
-    } else if (Character.isDigit(stored.charAt(stored.length() - 1)) && !lower.equals(stored) && !lower.startsWith(stored + ":")) {
+    } else if (Character.isDigit(stored.charAt(stored.length() - 1))
+        && !lower.equals(stored)
+        && !lower.startsWith(stored + ":")) {
       return List.of();
     }
     return matches.computeIfAbsent(stored, this::match);
   }
 
   private List<Reading> match(String stored) {
-    List<Reading> found = readings.stream().filter(reading -> canName(reading) && Names.lower(reading.lemma()).equals(stored)).toList();
+    List<Reading> found =
+        readings.stream()
+            .filter(reading -> canName(reading) && Names.lower(reading.lemma()).equals(stored))
+            .toList();
     if (!found.isEmpty()) {
       return found;
     } else if (lower.replaceFirst("\\.$", "").equals(stored)) {
@@ -78,7 +94,10 @@ final class Spelling {
     }
     // The stored word may be inflected itself, as Yhdysvallat is.
     for (Reading own : morphology.analyze(stored)) {
-      found = readings.stream().filter(reading -> canName(reading) && isSameWord(reading, own)).toList();
+      found =
+          readings.stream()
+              .filter(reading -> canName(reading) && isSameWord(reading, own))
+              .toList();
       if (!found.isEmpty()) {
         return found;
       }

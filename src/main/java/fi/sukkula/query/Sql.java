@@ -1,8 +1,8 @@
 package fi.sukkula.query;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A piece of a statement, with the values that its question marks stand for. */
 record Sql(String text, List<Object> parameters) {

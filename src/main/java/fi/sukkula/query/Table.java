@@ -1,7 +1,7 @@
 package fi.sukkula.query;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table or view, or else the distinct values of one column. The latter lets a town be counted,

@@ -1,10 +1,10 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Token;
 import java.util.List;
 import java.util.Map;
-import fi.sukkula.tree.Reading;
 import java.util.stream.Stream;
-import fi.sukkula.tree.Token;
 
 /** A word of a question, or the words of one name, with each reading that has a sense. */
 record Term(Token token, Map<Reading, List<Sense>> senses) {

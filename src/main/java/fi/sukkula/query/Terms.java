@@ -1,29 +1,27 @@
 package fi.sukkula.query;
 
-import fi.sukkula.tree.Degree;
-
-import java.util.ArrayList;
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.morphology.Numeral;
+import fi.sukkula.query.StoredValues.Match;
 import fi.sukkula.tree.Case;
-import java.util.stream.Collectors;
+import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.GrammaticalNumber;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Token;
+import fi.sukkula.tree.VerbForm;
+import fi.sukkula.tree.WordClass;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import fi.sukkula.morphology.Morphology;
-import fi.sukkula.morphology.Numeral;
-import java.util.regex.Pattern;
-import fi.sukkula.tree.Reading;
-import java.sql.SQLException;
-import fi.sukkula.tree.Segment;
 import java.util.Set;
-import fi.sukkula.tree.Token;
-import fi.sukkula.tree.VerbForm;
-import fi.sukkula.tree.WordClass;
-
-import fi.sukkula.query.StoredValues.Match;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Looks up the words of a question, and joins those that name one stored value. */
 record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) {
@@ -33,13 +31,18 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
   private static final int SHORTEST_PART = 3;
 
   List<Term> of(Segment question) throws SQLException {
-    List<Token> tokens = question.tokens().stream().filter(token -> !QUOTE.matcher(token.form()).matches()).toList();
-    List<Spelling> words = tokens.stream().map(token -> new Spelling(token.form(), morphology)).toList();
+    List<Token> tokens =
+        question.tokens().stream().filter(token -> !QUOTE.matcher(token.form()).matches()).toList();
+    List<Spelling> words =
+        tokens.stream().map(token -> new Spelling(token.form(), morphology)).toList();
     List<Term> plain = new ArrayList<>();
     List<Spelling> wanted = new ArrayList<>();
     for (int at = 0; at < words.size(); at++) {
       plain.add(new Term(tokens.get(at), senses(words.get(at))));
-      boolean numbersAName = at > 0 && Character.isDigit(words.get(at).form.charAt(0)) && plain.get(at - 1).allSenses().noneMatch(Cue.class::isInstance);
+      boolean numbersAName =
+          at > 0
+              && Character.isDigit(words.get(at).form.charAt(0))
+              && plain.get(at - 1).allSenses().noneMatch(Cue.class::isInstance);
       if (plain.get(at).isUnknown() || numbersAName || (at > 0 && words.get(at).isCapitalised())) {
         wanted.add(words.get(at));
       }
@@ -48,10 +51,20 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     List<Term> terms = new ArrayList<>();
     for (int at = 0; at < words.size(); ) {
       int first = at;
-      int last = matches.stream().filter(match -> match.first() == first).mapToInt(Match::last).max().orElse(first);
-      List<Match> found = matches.stream().filter(match -> match.first() == first && match.last() == last).toList();
-      boolean isName = first > 0 && words.get(first).isCapitalised() && !words.get(first - 1).isCapitalised();
-      terms.add(last > first ? name(tokens.subList(first, last + 1), found) : withValues(plain.get(first), words.get(first), found, isName));
+      int last =
+          matches.stream()
+              .filter(match -> match.first() == first)
+              .mapToInt(Match::last)
+              .max()
+              .orElse(first);
+      List<Match> found =
+          matches.stream().filter(match -> match.first() == first && match.last() == last).toList();
+      boolean isName =
+          first > 0 && words.get(first).isCapitalised() && !words.get(first - 1).isCapitalised();
+      terms.add(
+          last > first
+              ? name(tokens.subList(first, last + 1), found)
+              : withValues(plain.get(first), words.get(first), found, isName));
       at = last + 1;
     }
     return terms;
@@ -61,7 +74,9 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     Map<Reading, List<Sense>> senses = new LinkedHashMap<>();
     for (Reading reading : word.readings) {
       List<Sense> found = senses(word, reading);
-      if (!found.isEmpty() || reading.wordClass() == WordClass.PUNCT || isExactNumeral(word, reading)) {
+      if (!found.isEmpty()
+          || reading.wordClass() == WordClass.PUNCT
+          || isExactNumeral(word, reading)) {
         senses.put(reading, found);
       }
     }
@@ -81,7 +96,9 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     if (!lemma.equals(word.lower) && !reading.features().has(VerbForm.FINITE)) {
       senses.addAll(vocabulary.senses(word.lower, WordClass.X));
     }
-    if (senses.isEmpty() && (reading.features().has(Degree.SUPERLATIVE) || reading.features().has(Degree.COMPARATIVE))) {
+    if (senses.isEmpty()
+        && (reading.features().has(Degree.SUPERLATIVE)
+            || reading.features().has(Degree.COMPARATIVE))) {
       morphology.analyze(lemma).stream()
           .filter(plain -> plain.features().has(VerbForm.PARTICIPLE))
           .flatMap(participle -> vocabulary.senses(participle.lemma(), WordClass.VERB).stream())
@@ -91,7 +108,9 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     Matcher groupwise = GROUPWISE.matcher(word.lower);
     if (senses.isEmpty() && groupwise.matches() && reading.wordClass() == WordClass.ADV) {
       String plural = groupwise.group(1) + (word.lower.endsWith("ain") ? "ssa" : "ssä");
-      morphology.analyze(plural).forEach(noun -> senses.addAll(vocabulary.senses(noun.lemma(), WordClass.NOUN)));
+      morphology
+          .analyze(plural)
+          .forEach(noun -> senses.addAll(vocabulary.senses(noun.lemma(), WordClass.NOUN)));
       senses.removeIf(sense -> !(sense instanceof Sense.Noun || sense instanceof Sense.Attribute));
       senses.addAll(senses.isEmpty() ? List.of() : List.of(Cue.GROUPWISE));
     } else if (senses.isEmpty() && lemma.endsWith("järjestys")) {
@@ -103,20 +122,36 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
 
   /** Toistakymmentä and tuhansia have values too, but nothing can be compared with them. */
   private boolean isExactNumeral(Spelling word, Reading reading) {
-    if (reading.features().has(GrammaticalNumber.PLURAL) || morphology.numberOfLemma(reading.lemma()) == null) {
-      return reading.features().value("NumType").isPresent() && word.form.matches("-?\\d[\\d ,]*(\\.|:\\p{L}+)?");
+    if (reading.features().has(GrammaticalNumber.PLURAL)
+        || morphology.numberOfLemma(reading.lemma()) == null) {
+      return reading.features().value("NumType").isPresent()
+          && word.form.matches("-?\\d[\\d ,]*(\\.|:\\p{L}+)?");
     }
-    return reading.lemma().startsWith("puoli") || morphology.readNumeral(word.lower).stream().anyMatch(numeral -> numeral.kind() != Numeral.Kind.APPROXIMATIVE);
+    return reading.lemma().startsWith("puoli")
+        || morphology.readNumeral(word.lower).stream()
+            .anyMatch(numeral -> numeral.kind() != Numeral.Kind.APPROXIMATIVE);
   }
 
   private static Term name(List<Token> tokens, List<Match> matches) {
     Token last = tokens.get(tokens.size() - 1);
-    String form = tokens.stream().map(token -> token.form() + (token.spaceAfter() ? " " : "")).collect(Collectors.joining()).strip();
+    String form =
+        tokens.stream()
+            .map(token -> token.form() + (token.spaceAfter() ? " " : ""))
+            .collect(Collectors.joining())
+            .strip();
     Map<Reading, List<Sense>> senses = new LinkedHashMap<>();
     for (Match match : matches) {
-      List<Case> cases = match.readings().stream().flatMap(reading -> reading.features().get(Case.class).stream()).toList();
+      List<Case> cases =
+          match.readings().stream()
+              .flatMap(reading -> reading.features().get(Case.class).stream())
+              .toList();
       for (Case inCase : cases.isEmpty() ? List.of(Case.NOMINATIVE) : cases) {
-        senses.put(new Reading(matches.get(0).value(), WordClass.PROPN, Features.of(inCase, GrammaticalNumber.SINGULAR)), values(matches));
+        senses.put(
+            new Reading(
+                matches.get(0).value(),
+                WordClass.PROPN,
+                Features.of(inCase, GrammaticalNumber.SINGULAR)),
+            values(matches));
       }
     }
     return new Term(new Token(form, tokens.get(0).start(), last.end(), last.spaceAfter()), senses);
@@ -124,8 +159,17 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
 
   /** A capital in the middle of a question makes a word the name that it matches, if it does. */
   private Term withValues(Term term, Spelling word, List<Match> found, boolean isName) {
-    List<Match> matches = found.stream().filter(match -> match.cost() == 1 || isName || term.isUnknown() || term.allSenses().noneMatch(Cue.class::isInstance)).toList();
-    Map<Reading, List<Sense>> senses = new LinkedHashMap<>(isName && !matches.isEmpty() ? Map.of() : term.senses());
+    List<Match> matches =
+        found.stream()
+            .filter(
+                match ->
+                    match.cost() == 1
+                        || isName
+                        || term.isUnknown()
+                        || term.allSenses().noneMatch(Cue.class::isInstance))
+            .toList();
+    Map<Reading, List<Sense>> senses =
+        new LinkedHashMap<>(isName && !matches.isEmpty() ? Map.of() : term.senses());
     for (Match match : matches) {
       for (Reading reading : match.readings()) {
         List<Sense> own = isName ? List.of() : term.senses(reading);
@@ -146,16 +190,29 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
   /** The value in turkulainen, or in a compound such as myyntiosasto or Algebra-kurssi. */
   private List<Match> withinWord(String lemma) {
     List<Match> matches = new ArrayList<>();
-    WordList.FINNISH.with(lemma).stream().filter(line -> line.kind().equals("value")).forEach(line -> matches.addAll(values.find(List.of(new Spelling(line.target(), morphology)))));
+    WordList.FINNISH.with(lemma).stream()
+        .filter(line -> line.kind().equals("value"))
+        .forEach(
+            line -> matches.addAll(values.find(List.of(new Spelling(line.target(), morphology)))));
     Matcher nativeOf = NATIVE_OF.matcher(lemma);
     if (matches.isEmpty() && nativeOf.matches()) {
       return values.beginningWith(nativeOf.group(1), 0);
     }
     for (int cut = 2; cut <= lemma.length() - SHORTEST_PART; cut++) {
-      List<Match> firsts = values.find(List.of(new Spelling(lemma.substring(0, cut).replaceFirst("(?<=.)-$", ""), morphology)));
-      for (Sense last : firsts.isEmpty() ? List.<Sense>of() : vocabulary.senses(lemma.substring(cut), WordClass.NOUN)) {
+      List<Match> firsts =
+          values.find(
+              List.of(
+                  new Spelling(lemma.substring(0, cut).replaceFirst("(?<=.)-$", ""), morphology)));
+      for (Sense last :
+          firsts.isEmpty()
+              ? List.<Sense>of()
+              : vocabulary.senses(lemma.substring(cut), WordClass.NOUN)) {
         firsts.stream()
-            .filter(first -> (last instanceof Sense.Noun noun && noun.table().equals(first.column().table())) || (last instanceof Sense.Attribute attribute && attribute.column().equals(first.column())))
+            .filter(
+                first ->
+                    (last instanceof Sense.Noun noun && noun.table().equals(first.column().table()))
+                        || (last instanceof Sense.Attribute attribute
+                            && attribute.column().equals(first.column())))
             .forEach(matches::add);
       }
     }
@@ -166,10 +223,18 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
   private static List<Sense> values(List<Match> matches) {
     Map<List<Object>, List<Match>> alike = new LinkedHashMap<>();
     for (Match match : matches) {
-      alike.computeIfAbsent(List.of(match.column(), Names.lower(match.value()).strip()), key -> new ArrayList<>()).add(match);
+      alike
+          .computeIfAbsent(
+              List.of(match.column(), Names.lower(match.value()).strip()), key -> new ArrayList<>())
+          .add(match);
     }
     return alike.values().stream()
-        .<Sense>map(same -> new Sense.Value(same.get(0).column(), same.stream().<Object>map(Match::value).distinct().toList(), same.get(0).cost()))
+        .<Sense>map(
+            same ->
+                new Sense.Value(
+                    same.get(0).column(),
+                    same.stream().<Object>map(Match::value).distinct().toList(),
+                    same.get(0).cost()))
         .toList();
   }
 }

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param role the step by which they belong to an owner that is yet to be named
  * @param named the column whose stored value stands for them, if one does
  */
-record Things(Table table, Condition where, @Nullable Rank rank, @Nullable Step role, @Nullable Column named) implements Referent {
+record Things(
+    Table table, Condition where, @Nullable Rank rank, @Nullable Step role, @Nullable Column named)
+    implements Referent {
   static Things all(Table table) {
     return new Things(table, Condition.TRUE, null, null, null);
   }
@@ -27,7 +29,9 @@ record Things(Table table, Condition where, @Nullable Rank rank, @Nullable Step 
 
   /** The same with the role in it too: an esimies is somebody's esimies. */
   Condition closed() {
-    return role == null ? ranked() : and(new Condition.Related(role.reversed(), Condition.TRUE)).ranked();
+    return role == null
+        ? ranked()
+        : and(new Condition.Related(role.reversed(), Condition.TRUE)).ranked();
   }
 
   Things and(Condition condition) {
@@ -40,7 +44,9 @@ record Things(Table table, Condition where, @Nullable Rank rank, @Nullable Step 
 
   /** The best {@code count} in place of the best one; nothing if they are not ranked so. */
   List<Scored<Things>> top(int count) {
-    return rank == null || rank.count() > 1 || rank.nth() > 1 ? List.of() : Scored.only(rankedBy(new Rank(rank.measure(), rank.high(), 1, count, null)));
+    return rank == null || rank.count() > 1 || rank.nth() > 1
+        ? List.of()
+        : Scored.only(rankedBy(new Rank(rank.measure(), rank.high(), 1, count, null)));
   }
 
   Things withoutRole() {
@@ -70,7 +76,9 @@ record Things(Table table, Condition where, @Nullable Rank rank, @Nullable Step 
 
   /** Restricted by a phrase that says something else of them; nothing if both rank. */
   List<Scored<Things>> and(Things other) {
-    return rank != null && other.rank != null ? List.of() : Scored.only(and(other.where).rankedBy(rank == null ? other.rank : rank));
+    return rank != null && other.rank != null
+        ? List.of()
+        : Scored.only(and(other.where).rankedBy(rank == null ? other.rank : rank));
   }
 
   /** A value such as Turku as a thing of its own, and not as the rows that have it. */

@@ -1,20 +1,19 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.query.WordList.Line;
 import fi.sukkula.tree.Degree;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import fi.sukkula.morphology.Morphology;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import fi.sukkula.tree.WordClass;
-
-import fi.sukkula.query.WordList.Line;
+import org.jspecify.annotations.Nullable;
 
 /** What each word can mean in questions to one database, stored values aside. */
 final class Vocabulary {
@@ -34,7 +33,9 @@ final class Vocabulary {
     this.own = own;
     this.names = new SchemaWords(schema, own, morphology);
     schema.tables().stream().filter(names::holdsPeople).forEach(people::add);
-    names.attributes().stream().filter(column -> column.kind() == Column.Kind.TEXT && names.holdsPeople(column)).forEach(people::add);
+    names.attributes().stream()
+        .filter(column -> column.kind() == Column.Kind.TEXT && names.holdsPeople(column))
+        .forEach(people::add);
   }
 
   /** The tables and columns of people. */
@@ -61,7 +62,9 @@ final class Vocabulary {
       senses.addAll(names.ofAdjective(word));
     }
     if (senses.contains(Cue.TIMES)) {
-      schema.tables().stream().filter(schema::holdsEvents).forEach(table -> senses.add(new Sense.Noun(table, null, 0)));
+      schema.tables().stream()
+          .filter(schema::holdsEvents)
+          .forEach(table -> senses.add(new Sense.Noun(table, null, 0)));
     }
     if (senses.isEmpty() && Names.key(word).equals(title)) {
       // All that kirjasto.db holds is "kirjastossa".
@@ -74,7 +77,10 @@ final class Vocabulary {
   private List<Sense> aggregates(String word) {
     List<Sense> senses = new ArrayList<>();
     for (int cut = 1; cut < word.length(); cut++) {
-      List<Sense> first = WordList.FINNISH.with(word.substring(0, cut) + "-").stream().flatMap(line -> senses(line).stream()).toList();
+      List<Sense> first =
+          WordList.FINNISH.with(word.substring(0, cut) + "-").stream()
+              .flatMap(line -> senses(line).stream())
+              .toList();
       Aggregate aggregate = Aggregate.of(first);
       if (aggregate != null) {
         for (Sense sense : senses(word.substring(cut).replaceFirst("^-", ""), WordClass.NOUN)) {
@@ -91,7 +97,8 @@ final class Vocabulary {
     return switch (line.kind()) {
       case "cue" -> List.of(Cue.valueOf(line.target()));
       case "month" -> List.of(new Sense.Month(Integer.parseInt(line.target())));
-      case "noun" -> line.targets().stream().flatMap(target -> named(target).stream()).distinct().toList();
+      case "noun" ->
+          line.targets().stream().flatMap(target -> named(target).stream()).distinct().toList();
       case "reverse" -> reversedRoles(line);
       case "verb" -> List.of(new Sense.Verb(parts(line)));
       case "unit" -> unit(line);
@@ -104,12 +111,18 @@ final class Vocabulary {
 
   private List<Sense> reversedRoles(Line line) {
     Set<Part> parts = parts(line);
-    return schema.foreignKeys().stream().filter(key -> parts.contains(key.from())).<Sense>map(key -> new Sense.Noun(key.from().table(), key.reversed(), 0)).toList();
+    return schema.foreignKeys().stream()
+        .filter(key -> parts.contains(key.from()))
+        .<Sense>map(key -> new Sense.Noun(key.from().table(), key.reversed(), 0))
+        .toList();
   }
 
   private List<Sense> unit(Line line) {
     Set<Column> columns = quantities(line);
-    columns.removeIf(column -> !SchemaWords.unitOf(column).isEmpty() && !line.targets().contains("*" + SchemaWords.unitOf(column)));
+    columns.removeIf(
+        column ->
+            !SchemaWords.unitOf(column).isEmpty()
+                && !line.targets().contains("*" + SchemaWords.unitOf(column)));
     return columns.isEmpty() ? List.of() : List.of(new Sense.Unit(columns));
   }
 
@@ -119,7 +132,9 @@ final class Vocabulary {
       reach = line.targets().contains("@any") ? Sense.Reach.ANY_QUANTITY : Sense.Reach.AMOUNTS;
     }
     Set<Column> columns = quantities(line);
-    return columns.isEmpty() && reach == Sense.Reach.OWN ? List.of() : List.of(new Sense.Scale(columns, line.kind().startsWith("high"), reach, degree));
+    return columns.isEmpty() && reach == Sense.Reach.OWN
+        ? List.of()
+        : List.of(new Sense.Scale(columns, line.kind().startsWith("high"), reach, degree));
   }
 
   private Set<Column> quantities(Line line) {
@@ -141,7 +156,8 @@ final class Vocabulary {
       }
       for (Sense sense : named(target)) {
         // A verb of "vuosi" is about a column of just that name, not about every year.
-        if (sense instanceof Sense.Attribute attribute && (!attribute.column().isTime() || attribute.cost() <= SYNONYM)) {
+        if (sense instanceof Sense.Attribute attribute
+            && (!attribute.column().isTime() || attribute.cost() <= SYNONYM)) {
           parts.add(attribute.column().stored());
         } else if (sense instanceof Sense.Noun noun) {
           parts.add(noun.role() == null ? noun.table() : noun.role().foreignKey());
@@ -157,7 +173,14 @@ final class Vocabulary {
 
   private List<Sense> resolve(String target) {
     if (target.equals("@place")) {
-      return PLACES.stream().flatMap(place -> resolve(place).stream()).filter(sense -> !(sense instanceof Sense.Attribute attribute) || attribute.column().kind() == Column.Kind.TEXT).distinct().toList();
+      return PLACES.stream()
+          .flatMap(place -> resolve(place).stream())
+          .filter(
+              sense ->
+                  !(sense instanceof Sense.Attribute attribute)
+                      || attribute.column().kind() == Column.Kind.TEXT)
+          .distinct()
+          .toList();
     } else if (!target.startsWith("@") && !target.startsWith("*")) {
       return names.nouns(target).stream().map(Vocabulary::asSynonym).toList();
     }
@@ -167,7 +190,10 @@ final class Vocabulary {
           case "@date" -> column -> column.kind() == Column.Kind.DATE;
           default -> column -> target.equals("*" + SchemaWords.unitOf(column));
         };
-    return names.attributes().stream().filter(wanted).<Sense>map(column -> new Sense.Attribute(column, null, SYNONYM)).toList();
+    return names.attributes().stream()
+        .filter(wanted)
+        .<Sense>map(column -> new Sense.Attribute(column, null, SYNONYM))
+        .toList();
   }
 
   private static Sense asSynonym(Sense sense) {

@@ -32,7 +32,8 @@ final class VocabularyDraft {
       for (Column column : layout.columns()) {
         boolean reference = schema.isForeignKey(column);
         if (reference || !column.equals(layout.key())) {
-          List<String> kinds = column.isOrdered() ? List.of("column", "verb", "high", "low") : List.of("column");
+          List<String> kinds =
+              column.isOrdered() ? List.of("column", "verb", "high", "low") : List.of("column");
           for (String kind : reference ? List.of("column", "verb") : kinds) {
             line(kind, column.toString(), draft);
           }

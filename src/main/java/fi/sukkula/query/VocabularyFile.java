@@ -1,25 +1,26 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
+import fi.sukkula.io.InputException;
+import fi.sukkula.io.Nearest;
+import fi.sukkula.io.TextFiles;
+import fi.sukkula.query.WordList.Line;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import fi.sukkula.io.InputException;
 import java.util.List;
 import java.util.Map;
-import fi.sukkula.io.Nearest;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-import fi.sukkula.io.TextFiles;
 import java.util.TreeMap;
-
-import fi.sukkula.query.WordList.Line;
+import org.jspecify.annotations.Nullable;
 
 /** A user's Finnish words for the tables, columns and values of one schema. */
 final class VocabularyFile {
-  private static final List<String> KINDS = List.of("database", "table", "column", "reverse", "name", "verb", "high", "low", "unit", "value");
+  private static final List<String> KINDS =
+      List.of(
+          "database", "table", "column", "reverse", "name", "verb", "high", "low", "unit", "value");
 
   private final Schema schema;
   private final List<String> faults = new ArrayList<>();
@@ -34,7 +35,9 @@ final class VocabularyFile {
     }
     if (!faults.isEmpty()) {
       int place = String.valueOf(file).length() + 1;
-      faults.sort(Comparator.comparingInt(fault -> Integer.parseInt(fault.substring(place, fault.indexOf(':', place)))));
+      faults.sort(
+          Comparator.comparingInt(
+              fault -> Integer.parseInt(fault.substring(place, fault.indexOf(':', place)))));
       throw new InputException(faults);
     }
   }
@@ -73,7 +76,15 @@ final class VocabularyFile {
       } else if (part instanceof Table && line.kind().equals("verb")) {
         add(line, new Sense.Verb(Set.of(part)));
       } else if (part != null) {
-        fault(line, "a " + line.kind() + " line is about " + (part instanceof Table ? "TABLE.COLUMN" : "a table") + ", not '" + target[0] + "'");
+        fault(
+            line,
+            "a "
+                + line.kind()
+                + " line is about "
+                + (part instanceof Table ? "TABLE.COLUMN" : "a table")
+                + ", not '"
+                + target[0]
+                + "'");
       }
     }
   }
@@ -87,7 +98,9 @@ final class VocabularyFile {
           schema.foreignKeys().stream()
               .filter(key -> key.from().equals(column))
               .findFirst()
-              .ifPresentOrElse(key -> add(line, new Sense.Noun(column.table(), key.reversed(), 0)), () -> fault(line, column + " is not a foreign key"));
+              .ifPresentOrElse(
+                  key -> add(line, new Sense.Noun(column.table(), key.reversed(), 0)),
+                  () -> fault(line, column + " is not a foreign key"));
       case "value" -> readValue(line, column, value);
       default -> {
         if (!column.isOrdered()) {
@@ -95,7 +108,9 @@ final class VocabularyFile {
         } else if (line.kind().equals("unit")) {
           add(line, new Sense.Unit(Set.of(column)));
         } else {
-          add(line, new Sense.Scale(Set.of(column), line.kind().equals("high"), Sense.Reach.OWN, null));
+          add(
+              line,
+              new Sense.Scale(Set.of(column), line.kind().equals("high"), Sense.Reach.OWN, null));
         }
       }
     }
@@ -120,7 +135,13 @@ final class VocabularyFile {
       schema.layout(table).columns().forEach(column -> parts.put(column.toString(), column));
     }
     if (!parts.containsKey(name)) {
-      fault(line, "the database has no " + (name.contains(".") ? "column '" : "table '") + name + "'" + Nearest.hint(name, parts.keySet()));
+      fault(
+          line,
+          "the database has no "
+              + (name.contains(".") ? "column '" : "table '")
+              + name
+              + "'"
+              + Nearest.hint(name, parts.keySet()));
     }
     return parts.get(name);
   }

@@ -1,16 +1,16 @@
 package fi.sukkula.query;
 
+import fi.sukkula.io.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.io.IOException;
-import fi.sukkula.io.InputException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 
 /** The lines of a vocabulary, each {@code KIND TARGET: WORD, WORD}. */
 final class WordList {
@@ -37,7 +37,12 @@ final class WordList {
       int colon = line.contains(": ") ? line.lastIndexOf(": ") : line.lastIndexOf(':');
       if (colon > 0) {
         String[] head = line.substring(0, colon).strip().split("\\s+", 2);
-        add(new Line(place, head[0], head.length > 1 ? head[1] : "", split(Names.lower(line.substring(colon + 1)))));
+        add(
+            new Line(
+                place,
+                head[0],
+                head.length > 1 ? head[1] : "",
+                split(Names.lower(line.substring(colon + 1)))));
       } else if (!line.isEmpty()) {
         faults.add(place + ": expected KIND TARGET: WORDS, such as 'table books: kirja'");
       }
@@ -64,7 +69,10 @@ final class WordList {
   }
 
   private static List<String> split(String list) {
-    return Arrays.stream(list.split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+    return Arrays.stream(list.split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   List<Line> lines() {

@@ -1,9 +1,9 @@
 package fi.sukkula.query;
 
-import java.util.ArrayList;
 import fi.sukkula.tree.Case;
-import java.util.Comparator;
 import fi.sukkula.tree.GrammaticalNumber;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
@@ -23,7 +23,8 @@ record YesOrNo(Schema schema) {
     }
     candidates.sort(Comparator.comparing(node -> !node.isLabelled("nsubj", "nmod:poss")));
     for (Node candidate : candidates) {
-      List<Scored<Query>> ofAll = isUniversal(candidate, clause) ? about(candidate, clause, true) : List.of();
+      List<Scored<Query>> ofAll =
+          isUniversal(candidate, clause) ? about(candidate, clause, true) : List.of();
       if (!ofAll.isEmpty() || candidate.hasDependant(Cue.ALL) || candidate.hasDependant(Cue.EACH)) {
         return ofAll;
       }
@@ -32,7 +33,9 @@ record YesOrNo(Schema schema) {
     for (int i = 0; i < candidates.size(); i++) {
       readings.addAll(Scored.dearer(about(candidates.get(i), clause, false), i));
     }
-    return readings.isEmpty() && !clause.verb().isEmpty() ? anyone(clause) : Scored.cheapest(readings);
+    return readings.isEmpty() && !clause.verb().isEmpty()
+        ? anyone(clause)
+        : Scored.cheapest(readings);
   }
 
   /** "Ansaitseeko kukaan yli 5000?" names no subject, so the verb has to. */
@@ -40,29 +43,49 @@ record YesOrNo(Schema schema) {
     List<Scored<Query>> readings = new ArrayList<>();
     for (Table table : schema.tables()) {
       Clauses clauses = new Clauses(schema, table, new Gap(0, Gap.Kind.UNNAMED, Set.of()));
-      readings.addAll(Scored.map(clauses.read(clause), things -> new Query.Existence(things, true)));
+      readings.addAll(
+          Scored.map(clauses.read(clause), things -> new Query.Existence(things, true)));
     }
     return Scored.cheapest(readings);
   }
 
   /** "Kaikki tuotteet", and a definite plural subject, must all be as the clause says. */
   private static boolean isUniversal(Node phrase, Predication clause) {
-    boolean several = phrase.has(GrammaticalNumber.PLURAL) || phrase.dependant(node -> node.isLabelled("conj") && node.hasDependant(Cue.AND)) != null;
-    return phrase.hasDependant(Cue.ALL) || phrase.hasDependant(Cue.EACH) || (several && phrase.has(Case.NOMINATIVE) && phrase.isLabelled("nsubj") && clause.phrases().size() > 1);
+    boolean several =
+        phrase.has(GrammaticalNumber.PLURAL)
+            || phrase.dependant(node -> node.isLabelled("conj") && node.hasDependant(Cue.AND))
+                != null;
+    return phrase.hasDependant(Cue.ALL)
+        || phrase.hasDependant(Cue.EACH)
+        || (several
+            && phrase.has(Case.NOMINATIVE)
+            && phrase.isLabelled("nsubj")
+            && clause.phrases().size() > 1);
   }
 
   private List<Scored<Query>> about(Node phrase, Predication clause, boolean universal) {
-    List<Scored<Things>> subjects = new NounPhrases(schema).things(phrase.without(node -> node.is(Cue.EACH)));
-    List<Scored<Things>> values = Scored.then(subjects, things -> Scored.dearer(Scored.unlessNull(things.asValue()), 1));
+    List<Scored<Things>> subjects =
+        new NounPhrases(schema).things(phrase.without(node -> node.is(Cue.EACH)));
+    List<Scored<Things>> values =
+        Scored.then(subjects, things -> Scored.dearer(Scored.unlessNull(things.asValue()), 1));
     return Scored.then(
         Scored.either(subjects, values),
         subject -> {
-          Gap gap = new Gap(phrase.id(), Gap.Kind.THINGS, subject.named() == null || subject.named().equals(schema.layout(subject.table()).label()) ? Set.of() : Set.of(subject.named()));
+          Gap gap =
+              new Gap(
+                  phrase.id(),
+                  Gap.Kind.THINGS,
+                  subject.named() == null
+                          || subject.named().equals(schema.layout(subject.table()).label())
+                      ? Set.of()
+                      : Set.of(subject.named()));
           return Scored.map(
               new Clauses(schema, subject.table(), gap).read(clause),
               said -> {
                 Condition test = universal ? Conditions.not(said.ranked()) : said.ranked();
-                return new Query.Existence(Things.meeting(subject.table(), Conditions.and(subject.closed(), test)), !universal);
+                return new Query.Existence(
+                    Things.meeting(subject.table(), Conditions.and(subject.closed(), test)),
+                    !universal);
               });
         });
   }

@@ -1,9 +1,5 @@
 package fi.sukkula.ranking;
 
-import java.util.Objects;
-import fi.sukkula.machine.Tape;
-import fi.sukkula.machine.Unfolding;
-
 import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Link;
@@ -11,8 +7,11 @@ import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Steps;
+import fi.sukkula.machine.Tape;
+import fi.sukkula.machine.Unfolding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Ranked control: a model chooses among the steps that the grammar licenses. For one thread. */

@@ -1,18 +1,17 @@
 package fi.sukkula.web;
 
-import fi.sukkula.query.Answer;
 import fi.sukkula.answers.AnswerJson;
-import fi.sukkula.query.Database;
-import fi.sukkula.format.Format;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import fi.sukkula.answers.Passwords;
+import fi.sukkula.format.Format;
 import fi.sukkula.format.Position;
-import java.sql.SQLException;
-
+import fi.sukkula.query.Answer;
+import fi.sukkula.query.Database;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 
 /** {@code /ask}: what {@code sukkula ask --format json} does, with the question's tree drawn. */
 record AskRoute(@Nullable Database database) implements Handler {
@@ -26,14 +25,18 @@ record AskRoute(@Nullable Database database) implements Handler {
     try {
       answer = database.ask(Parameters.of(request, "question").required("question"));
     } catch (SQLException e) {
-      throw new Rejection(HttpStatus.BAD_GATEWAY, "The database failed: " + Passwords.hide(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+      throw new Rejection(
+          HttpStatus.BAD_GATEWAY,
+          "The database failed: "
+              + Passwords.hide(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
     }
     Replies.json(
         request,
         json -> {
           AnswerJson.writeFields(answer, json);
           if (answer instanceof Answer.Rows rows) {
-            json.writeStringField("svg", Replies.written(Format.SVG, rows.tree(), new Position(1, 0)));
+            json.writeStringField(
+                "svg", Replies.written(Format.SVG, rows.tree(), new Position(1, 0)));
           }
         });
   }

@@ -1,17 +1,17 @@
 package fi.sukkula.web;
 
 import fi.sukkula.Engine;
-import java.nio.file.Files;
-import java.util.function.Function;
+import fi.sukkula.Language;
 import fi.sukkula.grammar.GrammarFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import fi.sukkula.Language;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One good state of the grammar.
@@ -19,7 +19,11 @@ import java.io.UncheckedIOException;
  * @param usual ranked if the grammar has a model
  * @param sources the text of a rule file by its path in the grammar; null if it is not at hand
  */
-record Edition(Engine usual, Engine inRuleOrder, Language language, Function<String, @Nullable String> sources) {
+record Edition(
+    Engine usual,
+    Engine inRuleOrder,
+    Language language,
+    Function<String, @Nullable String> sources) {
 
   static Edition builtIn() {
     return of(Language.load(null, null, null), Edition::builtInSource);
@@ -27,7 +31,8 @@ record Edition(Engine usual, Engine inRuleOrder, Language language, Function<Str
 
   /** Throws {@link InputException} with the grammar's faults. */
   static Edition of(Path grammar) {
-    Map<String, String> sources = Files.isDirectory(grammar) ? GrammarFiles.read(grammar) : Map.of();
+    Map<String, String> sources =
+        Files.isDirectory(grammar) ? GrammarFiles.read(grammar) : Map.of();
     return of(Language.load(grammar, null, null), sources::get);
   }
 

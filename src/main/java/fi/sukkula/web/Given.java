@@ -1,18 +1,17 @@
 package fi.sukkula.web;
 
-import fi.sukkula.tree.Annotated;
-import java.util.ArrayList;
-import fi.sukkula.format.ConlluReader;
 import fi.sukkula.Engine;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import fi.sukkula.format.ConlluReader;
+import fi.sukkula.text.Segmenter;
+import fi.sukkula.tree.Annotated;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
-import java.util.stream.Stream;
-
-import fi.sukkula.text.Segmenter;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sentence of a request.
@@ -32,7 +31,8 @@ record Given(Segment segment, @Nullable Annotated treebank) {
   /** Throws {@link InputException} at the first fault. */
   static List<Given> conllu(String text, String name) {
     List<Given> sentences = new ArrayList<>();
-    new ConlluReader(new StringReader(text), name).forEachRemaining(given -> sentences.add(new Given(given.segment(), given)));
+    new ConlluReader(new StringReader(text), name)
+        .forEachRemaining(given -> sentences.add(new Given(given.segment(), given)));
     return sentences;
   }
 
@@ -42,7 +42,12 @@ record Given(Segment segment, @Nullable Annotated treebank) {
     sentences.forEach(
         words -> {
           for (int i = 0; i < words.size(); i++) {
-            conllu.append(i + 1).append('\t').append(words.get(i)).append("\t_".repeat(8)).append('\n');
+            conllu
+                .append(i + 1)
+                .append('\t')
+                .append(words.get(i))
+                .append("\t_".repeat(8))
+                .append('\n');
           }
           conllu.append('\n');
         });
@@ -56,6 +61,7 @@ record Given(Segment segment, @Nullable Annotated treebank) {
   }
 
   List<Sentence> parse(Engine engine, boolean keepTags, int count) {
-    return engine.parse(segment, keepTags && treebank != null ? treebank.readings() : null, count, null);
+    return engine.parse(
+        segment, keepTags && treebank != null ? treebank.readings() : null, count, null);
   }
 }

@@ -1,19 +1,18 @@
 package fi.sukkula.web;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
 import fi.sukkula.io.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
-import io.javalin.http.HttpStatus;
-import java.nio.file.FileVisitOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The grammar as it was last saved without faults. Files are looked at when a request comes, which
@@ -48,7 +47,9 @@ final class LiveGrammar {
   }
 
   String name() {
-    return folder == null ? "Finnish" : String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    return folder == null
+        ? "Finnish"
+        : String.valueOf(folder.toAbsolutePath().normalize().getFileName());
   }
 
   synchronized Status status() {
@@ -66,7 +67,8 @@ final class LiveGrammar {
   Edition edition() {
     Status now = status();
     if (now.good() == null) {
-      throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, "The grammar has faults: " + now.faults().get(0));
+      throw new Rejection(
+          HttpStatus.SERVICE_UNAVAILABLE, "The grammar has faults: " + now.faults().get(0));
     }
     return now.good();
   }
@@ -82,9 +84,14 @@ final class LiveGrammar {
   /** The name, size and time of each file that belongs to the grammar. */
   private static List<String> stamps(Path grammar) {
     List<String> stamps = new ArrayList<>();
-    addStamps(grammar, 1, file -> file.equals(grammar) || file.toString().endsWith(".model"), stamps);
+    addStamps(
+        grammar, 1, file -> file.equals(grammar) || file.toString().endsWith(".model"), stamps);
     for (String part : PARTS) {
-      addStamps(grammar.resolve(part), Integer.MAX_VALUE, file -> !String.valueOf(file.getFileName()).startsWith("."), stamps);
+      addStamps(
+          grammar.resolve(part),
+          Integer.MAX_VALUE,
+          file -> !String.valueOf(file.getFileName()).startsWith("."),
+          stamps);
     }
     return stamps;
   }

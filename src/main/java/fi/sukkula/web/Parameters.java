@@ -1,26 +1,13 @@
 package fi.sukkula.web;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import fi.sukkula.io.TextFiles;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.base.Ascii;
 import com.google.common.base.Preconditions;
 import com.google.common.base.Utf8;
-import java.net.URLDecoder;
+import fi.sukkula.io.TextFiles;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import jakarta.servlet.MultipartConfigElement;
@@ -28,7 +15,19 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
 import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
-import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.BadMessageException;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.MultiMap;
@@ -48,11 +47,13 @@ final class Parameters {
   /** A plain-text body is the value of the first known name. Any other name is refused. */
   static Parameters of(Context request, String... known) throws IOException {
     Parameters parameters = new Parameters();
-    parameters.readForm(Objects.requireNonNullElse(request.queryString(), "").getBytes(StandardCharsets.UTF_8));
+    parameters.readForm(
+        Objects.requireNonNullElse(request.queryString(), "").getBytes(StandardCharsets.UTF_8));
     if (request.req().getContentLengthLong() > MOST_BYTES) {
       throw tooLarge();
     }
-    String type = String.valueOf(request.contentType()).toLowerCase(Locale.ROOT).split(";")[0].strip();
+    String type =
+        String.valueOf(request.contentType()).toLowerCase(Locale.ROOT).split(";")[0].strip();
     if (type.equals("multipart/form-data")) {
       parameters.readParts(request);
     } else {
@@ -60,7 +61,12 @@ final class Parameters {
     }
     for (String name : parameters.values.keySet()) {
       if (!List.of(known).contains(name)) {
-        throw new Rejection("Unknown parameter " + quoted(name) + "; the parameters are " + String.join(", ", known) + ".");
+        throw new Rejection(
+            "Unknown parameter "
+                + quoted(name)
+                + "; the parameters are "
+                + String.join(", ", known)
+                + ".");
       }
     }
     return parameters;
@@ -71,7 +77,9 @@ final class Parameters {
   }
 
   private static Rejection tooLarge() {
-    return new Rejection(HttpStatus.CONTENT_TOO_LARGE, "The body is over " + MOST_BYTES + " bytes; send the text in parts.");
+    return new Rejection(
+        HttpStatus.CONTENT_TOO_LARGE,
+        "The body is over " + MOST_BYTES + " bytes; send the text in parts.");
   }
 
   private void readBody(byte[] body, String type, String main) throws IOException {
@@ -84,7 +92,12 @@ final class Parameters {
       case "application/x-www-form-urlencoded" -> readForm(body);
       case "application/json" -> readJson(body);
       case "text/plain" -> values.put(main, decoded(new ByteArrayInputStream(body), main));
-      default -> throw new Rejection(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The body must be a form, multipart, application/json or text/plain, not " + quoted(type) + ".");
+      default ->
+          throw new Rejection(
+              HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+              "The body must be a form, multipart, application/json or text/plain, not "
+                  + quoted(type)
+                  + ".");
     }
   }
 
@@ -92,7 +105,9 @@ final class Parameters {
     MultiMap<String> fields = new MultiMap<>();
     try {
       // The decoder below would quietly replace what is not UTF-8.
-      String octets = URLDecoder.decode(new String(form, StandardCharsets.ISO_8859_1), StandardCharsets.ISO_8859_1);
+      String octets =
+          URLDecoder.decode(
+              new String(form, StandardCharsets.ISO_8859_1), StandardCharsets.ISO_8859_1);
       Preconditions.checkArgument(Utf8.isWellFormed(octets.getBytes(StandardCharsets.ISO_8859_1)));
       UrlEncoded.decodeUtf8To(new ByteArrayInputStream(form), fields, -1, MOST_FIELDS);
     } catch (IllegalArgumentException | IllegalStateException e) {
@@ -103,13 +118,19 @@ final class Parameters {
 
   private void readParts(Context request) throws IOException {
     // With the threshold at the limit, no part is ever written to a file.
-    request.req().setAttribute(Request.__MULTIPART_CONFIG_ELEMENT, new MultipartConfigElement("", MOST_BYTES, MOST_BYTES, MOST_BYTES));
+    request
+        .req()
+        .setAttribute(
+            Request.__MULTIPART_CONFIG_ELEMENT,
+            new MultipartConfigElement("", MOST_BYTES, MOST_BYTES, MOST_BYTES));
     try {
       for (Part part : request.req().getParts()) {
         values.put(part.getName(), decoded(part.getInputStream(), part.getName()));
       }
     } catch (IOException | ServletException | IllegalStateException | BadMessageException e) {
-      throw String.valueOf(e.getMessage()).contains("exceeds") ? tooLarge() : new Rejection("The multipart body is malformed.");
+      throw String.valueOf(e.getMessage()).contains("exceeds")
+          ? tooLarge()
+          : new Rejection("The multipart body is malformed.");
     }
   }
 
@@ -145,7 +166,8 @@ final class Parameters {
   }
 
   String required(String name) {
-    return get(name).orElseThrow(() -> new Rejection("Required argument '" + name + "' is missing."));
+    return get(name)
+        .orElseThrow(() -> new Rejection("Required argument '" + name + "' is missing."));
   }
 
   boolean flag(String name) {
@@ -157,7 +179,14 @@ final class Parameters {
     String value = get(name).orElse(choices[0]);
     if (!List.of(choices).contains(value)) {
       List<String> named = Stream.of(choices).filter(choice -> !choice.isEmpty()).toList();
-      throw new Rejection("Unsupported " + name + " " + quoted(value) + "; supported: " + String.join(", ", named) + ".");
+      throw new Rejection(
+          "Unsupported "
+              + name
+              + " "
+              + quoted(value)
+              + "; supported: "
+              + String.join(", ", named)
+              + ".");
     }
     return value;
   }

@@ -1,21 +1,20 @@
 package fi.sukkula.web;
 
-import java.util.stream.Collectors;
 import fi.sukkula.Engine;
 import fi.sukkula.format.Format;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
 import fi.sukkula.format.Position;
-import fi.sukkula.tree.Sentence;
 import fi.sukkula.format.SvgSheet;
-import java.io.Writer;
-
+import fi.sukkula.tree.Sentence;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** {@code /parse}: what {@code sukkula parse} does. */
 record ParseRoute(LiveGrammar grammar) implements Handler {
@@ -24,9 +23,14 @@ record ParseRoute(LiveGrammar grammar) implements Handler {
 
   @Override
   public void handle(Context request) throws IOException {
-    Parameters given = Parameters.of(request, "text", "input", "format", "rules", "keep_tags", "n_best");
+    Parameters given =
+        Parameters.of(request, "text", "input", "format", "rules", "keep_tags", "n_best");
     String input = given.oneOf("input", "text", "lines", "conllu");
-    Format format = Format.valueOf(given.oneOf("format", "json", "conllu", "brackets", "tree", "svg").toUpperCase(Locale.ROOT));
+    Format format =
+        Format.valueOf(
+            given
+                .oneOf("format", "json", "conllu", "brackets", "tree", "svg")
+                .toUpperCase(Locale.ROOT));
     boolean keepTags = given.flag("keep_tags");
     if (keepTags && !input.equals("conllu")) {
       throw new Rejection("keep_tags needs input=conllu.");
@@ -40,12 +44,27 @@ record ParseRoute(LiveGrammar grammar) implements Handler {
           case "conllu" -> Given.conllu(text, "text");
           default -> Given.text(text);
         };
-    if (sentences.stream().anyMatch(sentence -> sentence.segment().tokens().size() * listed > MOST_LISTED_WORDS)) {
-      throw new Rejection(HttpStatus.CONTENT_TOO_LARGE, "n_best times the words of a sentence must be at most " + MOST_LISTED_WORDS + ".");
-    } else if (format == Format.SVG && (text.length() * (long) Math.max(1, listed) > Workbench.MOST_CHARACTERS)) {
-      throw new Rejection(HttpStatus.CONTENT_TOO_LARGE, "At most " + Workbench.MOST_CHARACTERS + " characters are drawn at a time.");
+    if (sentences.stream()
+        .anyMatch(sentence -> sentence.segment().tokens().size() * listed > MOST_LISTED_WORDS)) {
+      throw new Rejection(
+          HttpStatus.CONTENT_TOO_LARGE,
+          "n_best times the words of a sentence must be at most " + MOST_LISTED_WORDS + ".");
+    } else if (format == Format.SVG
+        && (text.length() * (long) Math.max(1, listed) > Workbench.MOST_CHARACTERS)) {
+      throw new Rejection(
+          HttpStatus.CONTENT_TOO_LARGE,
+          "At most " + Workbench.MOST_CHARACTERS + " characters are drawn at a time.");
     }
-    Iterator<String> trees = IntStream.range(0, sentences.size()).mapToObj(i -> written(sentences.get(i).parse(engine, keepTags, Math.max(1, listed)), format, i + 1, listed > 0)).iterator();
+    Iterator<String> trees =
+        IntStream.range(0, sentences.size())
+            .mapToObj(
+                i ->
+                    written(
+                        sentences.get(i).parse(engine, keepTags, Math.max(1, listed)),
+                        format,
+                        i + 1,
+                        listed > 0))
+            .iterator();
     reply(request, format, trees);
   }
 
@@ -61,11 +80,13 @@ record ParseRoute(LiveGrammar grammar) implements Handler {
 
   private static String written(List<Sentence> trees, Format format, int number, boolean ranks) {
     return IntStream.range(0, trees.size())
-        .mapToObj(i -> Replies.written(format, trees.get(i), new Position(number, ranks ? i + 1 : 0)))
+        .mapToObj(
+            i -> Replies.written(format, trees.get(i), new Position(number, ranks ? i + 1 : 0)))
         .collect(Collectors.joining());
   }
 
-  private static void reply(Context request, Format format, Iterator<String> trees) throws IOException {
+  private static void reply(Context request, Format format, Iterator<String> trees)
+      throws IOException {
     if (format == Format.JSON) {
       Replies.json(
           request,

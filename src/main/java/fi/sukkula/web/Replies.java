@@ -1,22 +1,22 @@
 package fi.sukkula.web;
 
-import fi.sukkula.format.Format;
-import java.io.IOException;
-import java.util.List;
-import fi.sukkula.format.Position;
-import fi.sukkula.tree.Sentence;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.javalin.http.Context;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import fi.sukkula.format.Format;
+import fi.sukkula.format.Position;
+import fi.sukkula.tree.Sentence;
+import io.javalin.http.Context;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Writes replies as they are made, so that a long one needs little memory. */
 final class Replies {
-  private static final JsonFactory JSON = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
   /** Writes the fields of an object. */
   interface Fields {

@@ -1,26 +1,25 @@
 package fi.sukkula.web;
 
-import java.util.function.Consumer;
-import fi.sukkula.query.Database;
-import java.io.IOException;
-import fi.sukkula.io.InputException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
+import fi.sukkula.io.InputException;
+import fi.sukkula.query.Database;
 import io.javalin.Javalin;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.staticfiles.Location;
 import io.javalin.util.JavalinException;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the workbench and the API until it is closed. */
 public final class Server implements AutoCloseable {
@@ -37,7 +36,8 @@ public final class Server implements AutoCloseable {
    * @param port 0 for any free one
    * @param grammar null for the built-in one
    */
-  public record Settings(String host, int port, @Nullable Path grammar, @Nullable Database database) {}
+  public record Settings(
+      String host, int port, @Nullable Path grammar, @Nullable Database database) {}
 
   /**
    * Starts listening.
@@ -57,11 +57,12 @@ public final class Server implements AutoCloseable {
               config.startupWatcherEnabled = false;
               config.http.prefer405over404 = true;
               config.http.disableCompression();
-              config.jetty.modifyHttpConfiguration(http -> {
-http.setRequestHeaderSize(MOST_HEADER_BYTES);
-// A body that is announced too large is refused before it is sent.
-http.setDelayDispatchUntilContent(false);
-});
+              config.jetty.modifyHttpConfiguration(
+                  http -> {
+                    http.setRequestHeaderSize(MOST_HEADER_BYTES);
+                    // A body that is announced too large is refused before it is sent.
+                    http.setDelayDispatchUntilContent(false);
+                  });
               config.staticFiles.add("/fi/sukkula/web/page", Location.CLASSPATH);
             });
     route(gate, settings.database());
@@ -70,7 +71,12 @@ http.setDelayDispatchUntilContent(false);
     } catch (JavalinException e) {
       javalin.stop();
       String cause = String.valueOf(Throwables.getRootCause(e).getMessage());
-      throw new InputException(HostAndPort.fromParts(host, settings.port()) + ": cannot listen: " + cause + "; choose another --port or --host", e);
+      throw new InputException(
+          HostAndPort.fromParts(host, settings.port())
+              + ": cannot listen: "
+              + cause
+              + "; choose another --port or --host",
+          e);
     }
   }
 
@@ -93,7 +99,9 @@ http.setDelayDispatchUntilContent(false);
             "/models", udpipe::models,
             "/workbench/parse", workbench::parse);
     javalin.before(gate::check);
-    routes.forEach((path, handler) -> javalin.get(path, gate.counted(handler)).post(path, gate.counted(handler)));
+    routes.forEach(
+        (path, handler) ->
+            javalin.get(path, gate.counted(handler)).post(path, gate.counted(handler)));
     javalin.get("/workbench/status", workbench::status);
     javalin.exception(Exception.class, this::fail);
     javalin.exception(HttpResponseException.class, this::fail);
@@ -106,12 +114,16 @@ http.setDelayDispatchUntilContent(false);
       refuse(request, HttpStatus.BAD_REQUEST, input.faults().get(0));
     } else if (failure instanceof HttpResponseException http) {
       HttpStatus status = HttpStatus.forStatus(http.getStatus());
-      refuse(request, status, status.getMessage() + "; the API has GET and POST /parse, /ask, /process and /models.");
+      refuse(
+          request,
+          status,
+          status.getMessage() + "; the API has GET and POST /parse, /ask, /process and /models.");
     } else if (failure instanceof IOException) {
       refuse(request, HttpStatus.BAD_REQUEST, "The request was cut short.");
     } else {
       failures.accept(failure);
-      refuse(request, HttpStatus.INTERNAL_SERVER_ERROR, "Internal error; the server's log names it.");
+      refuse(
+          request, HttpStatus.INTERNAL_SERVER_ERROR, "Internal error; the server's log names it.");
     }
   }
 
@@ -121,7 +133,12 @@ http.setDelayDispatchUntilContent(false);
     if (request.path().equals("/process") || request.path().equals("/models")) {
       request.contentType("text/plain; charset=utf-8").result(message + "\n");
     } else {
-      request.contentType("application/json; charset=utf-8").result("{\"error\":\"" + new String(JsonStringEncoder.getInstance().quoteAsString(message)) + "\"}\n");
+      request
+          .contentType("application/json; charset=utf-8")
+          .result(
+              "{\"error\":\""
+                  + new String(JsonStringEncoder.getInstance().quoteAsString(message))
+                  + "\"}\n");
     }
   }
 

@@ -1,18 +1,18 @@
 package fi.sukkula.web;
 
-import fi.sukkula.tree.Annotated;
-import java.util.stream.Collectors;
 import fi.sukkula.Engine;
 import fi.sukkula.format.Format;
 import fi.sukkula.format.Lemmas;
-import org.jspecify.annotations.Nullable;
 import fi.sukkula.format.Position;
+import fi.sukkula.tree.Annotated;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
-import java.util.stream.Stream;
 import fi.sukkula.tree.Token;
 import fi.sukkula.tree.Word;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a sentence as UDPipe would. The columns of a stage that was not asked for stay as they
@@ -32,7 +32,8 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
     Segment segment = given.segment();
     Stream<String> forms = segment.tokens().stream().map(Token::form);
     return switch (format) {
-      case "horizontal" -> forms.map(form -> form.replace(' ', '\u00a0')).collect(Collectors.joining(" ")) + "\n";
+      case "horizontal" ->
+          forms.map(form -> form.replace(' ', '\u00a0')).collect(Collectors.joining(" ")) + "\n";
       case "vertical" -> forms.collect(Collectors.joining("\n")) + "\n\n";
       case "plaintext" -> segment.text() + "\n";
       default -> conllu(given, number, engine);
@@ -41,11 +42,15 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
 
   private String conllu(Given given, int number, Engine engine) {
     Annotated treebank = given.treebank();
-    boolean keepsTags = !tags && treebank != null && treebank.readings().stream().noneMatch(Annotated::isBlank);
-    Sentence sentence = given.parse(tags || parses ? engine : engine.inRuleOrder(), keepsTags, 1).get(0);
-    StringBuilder out = new StringBuilder(number == 1 && treebank == null ? "# newdoc\n# newpar\n" : "");
+    boolean keepsTags =
+        !tags && treebank != null && treebank.readings().stream().noneMatch(Annotated::isBlank);
+    Sentence sentence =
+        given.parse(tags || parses ? engine : engine.inRuleOrder(), keepsTags, 1).get(0);
+    StringBuilder out =
+        new StringBuilder(number == 1 && treebank == null ? "# newdoc\n# newpar\n" : "");
     int contractedUntil = 0;
-    for (String line : Replies.written(Format.CONLLU, sentence, new Position(number, 0)).split("\n")) {
+    for (String line :
+        Replies.written(Format.CONLLU, sentence, new Position(number, 0)).split("\n")) {
       String[] columns = line.split("\t");
       if (!line.startsWith("#")) {
         int[] ids = Stream.of(columns[0].split("-")).mapToInt(Integer::parseInt).toArray();
@@ -54,7 +59,8 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
         }
         if (ids[0] > contractedUntil) {
           contractedUntil = ids[ids.length - 1];
-          addRange(columns, sentence.words().get(ids[0] - 1), sentence.words().get(contractedUntil - 1));
+          addRange(
+              columns, sentence.words().get(ids[0] - 1), sentence.words().get(contractedUntil - 1));
         }
       }
       out.append(String.join("\t", columns)).append('\n');
@@ -64,13 +70,20 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
 
   private void restore(String[] columns, @Nullable Annotated treebank, Token token, int at) {
     if (!tags) {
-      Reading own = treebank == null || Annotated.isBlank(treebank.readings().get(at)) ? null : treebank.readings().get(at);
+      Reading own =
+          treebank == null || Annotated.isBlank(treebank.readings().get(at))
+              ? null
+              : treebank.readings().get(at);
       columns[LEMMA] = own == null ? "_" : Lemmas.column(own);
       columns[UPOS] = own == null ? "_" : own.wordClass().name();
-      columns[FEATS] = own == null || own.features().asMap().isEmpty() ? "_" : own.features().toString();
+      columns[FEATS] =
+          own == null || own.features().asMap().isEmpty() ? "_" : own.features().toString();
     }
     if (!parses) {
-      columns[HEAD] = treebank == null || treebank.heads().get(at) < 0 ? "_" : treebank.heads().get(at).toString();
+      columns[HEAD] =
+          treebank == null || treebank.heads().get(at) < 0
+              ? "_"
+              : treebank.heads().get(at).toString();
       columns[DEPREL] = treebank == null ? "_" : treebank.labels().get(at);
       String space = columns[MISC].endsWith("SpaceAfter=No") ? "SpaceAfter=No" : "";
       columns[MISC] = joined(token.misc(), space);
@@ -79,12 +92,18 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
 
   private void addRange(String[] columns, Word first, Word last) {
     if (ranges != null) {
-      columns[MISC] = joined(columns[MISC], "TokenRange=" + ranges.before(first.start()) + ":" + ranges.before(last.end()));
+      columns[MISC] =
+          joined(
+              columns[MISC],
+              "TokenRange=" + ranges.before(first.start()) + ":" + ranges.before(last.end()));
     }
   }
 
   private static String joined(String... items) {
-    String misc = Stream.of(items).filter(item -> !item.isEmpty() && !item.equals("_")).collect(Collectors.joining("|"));
+    String misc =
+        Stream.of(items)
+            .filter(item -> !item.isEmpty() && !item.equals("_"))
+            .collect(Collectors.joining("|"));
     return misc.isEmpty() ? "_" : misc;
   }
 }

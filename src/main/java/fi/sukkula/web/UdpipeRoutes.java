@@ -1,22 +1,25 @@
 package fi.sukkula.web;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import fi.sukkula.Engine;
+import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.javalin.http.Context;
 
 /** {@code /process} and {@code /models}, as UDPipe's REST service has them. */
 record UdpipeRoutes(LiveGrammar grammar) {
   private static final String MODEL = "finnish-tdt-sukkula";
 
   /** The language's names and codes, and UDPipe's own models of the same treebank. */
-  private static final Pattern MODEL_NAMES = Pattern.compile("|fi|fin|fi_tdt|sukkula|finnish(-tdt)?(-sukkula|-ud(-[0-9.]+){0,2})?");
+  private static final Pattern MODEL_NAMES =
+      Pattern.compile("|fi|fin|fi_tdt|sukkula|finnish(-tdt)?(-sukkula|-ud(-[0-9.]+){0,2})?");
 
-  private static final List<String> ACKNOWLEDGEMENTS = List.of("https://universaldependencies.org/treebanks/fi_tdt/", "https://creativecommons.org/licenses/by-sa/4.0/");
+  private static final List<String> ACKNOWLEDGEMENTS =
+      List.of(
+          "https://universaldependencies.org/treebanks/fi_tdt/",
+          "https://creativecommons.org/licenses/by-sa/4.0/");
 
   void models(Context request) throws IOException {
     Replies.json(
@@ -30,7 +33,8 @@ record UdpipeRoutes(LiveGrammar grammar) {
   }
 
   void process(Context request) throws IOException {
-    Parameters given = Parameters.of(request, "data", "model", "tokenizer", "input", "tagger", "parser", "output");
+    Parameters given =
+        Parameters.of(request, "data", "model", "tokenizer", "input", "tagger", "parser", "output");
     String model = given.get("model").orElse("");
     if (!MODEL_NAMES.matcher(model).matches()) {
       throw new Rejection("Requested model " + Parameters.quoted(model) + " does not exist.");
@@ -43,7 +47,10 @@ record UdpipeRoutes(LiveGrammar grammar) {
             isOn(given, "tagger"),
             isOn(given, "parser"),
             options != null && options.contains("ranges") ? new CodePoints(data) : null);
-    List<Given> sentences = options == null ? split(data, given) : options.contains("presegmented") ? Given.lines(data) : Given.text(data);
+    List<Given> sentences =
+        options == null
+            ? split(data, given)
+            : options.contains("presegmented") ? Given.lines(data) : Given.text(data);
     Engine engine = grammar.edition().usual();
     Replies.json(
         request,
@@ -64,7 +71,10 @@ record UdpipeRoutes(LiveGrammar grammar) {
     List<String> options = Stream.of(text.split(";")).filter(option -> !option.isEmpty()).toList();
     for (String option : options) {
       if (!List.of("presegmented", "ranges", "normalized_spaces").contains(option)) {
-        throw new Rejection("Unsupported tokenizer option " + Parameters.quoted(option) + "; supported: presegmented, ranges, normalized_spaces.");
+        throw new Rejection(
+            "Unsupported tokenizer option "
+                + Parameters.quoted(option)
+                + "; supported: presegmented, ranges, normalized_spaces.");
       }
     }
     return options;
@@ -73,17 +83,37 @@ record UdpipeRoutes(LiveGrammar grammar) {
   private static boolean isOn(Parameters given, String stage) {
     String options = given.get(stage).orElse("none");
     if (!options.isEmpty() && !options.equals("none")) {
-      throw new Rejection("Unsupported " + stage + " option " + Parameters.quoted(options) + "; the " + stage + " has none.");
+      throw new Rejection(
+          "Unsupported "
+              + stage
+              + " option "
+              + Parameters.quoted(options)
+              + "; the "
+              + stage
+              + " has none.");
     }
     return options.isEmpty();
   }
 
   private static List<Given> split(String data, Parameters given) {
-    return switch (given.oneOf("input", "conllu", "conllu=v2", "generic_tokenizer", "horizontal", "vertical")) {
+    return switch (given.oneOf(
+        "input", "conllu", "conllu=v2", "generic_tokenizer", "horizontal", "vertical")) {
       case "generic_tokenizer" -> Given.text(data);
       // A no-break space stands for a space inside a word.
-      case "horizontal" -> Given.words(data.lines().filter(line -> !line.isBlank()).map(line -> Stream.of(line.strip().split("[ \t]+")).map(word -> word.replace('\u00a0', ' ')).toList()));
-      case "vertical" -> Given.words(Stream.of(data.replaceAll("\\R", "\n").split("\n\\s*\n")).filter(block -> !block.isBlank()).map(block -> block.strip().lines().map(line -> line.split("\t")[0]).toList()));
+      case "horizontal" ->
+          Given.words(
+              data.lines()
+                  .filter(line -> !line.isBlank())
+                  .map(
+                      line ->
+                          Stream.of(line.strip().split("[ \t]+"))
+                              .map(word -> word.replace('\u00a0', ' '))
+                              .toList()));
+      case "vertical" ->
+          Given.words(
+              Stream.of(data.replaceAll("\\R", "\n").split("\n\\s*\n"))
+                  .filter(block -> !block.isBlank())
+                  .map(block -> block.strip().lines().map(line -> line.split("\t")[0]).toList()));
       default -> Given.conllu(data, "Cannot read input data");
     };
   }

@@ -1,23 +1,22 @@
 package fi.sukkula.web;
 
-import java.util.ArrayList;
-import fi.sukkula.machine.Event;
+import com.fasterxml.jackson.core.JsonGenerator;
 import fi.sukkula.format.Format;
-import java.io.IOException;
-import fi.sukkula.machine.Link;
-import java.util.LinkedHashSet;
-import java.util.List;
 import fi.sukkula.format.Position;
+import fi.sukkula.machine.Event;
+import fi.sukkula.machine.Link;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Sentence;
-import java.util.Set;
-import java.util.TreeSet;
 import fi.sukkula.tree.Word;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What the page asks of the server. These replies may change with the page. */
 record Workbench(LiveGrammar grammar, boolean hasDatabase) {
@@ -31,7 +30,8 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
           json.writeStringField("grammar", grammar.name());
           json.writeNumberField("version", status.version());
           json.writeBooleanField("usable", status.good() != null);
-          json.writeBooleanField("ranks", status.good() != null && status.good().usual().isRanked());
+          json.writeBooleanField(
+              "ranks", status.good() != null && status.good().usual().isRanked());
           json.writeBooleanField("database", hasDatabase);
           Replies.strings("faults", status.faults(), json);
         });
@@ -42,33 +42,47 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
     Parameters given = Parameters.of(request, "text", "rules", "sentence");
     String text = given.required("text");
     if (text.length() > MOST_CHARACTERS) {
-      throw new Rejection(HttpStatus.CONTENT_TOO_LARGE, "The page takes at most " + MOST_CHARACTERS + " characters; use sukkula parse for more.");
+      throw new Rejection(
+          HttpStatus.CONTENT_TOO_LARGE,
+          "The page takes at most " + MOST_CHARACTERS + " characters; use sukkula parse for more.");
     }
     Edition edition = grammar.edition();
     List<Given> sentences = Given.text(text);
     if (sentences.isEmpty()) {
       throw new Rejection("Type a sentence.");
     }
-    int wanted = given.get("sentence").filter(number -> number.matches("\\d{1,6}")).map(Integer::parseInt).orElse(0);
+    int wanted =
+        given
+            .get("sentence")
+            .filter(number -> number.matches("\\d{1,6}"))
+            .map(Integer::parseInt)
+            .orElse(0);
     int index = Math.min(wanted, sentences.size() - 1);
     List<Event> trace = new ArrayList<>();
-    Sentence sentence = edition.engine(given.flag("rules")).parse(sentences.get(index).segment(), null, 1, trace).get(0);
+    Sentence sentence =
+        edition
+            .engine(given.flag("rules"))
+            .parse(sentences.get(index).segment(), null, 1, trace)
+            .get(0);
     Replies.json(
         request,
         json -> {
-          Replies.strings("texts", sentences.stream().map(each -> each.segment().text()).toList(), json);
+          Replies.strings(
+              "texts", sentences.stream().map(each -> each.segment().text()).toList(), json);
           json.writeNumberField("index", index);
           json.writeFieldName("tree");
           json.writeRawValue(Replies.written(Format.JSON, sentence, new Position(1, 0)));
           json.writeStringField("svg", Replies.written(Format.SVG, sentence, new Position(1, 0)));
-          json.writeStringField("conllu", Replies.written(Format.CONLLU, sentence, new Position(1, 0)));
+          json.writeStringField(
+              "conllu", Replies.written(Format.CONLLU, sentence, new Position(1, 0)));
           writeWords(sentence, edition, json);
           writeSteps(trace, json);
           writeSources(trace, edition, json);
         });
   }
 
-  private static void writeWords(Sentence sentence, Edition edition, JsonGenerator json) throws IOException {
+  private static void writeWords(Sentence sentence, Edition edition, JsonGenerator json)
+      throws IOException {
     json.writeArrayFieldStart("details");
     for (Word word : sentence.words()) {
       json.writeStartObject();
@@ -78,7 +92,12 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
       Set<Reading> readings = new LinkedHashSet<>(List.of(word.reading()));
       readings.addAll(edition.language().dictionary().readings(word.form()));
       for (Reading reading : readings) {
-        json.writeArray(new String[] {reading.lemma(), reading.wordClass().name(), reading.features().toString()}, 0, 3);
+        json.writeArray(
+            new String[] {
+              reading.lemma(), reading.wordClass().name(), reading.features().toString()
+            },
+            0,
+            3);
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -96,7 +115,8 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
       json.writeStringField("state", event.before().state().toString());
       json.writeStringField("next", event.nextState().toString());
       json.writeStringField("function", link == null ? null : link.function());
-      json.writeStringField("rule", link == null || link.rule() == null ? null : link.rule().toString());
+      json.writeStringField(
+          "rule", link == null || link.rule() == null ? null : link.rule().toString());
       json.writeStringField("control", event.move().control().name());
       json.writeStringField("place", event.move().place());
       json.writeEndObject();
@@ -104,7 +124,8 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
     json.writeEndArray();
   }
 
-  private static void writeSources(List<Event> trace, Edition edition, JsonGenerator json) throws IOException {
+  private static void writeSources(List<Event> trace, Edition edition, JsonGenerator json)
+      throws IOException {
     Set<String> files = new TreeSet<>();
     for (Event event : trace) {
       Link link = event.move().link();

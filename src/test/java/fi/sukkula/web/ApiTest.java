@@ -1,31 +1,18 @@
 package fi.sukkula.web;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import org.junit.jupiter.params.provider.CsvSource;
-import fi.sukkula.query.Database;
-import fi.sukkula.format.Format;
-import java.io.IOException;
-import fi.sukkula.io.InputException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import fi.sukkula.Parser;
-import fi.sukkula.format.Position;
-import java.sql.SQLException;
-import fi.sukkula.tree.Sentence;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import fi.sukkula.Parser;
+import fi.sukkula.format.Format;
+import fi.sukkula.format.Position;
+import fi.sukkula.io.InputException;
+import fi.sukkula.query.Database;
+import fi.sukkula.tree.Sentence;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -34,12 +21,25 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.json.Json;
 
 class ApiTest {
   private static final String FORM = "application/x-www-form-urlencoded";
   private static final String TEXT = "Äiti sanoi, ettei \"<b>\" haittaa. Poika heitti kiekkoa.";
-  private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private static Connection library;
   private static Server server;
@@ -62,36 +62,62 @@ class ApiTest {
     assertThat(get("parse?text=" + encoded(TEXT)).body()).isEqualTo(expected);
     assertThat(post("parse", FORM, "text=" + encoded(TEXT)).body()).isEqualTo(expected);
     assertThat(post("parse", "text/plain", TEXT).body()).isEqualTo(expected);
-    assertThat(post("parse", "application/json", new Json().toJson(Map.of("text", TEXT, "rules", false))).body()).isEqualTo(expected);
-    assertThat(post("parse?format=conllu", "text/plain", TEXT).body()).isEqualTo(written(Format.CONLLU));
-    assertThat((List<?>) json(get("parse?n_best=3&text=Koira+haukkuu")).get("sentences")).hasSize(3);
+    assertThat(
+            post(
+                    "parse",
+                    "application/json",
+                    new Json().toJson(Map.of("text", TEXT, "rules", false)))
+                .body())
+        .isEqualTo(expected);
+    assertThat(post("parse?format=conllu", "text/plain", TEXT).body())
+        .isEqualTo(written(Format.CONLLU));
+    assertThat((List<?>) json(get("parse?n_best=3&text=Koira+haukkuu")).get("sentences"))
+        .hasSize(3);
   }
 
   @Test
   void processTakesFormsFilesAndQueriesAsUdpipeDoes() throws Exception {
     String expected = "# newdoc\n# newpar\n" + written(Format.CONLLU);
-    assertThat(json(get("process?tokenizer&tagger&parser&model=fi&data=" + encoded(TEXT)))).containsEntry("result", expected).containsKeys("model", "acknowledgements");
-    assertThat(json(post("process", FORM, "tokenizer=&tagger=&parser=&data=" + TEXT))).containsEntry("result", expected);
+    assertThat(json(get("process?tokenizer&tagger&parser&model=fi&data=" + encoded(TEXT))))
+        .containsEntry("result", expected)
+        .containsKeys("model", "acknowledgements");
+    assertThat(json(post("process", FORM, "tokenizer=&tagger=&parser=&data=" + TEXT)))
+        .containsEntry("result", expected);
     String parts =
-        Stream.of("tokenizer\"\r\n\r\n", "tagger\"\r\n\r\n", "parser\"\r\n\r\n", "data\"; filename=\"../a.txt\"\r\n\r\n" + TEXT)
+        Stream.of(
+                    "tokenizer\"\r\n\r\n",
+                    "tagger\"\r\n\r\n",
+                    "parser\"\r\n\r\n",
+                    "data\"; filename=\"../a.txt\"\r\n\r\n" + TEXT)
                 .map(part -> "--b\r\nContent-Disposition: form-data; name=\"" + part + "\r\n")
                 .collect(Collectors.joining())
             + "--b--\r\n";
     for (byte[] body : List.of(parts.getBytes(UTF_8), parts.getBytes(ISO_8859_1))) {
-      assertThat(json(post("process", "multipart/form-data; boundary=b", BodyPublishers.ofByteArray(body)))).containsEntry("result", expected);
+      assertThat(
+              json(
+                  post(
+                      "process",
+                      "multipart/form-data; boundary=b",
+                      BodyPublishers.ofByteArray(body))))
+          .containsEntry("result", expected);
     }
     Map<String, Object> models = json(get("models"));
-    assertThat(models.get("models")).isEqualTo(Map.of(models.get("default_model"), List.of("tokenizer", "tagger", "parser")));
+    assertThat(models.get("models"))
+        .isEqualTo(Map.of(models.get("default_model"), List.of("tokenizer", "tagger", "parser")));
   }
 
   @Test
   void processRunsOnlyTheStagesAskedFor() throws Exception {
-    assertThat(result("tokenizer=ranges", "😀 Koira.")).contains("Koira\t_\t_\t_\t_\t_\t_\t_\tSpaceAfter=No|TokenRange=2:7\n");
+    assertThat(result("tokenizer=ranges", "😀 Koira."))
+        .contains("Koira\t_\t_\t_\t_\t_\t_\t_\tSpaceAfter=No|TokenRange=2:7\n");
     String tagged = result("input=horizontal&tagger", "Koira haukkuu .\n");
     assertThat(tagged).contains("1\tKoira\tkoira\tNOUN\t_\tCase=Nom|Number=Sing\t_\t_\t_\t_\n");
-    assertThat(result("parser", tagged.replace("koira", "hauva"))).contains("1\tKoira\thauva\tNOUN\t_\tCase=Nom|Number=Sing\t2\tnsubj\t");
-    assertThat(result("input=vertical&output=horizontal", "10 000\neuroa\n\nHei\n")).isEqualTo("10\u00a0000 euroa\nHei\n");
-    assertThat(result("tokenizer=presegmented&output=vertical", "Yksi. Kaksi\nKolme")).isEqualTo("Yksi\n.\nKaksi\n\nKolme\n\n");
+    assertThat(result("parser", tagged.replace("koira", "hauva")))
+        .contains("1\tKoira\thauva\tNOUN\t_\tCase=Nom|Number=Sing\t2\tnsubj\t");
+    assertThat(result("input=vertical&output=horizontal", "10 000\neuroa\n\nHei\n"))
+        .isEqualTo("10\u00a0000 euroa\nHei\n");
+    assertThat(result("tokenizer=presegmented&output=vertical", "Yksi. Kaksi\nKolme"))
+        .isEqualTo("Yksi\n.\nKaksi\n\nKolme\n\n");
   }
 
   @ParameterizedTest
@@ -119,11 +145,23 @@ class ApiTest {
   void refusesBadAndOversizedBodies() throws Exception {
     assertThat(post("parse", "application/json", "{\"text\": ").statusCode()).isEqualTo(400);
     assertThat(post("parse", "image/png", "x").statusCode()).isEqualTo(415);
-    assertThat(post("process", "multipart/form-data; boundary=b", "nothing").statusCode()).isEqualTo(400);
+    assertThat(post("process", "multipart/form-data; boundary=b", "nothing").statusCode())
+        .isEqualTo(400);
     assertThat(raw("POST /parse", "localhost", "Content-Length: 2000000\r\n")).contains(" 413 ");
-    byte[] large = ("--b\r\nContent-Disposition: form-data; name=\"text\"\r\n\r\n" + "a".repeat(Parameters.MOST_BYTES) + "\r\n--b--\r\n").getBytes(UTF_8);
+    byte[] large =
+        ("--b\r\nContent-Disposition: form-data; name=\"text\"\r\n\r\n"
+                + "a".repeat(Parameters.MOST_BYTES)
+                + "\r\n--b--\r\n")
+            .getBytes(UTF_8);
     for (String type : List.of("text/plain", "multipart/form-data; boundary=b")) {
-      assertThat(post("parse", type, BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large))).statusCode()).as(type).isEqualTo(413);
+      assertThat(
+              post(
+                      "parse",
+                      type,
+                      BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)))
+                  .statusCode())
+          .as(type)
+          .isEqualTo(413);
     }
   }
 
@@ -132,14 +170,16 @@ class ApiTest {
     assertThat(raw("GET /models", "localhost:1", "")).contains(" 200 ");
     assertThat(raw("GET /models", "attacker.example", "")).contains(" 403 ");
     assertThat(raw("GET /", "127.0.0.1.attacker.example", "")).contains(" 403 ");
-    assertThat(raw("GET /models", "localhost", "Origin: https://attacker.example\r\n")).contains(" 403 ");
+    assertThat(raw("GET /models", "localhost", "Origin: https://attacker.example\r\n"))
+        .contains(" 403 ");
   }
 
   @Test
   void tooManyRequestsUnderWayGet503UntilTheyEnd() throws Exception {
     List<Socket> stalled = new ArrayList<>();
     for (int i = 0; i < Gate.MOST_UNDER_WAY; i++) {
-      Socket socket = send("POST /parse", "localhost", "Content-Length: 9\r\nExpect: 100-continue\r\n");
+      Socket socket =
+          send("POST /parse", "localhost", "Content-Length: 9\r\nExpect: 100-continue\r\n");
       stalled.add(socket);
       // The server asks for the body once the request has its place.
       assertThat(socket.getInputStream().readNBytes(12)).asString().endsWith("100");
@@ -155,13 +195,17 @@ class ApiTest {
 
   @Test
   void aPortInUseIsOneLine() {
-    Server.Settings same = new Server.Settings("127.0.0.1", URI.create(server.address()).getPort(), null, null);
-    assertThatThrownBy(() -> new Server(same, failure -> {})).isInstanceOf(InputException.class).hasMessageMatching("127.0.0.1:\\d+: cannot listen: .*in use.*--port.*");
+    Server.Settings same =
+        new Server.Settings("127.0.0.1", URI.create(server.address()).getPort(), null, null);
+    assertThatThrownBy(() -> new Server(same, failure -> {}))
+        .isInstanceOf(InputException.class)
+        .hasMessageMatching("127.0.0.1:\\d+: cannot listen: .*in use.*--port.*");
   }
 
   @Test
   void asksTheDatabase() throws Exception {
-    assertThat(json(get("ask?question=" + encoded("Kuka kirjoitti Tuntemattoman sotilaan?")))).containsEntry("rows", List.of(List.of("Väinö Linna")));
+    assertThat(json(get("ask?question=" + encoded("Kuka kirjoitti Tuntemattoman sotilaan?"))))
+        .containsEntry("rows", List.of(List.of("Väinö Linna")));
   }
 
   private static String written(Format format) {
@@ -187,22 +231,38 @@ class ApiTest {
   }
 
   private static HttpResponse<String> get(String path) throws Exception {
-    return CLIENT.send(HttpRequest.newBuilder(URI.create(server.address() + path)).build(), HttpResponse.BodyHandlers.ofString());
+    return CLIENT.send(
+        HttpRequest.newBuilder(URI.create(server.address() + path)).build(),
+        HttpResponse.BodyHandlers.ofString());
   }
 
   private static HttpResponse<String> post(String path, String type, String body) throws Exception {
     return post(path, type, BodyPublishers.ofString(body));
   }
 
-  private static HttpResponse<String> post(String path, String type, BodyPublisher body) throws Exception {
-    HttpRequest request = HttpRequest.newBuilder(URI.create(server.address() + path)).header("Content-Type", type).POST(body).build();
+  private static HttpResponse<String> post(String path, String type, BodyPublisher body)
+      throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(server.address() + path))
+            .header("Content-Type", type)
+            .POST(body)
+            .build();
     return CLIENT.send(request, HttpResponse.BodyHandlers.ofString());
   }
 
   private static Socket send(String request, String host, String headers) throws IOException {
     Socket socket = new Socket("127.0.0.1", URI.create(server.address()).getPort());
     socket.setSoTimeout(20_000);
-    socket.getOutputStream().write((request + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n" + headers + "\r\n").getBytes(UTF_8));
+    socket
+        .getOutputStream()
+        .write(
+            (request
+                    + " HTTP/1.1\r\nHost: "
+                    + host
+                    + "\r\nConnection: close\r\n"
+                    + headers
+                    + "\r\n")
+                .getBytes(UTF_8));
     return socket;
   }
 

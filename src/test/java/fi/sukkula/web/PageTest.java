@@ -1,25 +1,24 @@
 package fi.sukkula.web;
 
-import org.junit.jupiter.api.AfterAll;
-import java.sql.Connection;
-import fi.sukkula.query.Database;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import fi.sukkula.query.Database;
+import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -43,14 +42,24 @@ class PageTest {
 
   @BeforeEach
   void start() throws SQLException {
-    assumeTrue(Files.exists(CHROMIUM) && Files.exists(DRIVER), "chromium and chromium-driver are not installed");
+    assumeTrue(
+        Files.exists(CHROMIUM) && Files.exists(DRIVER),
+        "chromium and chromium-driver are not installed");
     if (browser == null) {
       library = Servers.library();
       server = Servers.start(null, Database.on(library));
       ChromeOptions options = new ChromeOptions().setBinary(CHROMIUM.toFile());
-      options.addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage", "--disable-background-networking");
-      options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
-      browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.toFile()).build(), options);
+      options.addArguments(
+          "--headless=new",
+          "--no-sandbox",
+          "--disable-dev-shm-usage",
+          "--disable-background-networking");
+      options.setExperimentalOption(
+          "prefs", Map.of("download.default_directory", downloads.toString()));
+      browser =
+          new ChromeDriver(
+              new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.toFile()).build(),
+              options);
     }
     resize(1280, 730);
   }
@@ -59,7 +68,9 @@ class PageTest {
   void noScriptFailed() {
     if (browser != null) {
       browser.get("about:blank");
-      assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).noneMatch(entry -> entry.getMessage().matches("(?s).*(Uncaught|Content Security Policy).*"));
+      assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
+          .noneMatch(
+              entry -> entry.getMessage().matches("(?s).*(Uncaught|Content Security Policy).*"));
     }
   }
 
@@ -76,7 +87,8 @@ class PageTest {
   void showsArcsConstituentsWordsAndRules() throws IOException {
     open(server, "text", "Poika osti kaksisataa kiekkoa.");
     awaitText("#constituents", "Quantity");
-    assertThat(texts("#arcs .arc text")).containsExactly("Subject", "Root", "Quantity", "Object", "Punctuation");
+    assertThat(texts("#arcs .arc text"))
+        .containsExactly("Subject", "Root", "Quantity", "Object", "Punctuation");
     find(".word[data-word='3']").click();
     assertThat(find("#inspector").getText()).contains("Value 200", "NUM");
     find(".word[data-word='1']").click();
@@ -99,7 +111,13 @@ class PageTest {
       find("#step").sendKeys(Keys.ARROW_RIGHT);
       told.append(find("#move").getText());
     }
-    assertThat(told).containsSubsequence("FindRegOn RIGHT", "takes poika as Subject", "BuildPhraseOn RIGHT", "FindRegOn LEFT", "takes kiekkoa as Object");
+    assertThat(told)
+        .containsSubsequence(
+            "FindRegOn RIGHT",
+            "takes poika as Subject",
+            "BuildPhraseOn RIGHT",
+            "FindRegOn LEFT",
+            "takes kiekkoa as Object");
     assertThat(texts("#tape b")).containsExactly("heitti", "kiekkoa", ".");
     shoot("workbench");
     find("#back").sendKeys(Keys.ENTER);
@@ -131,7 +149,8 @@ class PageTest {
     shoot("long");
     resize(375, 1100);
     find("#first").click();
-    assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(375);
+    assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(375);
     shoot("narrow");
   }
 
@@ -143,13 +162,20 @@ class PageTest {
     assertThat(String.join("", texts("#constituents b"))).contains("<imgsrc");
     find("#save-svg").click();
     find("#save-conllu").click();
-    waiting().until(unused -> Files.exists(downloads.resolve("tree.svg")) && Files.exists(downloads.resolve("tree.conllu")));
-    assertThat(Files.readString(downloads.resolve("tree.svg"))).startsWith("<svg").contains("&lt;img");
+    waiting()
+        .until(
+            unused ->
+                Files.exists(downloads.resolve("tree.svg"))
+                    && Files.exists(downloads.resolve("tree.conllu")));
+    assertThat(Files.readString(downloads.resolve("tree.svg")))
+        .startsWith("<svg")
+        .contains("&lt;img");
     assertThat(Files.readString(downloads.resolve("tree.conllu"))).contains("1\tNäin\t");
   }
 
   @Test
-  void savingARuleRefreshesTheTreeAndAFaultKeepsTheLastGoodGrammar(@TempDir Path folder) throws IOException {
+  void savingARuleRefreshesTheTreeAndAFaultKeepsTheLastGoodGrammar(@TempDir Path folder)
+      throws IOException {
     Path file = Servers.teachingGrammarIn(folder);
     String good = Files.readString(file);
     try (Server own = Servers.start(folder, null)) {
@@ -181,11 +207,14 @@ class PageTest {
   }
 
   private static void open(Server at, String parameter, String value) {
-    browser.get(at.address() + "#" + parameter + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8));
+    browser.get(
+        at.address() + "#" + parameter + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8));
   }
 
   private static void resize(int width, int height) {
-    browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   private static WebDriverWait waiting() {
@@ -193,7 +222,8 @@ class PageTest {
   }
 
   private static void awaitText(String selector, String text) {
-    waiting().until(ExpectedConditions.textToBePresentInElementLocated(By.cssSelector(selector), text));
+    waiting()
+        .until(ExpectedConditions.textToBePresentInElementLocated(By.cssSelector(selector), text));
   }
 
   private static WebElement find(String selector) {
@@ -201,11 +231,16 @@ class PageTest {
   }
 
   private static List<String> texts(String selector) {
-    Object found = browser.executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+    Object found =
+        browser.executeScript(
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",
+            selector);
     return ((List<?>) found).stream().map(String::valueOf).toList();
   }
 
   private static void shoot(String name) throws IOException {
-    Files.write(Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+    Files.write(
+        Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+        browser.getScreenshotAs(OutputType.BYTES));
   }
 }

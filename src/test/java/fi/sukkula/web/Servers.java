@@ -1,11 +1,11 @@
 package fi.sukkula.web;
 
-import java.sql.Connection;
-import fi.sukkula.query.Database;
 import fi.sukkula.answers.DatabaseOpener;
-import java.nio.file.Files;
+import fi.sukkula.query.Database;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.stream.Stream;
 
@@ -14,7 +14,8 @@ final class Servers {
   private Servers() {}
 
   static Server start(Path grammar, Database database) {
-    return new Server(new Server.Settings("127.0.0.1", 0, grammar, database), Throwable::printStackTrace);
+    return new Server(
+        new Server.Settings("127.0.0.1", 0, grammar, database), Throwable::printStackTrace);
   }
 
   static Connection library() throws SQLException {
@@ -25,7 +26,9 @@ final class Servers {
   static Path teachingGrammarIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(Path.of("examples/teaching/automata"))) {
       Path original = files.findFirst().orElseThrow();
-      return Files.copy(original, Files.createDirectories(folder.resolve("automata")).resolve(original.getFileName()));
+      return Files.copy(
+          original,
+          Files.createDirectories(folder.resolve("automata")).resolve(original.getFileName()));
     }
   }
 }
