@@ -161,6 +161,10 @@
         <directory>lexicon</directory>
         <targetPath>fi/sukkula/lexicon</targetPath>
       </resource>
+      <resource>
+        <directory>english/lexicon</directory>
+        <targetPath>fi/sukkula/english/lexicon</targetPath>
+      </resource>
       <!-- The workbench shows the rule behind an arc. -->
       <resource>
         <directory>.</directory>
@@ -248,6 +252,21 @@
                 <argument>${project.basedir}</argument>
                 <argument>${project.build.outputDirectory}</argument>
                 <argument>fi.sukkula.compiled.Finnish</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-english-grammar</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>fi.sukkula.grammar.Compilation</mainClass>
+              <arguments>
+                <argument>${project.basedir}/english</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>fi.sukkula.compiled.English</argument>
               </arguments>
             </configuration>
           </execution>
@@ -429,6 +448,9 @@
                 <include>fi/sukkula/query/Answer.java</include>
                 <include>fi/sukkula/query/Database.java</include>
                 <include>fi/sukkula/query/package-info.java</include>
+                <include>fi/sukkula/translate/Translation.java</include>
+                <include>fi/sukkula/translate/Translator.java</include>
+                <include>fi/sukkula/translate/package-info.java</include>
                 <include>fi/sukkula/tree/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>

@@ -45,6 +45,7 @@ public final class Main {
           "inflect",
           "numeral",
           "ask",
+          "translate",
           "grammar",
           "serve",
           "completion");
@@ -121,6 +122,7 @@ public final class Main {
       case "numeral" -> new NumeralCommand(terminal);
       case "ask" -> new AskCommand(terminal);
       case "serve" -> new ServeCommand(terminal);
+      case "translate" -> new TranslateCommand(terminal);
       case "grammar" -> new GrammarCommand(terminal);
       default -> new CompletionCommand(terminal);
     };

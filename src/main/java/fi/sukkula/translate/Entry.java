@@ -1,0 +1,120 @@
+package fi.sukkula.translate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of the bilingual lexicon.
+ *
+ * @param slots by the English preposition, or by {@link #OBJECT}, {@link #PREDICATIVE} or {@link
+ *     #OWNER}
+ * @param condition the classes of which its object or complement must have one, if any
+ * @param subjectCondition the same for its subject
+ * @param source the line and its place
+ */
+record Entry(
+    Kind kind,
+    List<String> english,
+    List<String> finnish,
+    Set<String> classes,
+    Map<String, Government> slots,
+    Infinitive infinitive,
+    boolean takesClause,
+    Set<String> condition,
+    Set<String> subjectCondition,
+    String source) {
+  static final String OBJECT = "object";
+  static final String PREDICATIVE = "predicative";
+
+  /** The English subject, where Finnish has it in another case: hänellä on, hänen täytyy. */
+  static final String OWNER = "owner";
+
+  enum Kind {
+    NOUN,
+    NAME,
+    PRONOUN,
+    DETERMINER,
+    ADJECTIVE,
+    ADVERB,
+    DEGREE,
+    VERB,
+    MODAL,
+    PREPOSITION,
+    CONJUNCTION,
+    CLITIC
+  }
+
+  /** The Finnish for a verb's "to read". */
+  enum Infinitive {
+    NONE,
+    /** Lukea. */
+    FIRST,
+    /** Lukemaan. */
+    THIRD
+  }
+
+  /** A name that the lexicon lacks, and that is the same in both languages. */
+  static Entry carriedOver(String name) {
+    List<String> words = List.of(name.split(" "));
+    return new Entry(
+        Kind.NAME,
+        words,
+        words,
+        Set.of("human", "unlisted"),
+        Map.of(),
+        Infinitive.NONE,
+        false,
+        Set.of(),
+        Set.of(),
+        "name " + name + " = " + name + " [carried over]");
+  }
+
+  boolean is(String name) {
+    return classes.contains(name);
+  }
+
+  String englishText() {
+    return String.join(" ", english);
+  }
+
+  String finnishText() {
+    return String.join(" ", finnish);
+  }
+
+  /** The English words of a verb, after the verb itself, that govern nothing. */
+  List<String> members() {
+    int last = english.size() - 1;
+    return english.subList(1, required().isEmpty() ? last + 1 : last);
+  }
+
+  /** The preposition that a verb must have with a complement, or nothing. */
+  String required() {
+    String last = english.get(english.size() - 1);
+    return english.size() > 1 && slots.containsKey(last) ? last : "";
+  }
+
+  /** Whether its conditions hold. "It" may be any thing, but no person. */
+  boolean suits(@Nullable Nominal subject, @Nullable Nominal complement) {
+    return meets(subject, subjectCondition) && meets(complement, condition);
+  }
+
+  private boolean meets(@Nullable Nominal noun, Set<String> wanted) {
+    if (wanted.isEmpty() || noun == null) {
+      return wanted.isEmpty();
+    }
+    boolean anything =
+        kind == Kind.VERB
+            && english.size() > 1
+            && noun.head.kind == Kind.PRONOUN
+            && !noun.is("human")
+            && !wanted.contains("human");
+    return anything || wanted.stream().anyMatch(noun::is);
+  }
+
+  Government government() {
+    return Objects.requireNonNull(Government.parse(finnish.get(0)));
+  }
+}

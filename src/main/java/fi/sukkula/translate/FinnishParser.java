@@ -1,0 +1,94 @@
+package fi.sukkula.translate;
+
+import fi.sukkula.Parser;
+import fi.sukkula.morphology.Candidate;
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.morphology.Origin;
+import fi.sukkula.tree.GrammaticalNumber;
+import fi.sukkula.tree.Person;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Token;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Parses Finnish with only those readings of its words that the bilingual lexicon can use. */
+record FinnishParser(Lexicon lexicon, Morphology morphology) {
+  private static final int[] TREES_TRIED = {1, 8, 40};
+
+  /** What the transfer makes of the best tree that it does not refuse. */
+  <T> T first(Segment sentence, Function<Sentence, T> transfer) {
+    List<List<Reading>> readings = new ArrayList<>();
+    for (Token token : sentence.tokens()) {
+      readings.add(readings(token.form(), readings.isEmpty()));
+    }
+    Outside obstacle = null;
+    for (int count : TREES_TRIED) {
+      for (Sentence tree : Parser.finnish().engine().parseAmong(sentence, readings, count)) {
+        try {
+          return transfer.apply(tree);
+        } catch (Outside e) {
+          obstacle = obstacle == null ? e : obstacle;
+        }
+      }
+    }
+    throw Objects.requireNonNull(obstacle);
+  }
+
+  private List<Reading> readings(String form, boolean first) {
+    List<Candidate> all = morphology.candidates(form);
+    boolean capital = Character.isUpperCase(form.charAt(0));
+    List<Reading> known =
+        all.stream().map(Candidate::reading).filter(reading -> isKnown(reading, form)).toList();
+    List<Reading> names =
+        known.stream()
+            .filter(
+                reading ->
+                    reading.wordClass() == WordClass.PROPN
+                        && !lexicon.finnish(Entry.Kind.NAME, reading.lemma()).isEmpty())
+            .toList();
+    if (capital && !names.isEmpty()) {
+      return names;
+    } else if (capital && (known.isEmpty() || !first)) {
+      // At the start of a sentence, a capital does not make a common word a name.
+      boolean common =
+          first
+              && all.get(0).origin() != Origin.GUESSED
+              && all.stream()
+                  .noneMatch(
+                      candidate ->
+                          candidate.reading().wordClass() == WordClass.PROPN
+                              && candidate.origin() == Origin.LEXICON);
+      List<Reading> unlisted =
+          all.stream()
+              .map(Candidate::reading)
+              .filter(
+                  reading ->
+                      !common
+                          && reading.wordClass() == WordClass.PROPN
+                          && !reading.features().has(GrammaticalNumber.PLURAL))
+              .toList();
+      known = unlisted.isEmpty() ? known : unlisted;
+    }
+    if (known.isEmpty()) {
+      throw new Outside("unknown word '" + form + "'");
+    }
+    return known;
+  }
+
+  private boolean isKnown(Reading reading, String form) {
+    return switch (reading.wordClass()) {
+      case PUNCT -> form.matches("[.,?!]");
+      case NUM -> true;
+      default ->
+          !reading.features().has(Person.ZERO)
+              && (lexicon.hasFinnish(reading.lemma())
+                  || lexicon.hasFinnish(FinnishPhrase.bare(form, reading))
+                  || reading.lemma().equals("ei"));
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package fi.sukkula.translate;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import fi.sukkula.io.TextFiles;
+import fi.sukkula.translate.Entry.Kind;
+import fi.sukkula.tree.Word;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The bilingual entries, by either language, in the order in which they are tried. Immutable. */
+final class Lexicon {
+  private static final List<String> FILES =
+      List.of(
+          "function-words", "names", "nouns", "adjectives", "adverbs", "verbs", "multi-word-verbs");
+
+  private record Key(Kind kind, String word) {}
+
+  private final List<Entry> entries;
+  private final ListMultimap<Key, Entry> byEnglish = ArrayListMultimap.create();
+  private final ListMultimap<Key, Entry> byFinnish = ArrayListMultimap.create();
+  private final Set<String> finnishWords = new HashSet<>();
+
+  private Lexicon(List<Entry> entries) {
+    this.entries = entries;
+    for (Entry entry : entries) {
+      boolean verb = entry.kind() == Kind.VERB;
+      byEnglish.put(
+          new Key(entry.kind(), Phrases.lower(verb ? entry.english().get(0) : entry.englishText())),
+          entry);
+      byFinnish.put(
+          new Key(entry.kind(), Phrases.lower(verb ? entry.finnish().get(0) : entry.finnishText())),
+          entry);
+      entry.finnish().forEach(word -> finnishWords.add(Phrases.lower(word).replace(":acc", "")));
+      entry.slots().values().forEach(government -> finnishWords.add(government.adposition()));
+      finnishWords.add(entry.kind() == Kind.PREPOSITION ? entry.government().adposition() : "");
+    }
+  }
+
+  static Lexicon builtIn() {
+    List<Entry> entries = new ArrayList<>();
+    for (String name : FILES) {
+      String file = "lexicon/translation/" + name + ".txt";
+      entries.addAll(EntryReader.read(Resources.text(file), file));
+    }
+    return new Lexicon(entries);
+  }
+
+  /** With a file's entries before these. */
+  Lexicon with(Path file) {
+    return new Lexicon(
+        Stream.concat(
+                EntryReader.read(TextFiles.read(file), file.toString()).stream(), entries.stream())
+            .toList());
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  /** A verb is found by its first word, and anything else by all of them. */
+  List<Entry> english(Kind kind, String word) {
+    return byEnglish.get(new Key(kind, Phrases.lower(word)));
+  }
+
+  List<Entry> finnish(Kind kind, String word) {
+    return byFinnish.get(new Key(kind, Phrases.lower(word)));
+  }
+
+  /** The first entry for an English word of a tree. */
+  Entry of(Kind kind, Word word) {
+    return english(kind, word.lemma()).stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Outside.construction(
+                    "'" + word.form() + "' as " + Phrases.lower(kind.name()),
+                    word.head().orElse(word)));
+  }
+
+  /** Whether a lemma or a form is on the Finnish side of any entry. */
+  boolean hasFinnish(String word) {
+    return finnishWords.contains(Phrases.lower(word));
+  }
+}
