@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** Runs the examples that stand beside a grammar's rules. */
 @Internal
 public final class ExampleRunner {
+  /** Why an example fails, and the words whose arcs are not as it has them. */
+  public record Failure(String reason, List<Difference> differences) {}
+
+  /** A word, counted from 1, with its arc in the example and in the grammar's tree. */
+  public record Difference(int word, Example.Item expected, Example.Item actual) {}
+
   private final Language language;
   private final Engine ruleOrder;
 
@@ -30,7 +36,7 @@ public final class ExampleRunner {
   }
 
   /** Why the example fails; empty if it holds. */
-  public Optional<String> failure(Example example) {
+  public Optional<Failure> failure(Example example) {
     return switch (example.kind()) {
       case EXAMPLE -> inRuleOrder(example);
       case ALLOW -> allowed(example);
@@ -38,7 +44,7 @@ public final class ExampleRunner {
     };
   }
 
-  private Optional<String> inRuleOrder(Example example) {
+  private Optional<Failure> inRuleOrder(Example example) {
     List<String> forms = forms(example);
     List<Token> tokens = forms.stream().map(form -> new Token(form, 0, 0, true)).toList();
     Sentence sentence =
@@ -46,31 +52,31 @@ public final class ExampleRunner {
             .parse(
                 new Segment(String.join(" ", forms), tokens, List.of(), List.of()), null, 1, null)
             .get(0);
-    for (Word word : sentence.words()) {
-      Example.Item wanted = example.words().get(word.id() - 1);
-      if (word.headId() != wanted.head()
-          || (wanted.head() != 0 && !word.function().equals(wanted.function()))) {
-        StringBuilder brackets = new StringBuilder();
-        Format.BRACKETS.write(sentence, new Position(1, 0), brackets);
-        return Optional.of("rule order gives " + brackets.toString().strip());
-      }
+    List<Arc> arcs =
+        sentence.words().stream()
+            .map(word -> new Arc(word.headId(), word.function(), word.label(), null))
+            .toList();
+    List<Difference> differences = differences(example, arcs);
+    if (differences.isEmpty()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    StringBuilder brackets = new StringBuilder();
+    Format.BRACKETS.write(sentence, new Position(1, 0), brackets);
+    return Optional.of(new Failure("rule order gives " + brackets.toString().strip(), differences));
   }
 
-  private Optional<String> allowed(Example example) {
+  private Optional<Failure> allowed(Example example) {
     List<Arc> arcs = derive(example);
-    boolean used =
-        example.relation().isEmpty() || arcs.stream().anyMatch(arc -> isBy(example, arc.rule()));
-    return unlicensed(example, arcs)
-        .or(
-            () ->
-                used
-                    ? Optional.empty()
-                    : Optional.of("the tree is licensed, but not by " + example.relation()));
+    Optional<Failure> unlicensed = unlicensed(example, arcs);
+    if (unlicensed.isPresent()
+        || example.relation().isEmpty()
+        || arcs.stream().anyMatch(arc -> isBy(example, arc.rule()))) {
+      return unlicensed;
+    }
+    return Optional.of(new Failure("the tree is licensed, but not by " + example.relation(), List.of()));
   }
 
-  private Optional<String> refused(Example example) {
+  private Optional<Failure> refused(Example example) {
     List<Arc> arcs = derive(example);
     int starred =
         IntStream.range(0, arcs.size())
@@ -78,21 +84,35 @@ public final class ExampleRunner {
             .findFirst()
             .orElseThrow();
     if (isBy(example, arcs.get(starred).rule())) {
-      return Optional.of(example.relation() + " accepts " + example.words().get(starred).form());
+      return Optional.of(
+          new Failure(
+              example.relation() + " accepts " + example.words().get(starred).form(),
+              List.of(difference(example, starred, arcs.get(starred)))));
     }
     return unlicensed(example, arcs);
   }
 
-  private static Optional<String> unlicensed(Example example, List<Arc> arcs) {
-    for (int word = 0; word < arcs.size(); word++) {
-      Example.Item item = example.words().get(word);
-      if (item.head() != 0
-          && !isStarred(example, word)
-          && !arcs.get(word).function().equals(item.function())) {
-        return Optional.of("no rule attaches " + item.form() + " as " + item.function());
-      }
-    }
-    return Optional.empty();
+  private static Optional<Failure> unlicensed(Example example, List<Arc> arcs) {
+    List<Difference> differences = differences(example, arcs);
+    return differences.stream()
+        .map(Difference::expected)
+        .filter(item -> item.head() != 0)
+        .findFirst()
+        .map(item -> new Failure("no rule attaches " + item.form() + " as " + item.function(), differences));
+  }
+
+  private static List<Difference> differences(Example example, List<Arc> arcs) {
+    return IntStream.range(0, arcs.size())
+        .filter(word -> !isStarred(example, word))
+        .mapToObj(word -> difference(example, word, arcs.get(word)))
+        .filter(pair -> !pair.expected().equals(pair.actual()))
+        .toList();
+  }
+
+  private static Difference difference(Example example, int word, Arc arc) {
+    Example.Item expected = example.words().get(word);
+    String function = arc.head() == 0 ? "" : arc.function();
+    return new Difference(word + 1, expected, new Example.Item(expected.form(), arc.head(), function));
   }
 
   /** Tries to get every function right, and then to use the example's relation where it may. */

@@ -1,5 +1,6 @@
 package fi.sukkula;
 
+import java.util.function.Supplier;
 import fi.sukkula.grammar.Compilation;
 import fi.sukkula.io.InputException;
 import fi.sukkula.machine.Program;
@@ -20,12 +21,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grammar with its words and weights: the built-in Finnish ones, or those of a grammar folder.
+ * A grammar with its words and weights: the built-in Finnish ones, or those of a grammar folder
+ * or jar.
  *
  * @param program the compiled grammar
  * @param dictionary the analyser, linked to that grammar
  * @param meanings what reads roles, values and clauses off its trees
- * @param modelFile the model, or null for the built-in one
+ * @param model reads the model, which not every caller needs
  * @param ranks whether the model was meant for this grammar; if not, it only chooses readings
  */
 @Internal
@@ -33,37 +35,76 @@ public record Language(
     Program program,
     Dictionary dictionary,
     MeaningReader meanings,
-    @Nullable Path modelFile,
+    Supplier<Model> model,
     boolean ranks) {
   /** The class to which the build compiles {@code relations/} and {@code automata/}. */
   private static final String FINNISH = "fi.sukkula.compiled.Finnish";
 
-  /** Loads the parts; each null stands for the folder's own, or else the built-in one. */
+  /** Loads a folder or a jar; each null stands for the grammar's own part, or the built-in one. */
   public static Language load(
-      @Nullable Path folder, @Nullable Morphology morphology, @Nullable Path model) {
-    Program program = folder == null ? Programs.named(FINNISH) : Compilation.of(folder).load();
-    Morphology analyser = morphology == null ? Morphology.finnish() : morphology;
-    Path modelFile = model;
-    if (folder != null) {
-      analyser = analyser.withGrammarLexicon(files(folder.resolve("lexicon"), "[!.]*.txt"));
-      modelFile = model == null ? modelIn(folder) : model;
+      @Nullable Path grammar, @Nullable Morphology morphology, @Nullable Path model) {
+    if (grammar == null) {
+      return link(Programs.named(FINNISH), null, morphology, reader(model), true);
+    } else if (GrammarJar.isOne(grammar)) {
+      return GrammarJar.load(grammar, morphology, model);
     }
-    List<Path> ownFrames =
-        folder == null ? List.of() : files(folder.resolve("lexicon/frames"), "[!.]*.txt");
-    Frames frames = Frames.with(ownFrames, program.tables().roles());
+    return of(Compilation.of(grammar), morphology, model);
+  }
+
+  /** The same for a folder whose rules have been compiled already. */
+  public static Language of(Compilation rules, @Nullable Morphology morphology, @Nullable Path model) {
+    Path modelFile = model == null ? modelIn(rules.folder()) : model;
+    return link(rules.load(), rules.folder(), morphology, reader(modelFile), modelFile != null);
+  }
+
+  /** Joins a program to the lexicon and frames under a folder, which may lie inside a jar. */
+  static Language link(
+      Program program,
+      @Nullable Path folder,
+      @Nullable Morphology morphology,
+      Supplier<Model> model,
+      boolean ranks) {
+    Morphology analyser = morphology == null ? Morphology.finnish() : morphology;
+    if (folder != null) {
+      analyser = analyser.withGrammarLexicon(lexiconIn(folder));
+    }
+    Frames frames = Frames.with(folder == null ? List.of() : framesIn(folder), program.tables().roles());
     return new Language(
         program,
         new Dictionary(analyser, program),
         new MeaningReader(program, analyser, frames),
-        modelFile,
-        folder == null || modelFile != null);
+        model,
+        ranks);
+  }
+
+  static Supplier<Model> reader(@Nullable Path modelFile) {
+    return modelFile == null ? Model::finnish : () -> Model.read(modelFile);
   }
 
   Model readModel() {
-    return modelFile == null ? Model.finnish() : Model.read(modelFile);
+    return model.get();
   }
 
-  private static @Nullable Path modelIn(Path folder) {
+  /**
+   * Reads the model, if the grammar has one, to see that it is sound.
+   *
+   * @throws InputException if it is not
+   */
+  public void checkModel() {
+    if (ranks) {
+      readModel();
+    }
+  }
+
+  static List<Path> lexiconIn(Path folder) {
+    return files(folder.resolve("lexicon"), "[!.]*.txt");
+  }
+
+  static List<Path> framesIn(Path folder) {
+    return files(folder.resolve("lexicon/frames"), "[!.]*.txt");
+  }
+
+  static @Nullable Path modelIn(Path folder) {
     List<Path> models = files(folder, "[!.]*.model");
     if (models.size() > 1) {
       throw new InputException(

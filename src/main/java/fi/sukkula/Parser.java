@@ -114,11 +114,12 @@ public final class Parser {
     private Builder() {}
 
     /**
-     * Compiles the grammar in a folder, in place of the Finnish one. It runs in rule order unless
-     * the folder holds a {@code .model} file or {@link #model} gives one.
+     * Uses another grammar in place of the Finnish one: a folder, which is compiled, or a jar from
+     * {@code sukkula grammar compile}. Such a jar is code: load only one that you trust. The grammar
+     * runs in rule order unless it holds a {@code .model} file or {@link #model} gives one.
      */
-    public Builder grammar(Path folder) {
-      this.grammar = Objects.requireNonNull(folder);
+    public Builder grammar(Path folderOrJar) {
+      this.grammar = Objects.requireNonNull(folderOrJar);
       return this;
     }
 

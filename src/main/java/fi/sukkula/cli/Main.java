@@ -108,7 +108,7 @@ public final class Main {
       case "analyze" -> new AnalyzeCommand(terminal);
       case "inflect" -> new InflectCommand(terminal);
       case "numeral" -> new NumeralCommand(terminal);
-      case "grammar" -> new GrammarCommand(terminal);
+      case "grammar" -> GrammarCommand.withSubcommands(terminal);
       default -> new CompletionCommand(terminal);
     };
   }

@@ -69,6 +69,7 @@ final class Sources {
     if (grammar == null) {
       return;
     }
+    requireApart(List.of(grammar), output);
     for (String part : List.of("relations", "automata", "lexicon")) {
       if (Files.isDirectory(grammar.resolve(part))) {
         try (Stream<Path> files = Files.walk(grammar.resolve(part).toRealPath())) {

@@ -1,5 +1,6 @@
 package fi.sukkula.grammar;
 
+import fi.sukkula.io.Nearest;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import fi.sukkula.machine.Casting;
@@ -17,6 +18,7 @@ final class Checker {
   private final References calls;
   private final References setUses;
   private final References loans;
+  private final Set<String> featuresAndSets = new HashSet<>(Set.of(Symbols.PHRASE, Symbols.EDGE));
 
   /** By the place of the relation or state that holds them. */
   private final SetMultimap<Place, Name> goTos = LinkedHashMultimap.create();
@@ -32,6 +34,8 @@ final class Checker {
     this.calls = new References("relations call each other", faults);
     this.setUses = new References("sets contain each other", faults);
     this.loans = new References("automata use each other", faults);
+    featuresAndSets.addAll(symbols.features.keySet());
+    featuresAndSets.addAll(symbols.sets.keySet());
   }
 
   /** Returns the names that are still to be checked once all others are known to be sound. */
@@ -57,7 +61,7 @@ final class Checker {
       term(condition, "");
     }
     for (Name used : automaton.uses()) {
-      if (require(symbols.automata.containsKey(used.text()), "automaton", used)) {
+      if (require(symbols.automata.keySet(), "automaton", used)) {
         loans.add(automaton.name().text(), used);
       }
     }
@@ -84,7 +88,7 @@ final class Checker {
   }
 
   private void call(Name called, Name owner, boolean mayControl) {
-    if (require(symbols.relations.containsKey(called.text()), "relation", called)) {
+    if (require(symbols.relations.keySet(), "relation", called)) {
       Syntax.Relation callee = symbols.relation(called.text());
       if (symbols.relations.containsKey(owner.text())
           && symbols.relation(owner.text()).name().equals(owner)) {
@@ -112,7 +116,7 @@ final class Checker {
     } else if (action instanceof Production.Inherit inherit) {
       changeable(inherit.features());
     } else if (action instanceof Production.Cast cast && cast.kind() == Casting.Kind.ROLE) {
-      require(symbols.roles.containsKey(cast.name().text()), "role", cast.name());
+      require(symbols.roles.keySet(), "role", cast.name());
     } else if (action instanceof Production.Cast cast
         && cast.kind() == Casting.Kind.SLOT_OF_DEPENDANT) {
       requireFunction(cast.name());
@@ -131,7 +135,7 @@ final class Checker {
 
   private void label(Production.Label label) {
     Syntax.Function function = symbols.functions.get(label.function().text());
-    require(function != null, "function", label.function());
+    requireFunction(label.function());
     Name chosen = label.label();
     if (function != null
         && chosen != null
@@ -195,7 +199,7 @@ final class Checker {
         if (!known.contains(state.text())) {
           faults.add(
               state.place(),
-              "unknown state " + state.text() + " in automaton " + automaton.name().text());
+              "unknown state " + state.text() + " in automaton " + automaton.name().text() + Nearest.hint(state.text(), known));
         }
       }
       callees.get(owner).stream().filter(seen::add).forEach(pending::add);
@@ -211,18 +215,18 @@ final class Checker {
   }
 
   private boolean requireFunction(Name name) {
-    return require(symbols.functions.containsKey(name.text()), "function", name);
+    return require(symbols.functions.keySet(), "function", name);
   }
 
   private boolean requireFeature(Name name) {
-    return require(
-        symbols.isFeature(name.text()) || symbols.sets.containsKey(name.text()), "feature", name);
+    return require(featuresAndSets, "feature", name);
   }
 
-  private boolean require(boolean known, String kind, Name name) {
-    if (!known) {
-      faults.add(name.place(), "unknown " + kind + " " + name.text());
+  private boolean require(Set<String> known, String kind, Name name) {
+    if (known.contains(name.text())) {
+      return true;
     }
-    return known;
+    faults.add(name.place(), "unknown " + kind + " " + name.text() + Nearest.hint(name.text(), known));
+    return false;
   }
 }

@@ -1,5 +1,8 @@
 package fi.sukkula.grammar;
 
+import fi.sukkula.io.Nearest;
+import org.jspecify.annotations.Nullable;
+import fi.sukkula.machine.Scene;
 import fi.sukkula.io.InputException;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Programs;
@@ -15,16 +18,16 @@ import java.util.Map;
 
 /** A grammar on its way from text to a class: read, checked, tabled, then loaded or written out. */
 public final class Compilation {
-  private static final String LOADED_CLASS = "fi.sukkula.compiled.UserGrammar";
-
   final Symbols symbols;
   final Paths paths;
   final Tables tables;
   private final List<Example> examples;
   private final Faults faults;
+  private final Path folder;
 
   /** Compiles texts, given by their paths within {@code folder}. */
   Compilation(Path folder, Map<String, String> files) {
+    this.folder = folder;
     faults = new Faults(folder);
     Syntax syntax = SyntaxReader.read(files, faults);
     symbols = new Symbols(syntax, faults);
@@ -62,9 +65,63 @@ public final class Compilation {
     return examples;
   }
 
-  /** Loads the grammar's class, in a loader of its own so that it can be collected. */
+  /** The folder that was compiled. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** What is legal but hardly meant, each as {@code file:line:column: warning: message}. */
+  public List<String> warnings() {
+    Faults warnings = new Faults(folder);
+    Warnings.find(symbols, paths, warnings);
+    return warnings.lines();
+  }
+
+  /**
+   * The state diagram of the named automaton, or of all for null, as Graphviz text.
+   *
+   * @throws InputException if there is no such automaton
+   */
+  public String diagram(@Nullable String automaton) {
+    return Diagram.of(
+        automaton == null
+            ? symbols.automata.values()
+            : List.of(declared(symbols.automata, "automaton", automaton)),
+        symbols,
+        paths);
+  }
+
+  /**
+   * The tests that keep a relation from holding in a scene; none if it holds.
+   *
+   * @throws InputException if there is no such relation
+   */
+  public List<FailedTest> failedTests(String relation, Scene scene) {
+    return new Explainer(symbols, scene).explain(declared(symbols.relations, "relation", relation));
+  }
+
+  private <T> T declared(Map<String, T> declarations, String kind, String name) {
+    T found = declarations.get(name);
+    if (found == null) {
+      throw new InputException(
+          folder + ": has no " + kind + " " + name + Nearest.hint(name, declarations.keySet()));
+    }
+    return found;
+  }
+
+  /** Loads the grammar's class. */
   public Program load() {
-    return Programs.link(tables, new Loader().define(bytecode(LOADED_CLASS)));
+    return Programs.define(tables, bytecode());
+  }
+
+  /** The data beside the class. */
+  public Tables tables() {
+    return tables;
+  }
+
+  /** The class file of {@link Programs#USER_CLASS}. */
+  public byte[] bytecode() {
+    return bytecode(Programs.USER_CLASS);
   }
 
   byte[] bytecode(String className) {
@@ -94,16 +151,6 @@ public final class Compilation {
     } catch (InputException e) {
       e.faults().forEach(System.err::println);
       throw new InputException("the grammar has errors, listed above", e);
-    }
-  }
-
-  private static final class Loader extends ClassLoader {
-    Loader() {
-      super(Program.class.getClassLoader());
-    }
-
-    Class<?> define(byte[] bytes) {
-      return defineClass(LOADED_CLASS, bytes, 0, bytes.length);
     }
   }
 }

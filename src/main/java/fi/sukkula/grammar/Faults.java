@@ -1,5 +1,6 @@
 package fi.sukkula.grammar;
 
+import java.util.List;
 import fi.sukkula.io.InputException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -28,12 +29,12 @@ final class Faults {
 
   void throwIfAny() {
     if (!faults.isEmpty()) {
-      throw new InputException(
-          faults.stream()
-              .sorted(Comparator.comparing(Fault::place, READING_ORDER))
-              .map(this::line)
-              .toList());
+      throw new InputException(lines());
     }
+  }
+
+  List<String> lines() {
+    return faults.stream().sorted(Comparator.comparing(Fault::place, READING_ORDER)).map(this::line).toList();
   }
 
   private String line(Fault fault) {

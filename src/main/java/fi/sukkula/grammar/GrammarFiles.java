@@ -24,6 +24,9 @@ final class GrammarFiles {
 
   /** The text of each file by its path within the folder, in alphabetical order. */
   static SortedMap<String, String> read(Path folder) {
+    if (Files.isRegularFile(folder)) {
+      throw new InputException(folder + ": is a file; name the folder that holds the rules");
+    }
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder + ": no such grammar folder");
     }

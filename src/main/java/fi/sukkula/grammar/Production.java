@@ -23,15 +23,18 @@ sealed interface Production {
     R3
   }
 
-  record Test(Target target, Term term) implements Production {}
+  /** A test as it is written, and where, for messages. */
+  record Quote(String text, Place place) {}
+
+  record Test(Target target, Term term, Quote quote) implements Production {}
 
   /** Some neighbour on a side is {@code wanted}, and none before it is {@code until}. */
-  record Search(Side side, Term wanted, Term until) implements Production {}
+  record Search(Side side, Term wanted, Term until, Quote quote) implements Production {}
 
   /** A relation, or shared productions. */
   record Call(Name name) implements Production {}
 
-  record Unless(Production body, Place place) implements Production {}
+  record Unless(Production body, Quote quote) implements Production {}
 
   /** All of the items; with none it is {@code T}. */
   record Sequence(List<Production> items) implements Production {}

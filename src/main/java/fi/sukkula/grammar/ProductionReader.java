@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,17 +65,23 @@ final class ProductionReader {
     } else if (item instanceof RulesParser.GroupContext group) {
       return choice(group.choice());
     } else if (item instanceof RulesParser.UnlessContext unless) {
-      return new Production.Unless(choice(unless.choice()), source.place(item.start));
+      return new Production.Unless(choice(unless.choice()), quote(item));
     } else if (item instanceof RulesParser.TestContext test) {
       String target = test.target.getText();
       return new Production.Test(
-          target.equals("R") ? Target.C : Target.valueOf(target), allOf(test.term()));
+          target.equals("R") ? Target.C : Target.valueOf(target), allOf(test.term()), quote(item));
     } else if (item instanceof RulesParser.SearchContext search) {
       Side side = search.SEARCH().getText().startsWith("L") ? Side.LEFT : Side.RIGHT;
       Term until = search.until.isEmpty() ? new Term.AnyOf(List.of()) : allOf(search.until);
-      return new Production.Search(side, allOf(search.wanted), until);
+      return new Production.Search(side, allOf(search.wanted), until, quote(item));
     }
     return action(item, source.place(item.start));
+  }
+
+  private Production.Quote quote(ItemContext item) {
+    Interval whole = Interval.of(item.start.getStartIndex(), item.stop.getStopIndex());
+    String text = item.start.getInputStream().getText(whole);
+    return new Production.Quote(text.replaceAll("\\s+", " "), source.place(item.start));
   }
 
   private Production action(ItemContext item, Place place) {
@@ -124,7 +131,7 @@ final class ProductionReader {
   /** Only a completed constituent can be attached, so the action carries that test with it. */
   private static Production attach(Place place) {
     Term phrase = new Term.Named(new Name(Symbols.PHRASE, place));
-    return sequenceOf(List.of(new Production.Test(Target.D, phrase), new Production.Attach(place)));
+    return sequenceOf(List.of(new Production.Test(Target.D, phrase, new Production.Quote("(D=+phrase)", place)), new Production.Attach(place)));
   }
 
   Term allOf(List<TermContext> terms) {

@@ -24,4 +24,29 @@ sealed interface Term {
   record AllOf(List<Term> terms) implements Term {}
 
   record AnyOf(List<Term> terms) implements Term {}
+
+  /** The term in the rule language, for messages. */
+  default String notation() {
+    if (this instanceof Named named) {
+      return named.name().text();
+    } else if (this instanceof Word word) {
+      String quote = word.isLemma() ? "'" : "\"";
+      return quote + word.text() + quote;
+    } else if (this instanceof Has has) {
+      return "HAS:" + has.function().text();
+    } else if (this instanceof As as) {
+      return "AS:" + as.function().text();
+    } else if (this instanceof Agrees agrees) {
+      return "~" + agrees.set().text();
+    } else if (this instanceof Not not) {
+      return "-" + not.term().notation();
+    } else if (this instanceof AllOf all) {
+      return "(" + notation(all.terms()) + ")";
+    }
+    return "<" + notation(((AnyOf) this).terms()) + ">";
+  }
+
+  private static String notation(List<Term> terms) {
+    return String.join(" ", terms.stream().map(term -> term.notation()).toList());
+  }
 }

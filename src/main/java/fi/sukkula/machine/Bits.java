@@ -29,6 +29,15 @@ public record Bits(long word0, long word1, long word2, long word3, long word4) {
         word4 | other.word4);
   }
 
+  /** The intersection. */
+  public Bits and(Bits other) {
+    return new Bits(word0 & other.word0, word1 & other.word1, word2 & other.word2, word3 & other.word3, word4 & other.word4);
+  }
+
+  Bits without(Bits other) {
+    return and(new Bits(~other.word0, ~other.word1, ~other.word2, ~other.word3, ~other.word4));
+  }
+
   /** One of the five words. */
   public long word(int index) {
     return switch (index) {

@@ -23,7 +23,8 @@ public enum Control {
     return this == PUSH_LEFT || this == POP_LEFT ? Side.LEFT : Side.RIGHT;
   }
 
-  String notation() {
+  /** How the rule language writes it. */
+  public String notation() {
     return notation;
   }
 }

@@ -7,6 +7,9 @@ import java.io.InputStream;
 
 /** Loads grammars that were compiled ahead of time, which needs neither ANTLR nor ASM. */
 public final class Programs {
+  /** The class to which a user's grammar is compiled. */
+  public static final String USER_CLASS = "fi.sukkula.compiled.UserGrammar";
+
   private Programs() {}
 
   /** The grammar that the build compiled to a class of this name. */
@@ -22,6 +25,11 @@ public final class Programs {
     }
   }
 
+  /** Loads a user's grammar, in a class loader of its own so that it can be collected. */
+  public static Program define(Tables tables, byte[] bytecode) {
+    return link(tables, new Loader().define(bytecode));
+  }
+
   /** Joins a grammar's class to its tables. */
   public static Program link(Tables tables, Class<?> code) {
     try {
@@ -34,5 +42,15 @@ public final class Programs {
   /** The resource that holds the tables of a grammar's class. */
   public static String tablesOf(String className) {
     return className.replace('.', '/') + ".tables";
+  }
+
+  private static final class Loader extends ClassLoader {
+    Loader() {
+      super(Program.class.getClassLoader());
+    }
+
+    Class<?> define(byte[] bytes) {
+      return defineClass(USER_CLASS, bytes, 0, bytes.length);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package fi.sukkula.ranking;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import fi.sukkula.machine.Lexeme;
 import fi.sukkula.machine.Program;
 import fi.sukkula.tree.Reading;
@@ -39,6 +41,15 @@ public final class Lattice {
       lexemes.add(word[0].lexeme(program));
     }
     return lexemes;
+  }
+
+  /** All the readings of the word at this index, each as the grammar sees it. */
+  public Map<Reading, Lexeme> readingsOf(int word) {
+    Map<Reading, Lexeme> readings = new LinkedHashMap<>();
+    for (Option option : options[word]) {
+      readings.putIfAbsent(option.reading, option.lexeme(program));
+    }
+    return readings;
   }
 
   /** The readings that a parse chose. */

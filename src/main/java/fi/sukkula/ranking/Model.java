@@ -54,7 +54,8 @@ public final class Model {
     }
   }
 
-  private static Model fromBytes(byte[] bytes, String name) {
+  /** Reads the contents of a model file; {@code name} is for messages. */
+  public static Model fromBytes(byte[] bytes, String name) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     if (bytes.length < HEADER || in.getInt() != MAGIC) {
       throw new InputException(name + ": not a Sukkula model");

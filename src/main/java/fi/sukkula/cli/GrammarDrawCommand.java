@@ -1,0 +1,31 @@
+package fi.sukkula.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import fi.sukkula.grammar.Compilation;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+/** {@code sukkula grammar draw}: state diagrams. */
+@Command(description = "Write the automata's state diagrams as Graphviz text.", footer = "%nExample: sukkula grammar draw examples/teaching | dot -Tsvg -o automata.svg")
+final class GrammarDrawCommand implements Callable<Integer> {
+  @Parameters(arity = "0..1", paramLabel = "DIR", description = GrammarCommand.FOLDER)
+  Path folder = Path.of(".");
+
+  @Option(names = "--automaton", paramLabel = "NAME", description = "Draw only this one.")
+  @Nullable String automaton;
+
+  private final Terminal terminal;
+
+  GrammarDrawCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    terminal.print(Compilation.of(folder).diagram(automaton));
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,102 @@
+package fi.sukkula.grammar;
+
+import java.util.Collection;
+import fi.sukkula.machine.Control;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+/**
+ * Draws automata as one Graphviz graph, with a box for each, so that {@code dot} makes one picture.
+ * Names need no escapes: they hold only letters, digits, brackets and question marks.
+ */
+final class Diagram {
+  private static final int LABEL_WIDTH = 36;
+
+  /** Node names that no state can have, since they lack a question mark. */
+  private static final String START = "start";
+
+  private static final String END = "phrase";
+
+  private record Edge(String to, boolean pushes) {}
+
+  private final StringBuilder out = new StringBuilder();
+  private final Symbols symbols;
+  private final Paths paths;
+
+  private Diagram(Symbols symbols, Paths paths) {
+    this.symbols = symbols;
+    this.paths = paths;
+  }
+
+  static String of(Collection<Syntax.Automaton> automata, Symbols symbols, Paths paths) {
+    Diagram diagram = new Diagram(symbols, paths);
+    diagram.out.append("digraph automata {\n  rankdir=LR;\n  edge [fontsize=10];\n");
+    automata.forEach(diagram::automaton);
+    return diagram.out.append("}\n").toString();
+  }
+
+  private void automaton(Syntax.Automaton automaton) {
+    String name = automaton.name().text();
+    Collection<Syntax.State> states = symbols.statesOf(automaton).values();
+    out.append("  subgraph \"cluster ").append(name).append("\" {\n");
+    line("label=\"" + name + "\"");
+    if (automaton.condition() != null) {
+      line(node(name, START) + " [shape=point]");
+      line(node(name, START) + " -> " + node(name, states.iterator().next().name().text()));
+    }
+    line(node(name, END) + " [label=\"phrase\", shape=doublecircle]");
+    Set<String> strangers = new LinkedHashSet<>();
+    for (Syntax.State state : states) {
+      String style = automaton.states().contains(state) ? "" : ", style=filled";
+      line(node(name, state.name().text()) + " [label=\"" + state.name().text() + "\"" + style + "]");
+      strangers.addAll(edges(name, state));
+    }
+    // An automaton that only lends its states may name states of its borrowers.
+    strangers.removeAll(symbols.statesOf(automaton).keySet());
+    strangers.remove(END);
+    strangers.forEach(state -> line(node(name, state) + " [label=\"" + state + "\", style=dotted]"));
+    out.append("  }\n");
+  }
+
+  /** Draws one arrow for all the paths to the same place, and returns those places. */
+  private List<String> edges(String automaton, Syntax.State state) {
+    Map<Edge, Set<String>> labels = new LinkedHashMap<>();
+    for (Transition transition : Transition.from(state, paths)) {
+      Control control = transition.control();
+      Edge edge = control.completes() ? new Edge(END, false) : new Edge(transition.next(), control != Control.STAY);
+      String label = (transition.function() + " " + control.notation()).strip();
+      labels.computeIfAbsent(edge, unused -> new LinkedHashSet<>()).add(label.isEmpty() ? "ε" : label);
+    }
+    String from = node(automaton, state.name().text());
+    labels.forEach(
+        (edge, words) -> {
+          String style = edge.pushes() ? ", style=dashed" : "";
+          line(from + " -> " + node(automaton, edge.to()) + " [label=\"" + wrap(words) + "\"" + style + "]");
+        });
+    return labels.keySet().stream().map(Edge::to).toList();
+  }
+
+  private static String wrap(Set<String> labels) {
+    StringBuilder text = new StringBuilder();
+    int lineStart = 0;
+    for (String label : labels) {
+      if (!text.isEmpty() && text.length() - lineStart + label.length() > LABEL_WIDTH) {
+        lineStart = text.append(",\\n").length();
+      } else if (!text.isEmpty()) {
+        text.append(", ");
+      }
+      text.append(label);
+    }
+    return text.toString();
+  }
+
+  private static String node(String automaton, String state) {
+    return "\"" + automaton + " " + state + "\"";
+  }
+
+  private void line(String statement) {
+    out.append("    ").append(statement).append(";\n");
+  }
+}
