@@ -11,7 +11,6 @@ import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Token;
-import fi.sukkula.tree.Word;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -73,7 +72,8 @@ public final class ExampleRunner {
         || arcs.stream().anyMatch(arc -> isBy(example, arc.rule()))) {
       return unlicensed;
     }
-    return Optional.of(new Failure("the tree is licensed, but not by " + example.relation(), List.of()));
+    return Optional.of(
+        new Failure("the tree is licensed, but not by " + example.relation(), List.of()));
   }
 
   private Optional<Failure> refused(Example example) {
@@ -98,7 +98,10 @@ public final class ExampleRunner {
         .map(Difference::expected)
         .filter(item -> item.head() != 0)
         .findFirst()
-        .map(item -> new Failure("no rule attaches " + item.form() + " as " + item.function(), differences));
+        .map(
+            item ->
+                new Failure(
+                    "no rule attaches " + item.form() + " as " + item.function(), differences));
   }
 
   private static List<Difference> differences(Example example, List<Arc> arcs) {
@@ -112,7 +115,8 @@ public final class ExampleRunner {
   private static Difference difference(Example example, int word, Arc arc) {
     Example.Item expected = example.words().get(word);
     String function = arc.head() == 0 ? "" : arc.function();
-    return new Difference(word + 1, expected, new Example.Item(expected.form(), arc.head(), function));
+    return new Difference(
+        word + 1, expected, new Example.Item(expected.form(), arc.head(), function));
   }
 
   /** Tries to get every function right, and then to use the example's relation where it may. */

@@ -1,39 +1,40 @@
 package fi.sukkula;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.jar.Attributes;
+
+import fi.sukkula.grammar.Compilation;
+import fi.sukkula.io.InputException;
+import fi.sukkula.io.SafeOutput;
+import fi.sukkula.machine.Program;
+import fi.sukkula.machine.Programs;
+import fi.sukkula.machine.TableCodec;
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.ranking.Model;
+import fi.sukkula.tree.Internal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.zip.CRC32;
-import java.util.Collections;
-import fi.sukkula.grammar.Compilation;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.io.IOException;
-import fi.sukkula.io.InputException;
-import java.io.InputStream;
-import fi.sukkula.tree.Internal;
-import java.util.jar.JarFile;
-import java.time.LocalDateTime;
-import java.util.jar.Manifest;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import fi.sukkula.machine.Program;
-import fi.sukkula.machine.Programs;
-import fi.sukkula.io.SafeOutput;
+import java.nio.file.ProviderNotFoundException;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.Map;
 import java.util.SortedMap;
-import java.util.function.Supplier;
-import fi.sukkula.machine.TableCodec;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import fi.sukkula.morphology.Morphology;
-import fi.sukkula.ranking.Model;
-import java.nio.file.ProviderNotFoundException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grammar compiled ahead of time: its class and tables, with the folder's lexicon, frames and
@@ -60,7 +61,8 @@ public final class GrammarJar {
   /**
    * Writes the jar, whole or not at all.
    *
-   * @throws InputException if the folder's lexicon or model is faulty, or the file cannot be written
+   * @throws InputException if the folder's lexicon or model is faulty, or the file cannot be
+   *     written
    */
   public static void write(Compilation rules, Path jar) throws IOException {
     Language.of(rules, null, null).checkModel();
@@ -109,7 +111,8 @@ public final class GrammarJar {
 
   /** Whether a grammar's path is to be read as a jar, and not as a folder. */
   static boolean isOne(Path grammar) {
-    return Files.isRegularFile(grammar) || (!Files.exists(grammar) && grammar.toString().endsWith(".jar"));
+    return Files.isRegularFile(grammar)
+        || (!Files.exists(grammar) && grammar.toString().endsWith(".jar"));
   }
 
   static Language load(Path jar, @Nullable Morphology morphology, @Nullable Path modelFile) {
@@ -120,26 +123,33 @@ public final class GrammarJar {
       throw damaged(jar);
     }
     byte[] own = modelFile == null ? entries.get(MODEL) : null;
-    Supplier<Model> model = own == null ? Language.reader(modelFile) : () -> Model.fromBytes(own, jar.toString());
+    Supplier<Model> model =
+        own == null ? Language.reader(modelFile) : () -> Model.fromBytes(own, jar.toString());
     try (FileSystem inside = FileSystems.newFileSystem(jar)) {
       Program program =
-          Programs.define(TableCodec.read(new DataInputStream(new ByteArrayInputStream(tables)), jar.toString()), code);
+          Programs.define(
+              TableCodec.read(
+                  new DataInputStream(new ByteArrayInputStream(tables)), jar.toString()),
+              code);
       try {
-        return Language.link(program, inside.getPath("/"), morphology, model, own != null || modelFile != null);
+        return Language.link(
+            program, inside.getPath("/"), morphology, model, own != null || modelFile != null);
       } catch (InputException e) {
         throw new InputException(e.faults().stream().map(fault -> jar + "!" + fault).toList());
       }
     } catch (IOException | ProviderNotFoundException e) {
       throw damaged(jar);
     } catch (LinkageError e) {
-      throw new InputException(jar + ": its code does not fit this release; compile the grammar again", e);
+      throw new InputException(
+          jar + ": its code does not fit this release; compile the grammar again", e);
     }
   }
 
   /** The entries but the manifest, once it has vouched for them. */
   private static SortedMap<String, byte[]> read(Path jar) {
     if (!Files.isReadable(jar)) {
-      throw new InputException(jar + (Files.exists(jar) ? ": cannot read: permission denied" : ": no such file"));
+      throw new InputException(
+          jar + (Files.exists(jar) ? ": cannot read: permission denied" : ": no such file"));
     }
     try (InputStream in = Files.newInputStream(jar)) {
       if (in.read() != 'P' || in.read() != 'K') {
@@ -178,8 +188,12 @@ public final class GrammarJar {
     }
     int format = Integer.parseInt(stated);
     if (format != FORMAT) {
-      String remedy = format > FORMAT ? "newer than this release reads (" + FORMAT + "); upgrade Sukkula" : "older than this release reads (" + FORMAT + "); compile it again";
-      throw new InputException(jar + ": the compiled grammar has format " + format + ", which is " + remedy);
+      String remedy =
+          format > FORMAT
+              ? "newer than this release reads (" + FORMAT + "); upgrade Sukkula"
+              : "older than this release reads (" + FORMAT + "); compile it again";
+      throw new InputException(
+          jar + ": the compiled grammar has format " + format + ", which is " + remedy);
     }
   }
 
@@ -194,7 +208,8 @@ public final class GrammarJar {
   }
 
   private static InputException foreign(Path jar) {
-    return new InputException(jar + ": not a grammar folder, nor a jar from 'sukkula grammar compile'");
+    return new InputException(
+        jar + ": not a grammar folder, nor a jar from 'sukkula grammar compile'");
   }
 
   private static InputException damaged(Path jar) {

@@ -1,6 +1,5 @@
 package fi.sukkula;
 
-import java.util.function.Supplier;
 import fi.sukkula.grammar.Compilation;
 import fi.sukkula.io.InputException;
 import fi.sukkula.machine.Program;
@@ -18,11 +17,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grammar with its words and weights: the built-in Finnish ones, or those of a grammar folder
- * or jar.
+ * A grammar with its words and weights: the built-in Finnish ones, or those of a grammar folder or
+ * jar.
  *
  * @param program the compiled grammar
  * @param dictionary the analyser, linked to that grammar
@@ -52,7 +52,8 @@ public record Language(
   }
 
   /** The same for a folder whose rules have been compiled already. */
-  public static Language of(Compilation rules, @Nullable Morphology morphology, @Nullable Path model) {
+  public static Language of(
+      Compilation rules, @Nullable Morphology morphology, @Nullable Path model) {
     Path modelFile = model == null ? modelIn(rules.folder()) : model;
     return link(rules.load(), rules.folder(), morphology, reader(modelFile), modelFile != null);
   }
@@ -68,7 +69,8 @@ public record Language(
     if (folder != null) {
       analyser = analyser.withGrammarLexicon(lexiconIn(folder));
     }
-    Frames frames = Frames.with(folder == null ? List.of() : framesIn(folder), program.tables().roles());
+    Frames frames =
+        Frames.with(folder == null ? List.of() : framesIn(folder), program.tables().roles());
     return new Language(
         program,
         new Dictionary(analyser, program),

@@ -115,8 +115,8 @@ public final class Parser {
 
     /**
      * Uses another grammar in place of the Finnish one: a folder, which is compiled, or a jar from
-     * {@code sukkula grammar compile}. Such a jar is code: load only one that you trust. The grammar
-     * runs in rule order unless it holds a {@code .model} file or {@link #model} gives one.
+     * {@code sukkula grammar compile}. Such a jar is code: load only one that you trust. The
+     * grammar runs in rule order unless it holds a {@code .model} file or {@link #model} gives one.
      */
     public Builder grammar(Path folderOrJar) {
       this.grammar = Objects.requireNonNull(folderOrJar);

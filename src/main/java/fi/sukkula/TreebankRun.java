@@ -1,20 +1,21 @@
 package fi.sukkula;
 
+import fi.sukkula.io.InputException;
+import fi.sukkula.machine.Link;
+import fi.sukkula.machine.Move;
+import fi.sukkula.machine.Tables;
 import fi.sukkula.tree.Annotated;
+import fi.sukkula.tree.Internal;
+import fi.sukkula.tree.Rule;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Word;
 import java.util.ArrayList;
 import java.util.Comparator;
-import fi.sukkula.io.InputException;
-import fi.sukkula.tree.Internal;
-import fi.sukkula.machine.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fi.sukkula.machine.Move;
 import org.jspecify.annotations.Nullable;
-import fi.sukkula.tree.Rule;
-import fi.sukkula.tree.Sentence;
-import fi.sukkula.machine.Tables;
-import fi.sukkula.tree.Word;
+
 /** One grammar's parses of a treebank's words, judged arc by arc as LAS judges them. */
 @Internal
 public final class TreebankRun {
@@ -44,7 +45,8 @@ public final class TreebankRun {
   public TreebankRun(Language language, List<Annotated> treebank, boolean keepTags) {
     for (Annotated gold : treebank) {
       if (gold.heads().contains(-1)) {
-        throw new InputException(gold.place() + ": the sentence has words without a head; a treebank is needed");
+        throw new InputException(
+            gold.place() + ": the sentence has words without a head; a treebank is needed");
       }
     }
     this.language = language;

@@ -1,23 +1,23 @@
 package fi.sukkula;
 
-import java.util.ArrayList;
 import fi.sukkula.grammar.Compilation;
-import fi.sukkula.machine.Event;
 import fi.sukkula.grammar.FailedTest;
 import fi.sukkula.io.InputException;
-import fi.sukkula.tree.Internal;
+import fi.sukkula.io.Normalizer;
+import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Lexeme;
+import fi.sukkula.machine.Scene;
+import fi.sukkula.machine.Side;
+import fi.sukkula.ranking.Lattice;
+import fi.sukkula.tree.Internal;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Word;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fi.sukkula.io.Normalizer;
 import org.jspecify.annotations.Nullable;
-import fi.sukkula.tree.Reading;
-import fi.sukkula.machine.Scene;
-import fi.sukkula.tree.Segment;
-import fi.sukkula.machine.Side;
-import fi.sukkula.tree.Word;
-import fi.sukkula.ranking.Lattice;
 
 /** Tells whether a relation holds between two words, and if not, which tests failed. Immutable. */
 @Internal
@@ -28,7 +28,8 @@ public final class WhyNot {
    * @param failed the first failed test of each alternative; none if the relation holds
    * @param onlyOn for words alone, the dependant's side if the relation holds on just one
    */
-  public record Trial(Reading regent, Reading dependant, List<FailedTest> failed, @Nullable Side onlyOn) {
+  public record Trial(
+      Reading regent, Reading dependant, List<FailedTest> failed, @Nullable Side onlyOn) {
     /** Whether no test failed. */
     public boolean holds() {
       return failed.isEmpty();
@@ -44,7 +45,8 @@ public final class WhyNot {
    * @param chosen the trial of the readings that the parse chose
    * @param others those of the other readings
    */
-  public record InSentence(Word regent, Word dependant, boolean adjacent, Trial chosen, List<Trial> others) {}
+  public record InSentence(
+      Word regent, Word dependant, boolean adjacent, Trial chosen, List<Trial> others) {}
 
   private final Compilation rules;
   private final Language language;
@@ -61,14 +63,24 @@ public final class WhyNot {
    * @throws InputException if the grammar has no such relation
    */
   public List<Trial> alone(String relation, String regent, String dependant) {
-    Lattice words = language.dictionary().open(List.of(Normalizer.normalize(regent), Normalizer.normalize(dependant)));
+    Lattice words =
+        language
+            .dictionary()
+            .open(List.of(Normalizer.normalize(regent), Normalizer.normalize(dependant)));
     List<Trial> trials = new ArrayList<>();
     for (Map.Entry<Reading, Lexeme> head : words.readingsOf(0).entrySet()) {
       for (Map.Entry<Reading, Lexeme> word : words.readingsOf(1).entrySet()) {
-        List<FailedTest> left = rules.failedTests(relation, Scene.alone(head.getValue(), word.getValue(), Side.LEFT));
-        List<FailedTest> right = rules.failedTests(relation, Scene.alone(head.getValue(), word.getValue(), Side.RIGHT));
+        List<FailedTest> left =
+            rules.failedTests(relation, Scene.alone(head.getValue(), word.getValue(), Side.LEFT));
+        List<FailedTest> right =
+            rules.failedTests(relation, Scene.alone(head.getValue(), word.getValue(), Side.RIGHT));
         Side better = right.isEmpty() ? Side.RIGHT : Side.LEFT;
-        trials.add(new Trial(head.getKey(), word.getKey(), right.isEmpty() ? right : left, left.isEmpty() == right.isEmpty() ? null : better));
+        trials.add(
+            new Trial(
+                head.getKey(),
+                word.getKey(),
+                right.isEmpty() ? right : left,
+                left.isEmpty() == right.isEmpty() ? null : better));
       }
     }
     return trials;
@@ -83,8 +95,12 @@ public final class WhyNot {
     requireTwoWords(segment, regent, dependant);
     List<Event> trace = new ArrayList<>();
     List<Word> words =
-        new Engine(language, language.ranks(), Engine.DEFAULT_BEAM).parse(segment, null, 1, trace).get(0).words();
-    List<Lexeme> lexemes = language.dictionary().given(segment, words.stream().map(Word::reading).toList()).lexemes();
+        new Engine(language, language.ranks(), Engine.DEFAULT_BEAM)
+            .parse(segment, null, 1, trace)
+            .get(0)
+            .words();
+    List<Lexeme> lexemes =
+        language.dictionary().given(segment, words.stream().map(Word::reading).toList()).lexemes();
     Scene scene = Scene.inParse(lexemes, trace, regent - 1, dependant - 1);
     Word head = words.get(regent - 1);
     Word word = words.get(dependant - 1);
@@ -94,11 +110,14 @@ public final class WhyNot {
     Map<Reading, Lexeme> wordReadings = readings(word, oldWord);
     for (Map.Entry<Reading, Lexeme> one : readings(head, oldHead).entrySet()) {
       for (Map.Entry<Reading, Lexeme> other : wordReadings.entrySet()) {
-        Scene reread = scene.withRegent(oldHead, one.getValue()).withDependant(oldWord, other.getValue());
-        trials.add(new Trial(one.getKey(), other.getKey(), rules.failedTests(relation, reread), null));
+        Scene reread =
+            scene.withRegent(oldHead, one.getValue()).withDependant(oldWord, other.getValue());
+        trials.add(
+            new Trial(one.getKey(), other.getKey(), rules.failedTests(relation, reread), null));
       }
     }
-    return new InSentence(head, word, scene.adjacent(), trials.get(0), List.copyOf(trials.subList(1, trials.size())));
+    return new InSentence(
+        head, word, scene.adjacent(), trials.get(0), List.copyOf(trials.subList(1, trials.size())));
   }
 
   /** The chosen reading, then the others. */
@@ -112,7 +131,8 @@ public final class WhyNot {
     int count = segment.tokens().size();
     for (int id : List.of(regent, dependant)) {
       if (id < 1 || id > count) {
-        throw new InputException("the sentence has no word " + id + "; its words are 1 to " + count);
+        throw new InputException(
+            "the sentence has no word " + id + "; its words are 1 to " + count);
       }
     }
     if (regent == dependant) {

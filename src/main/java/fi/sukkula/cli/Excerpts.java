@@ -1,14 +1,14 @@
 package fi.sukkula.cli;
 
-import java.util.HashMap;
 import fi.sukkula.io.InputException;
+import fi.sukkula.io.TextFiles;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import fi.sukkula.io.TextFiles;
-import java.nio.file.InvalidPathException;
 
 /** Quotes the source line that a message is about, with a caret under its column. */
 final class Excerpts {
@@ -44,7 +44,11 @@ final class Excerpts {
         caret.append(tab ? '\t' : ' ');
       }
     }
-    return message + "\n" + shown + (to < line.length ? "…" : "") + (hasColumn ? "\n" + caret + "^" : "");
+    return message
+        + "\n"
+        + shown
+        + (to < line.length ? "…" : "")
+        + (hasColumn ? "\n" + caret + "^" : "");
   }
 
   private static List<String> linesOf(String file) {

@@ -1,20 +1,22 @@
 package fi.sukkula.cli;
 
+import fi.sukkula.Language;
+import fi.sukkula.grammar.Compilation;
+import fi.sukkula.io.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import fi.sukkula.grammar.Compilation;
-import java.io.IOException;
-import fi.sukkula.io.InputException;
-import fi.sukkula.Language;
-import java.util.List;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+
 /** {@code sukkula grammar check}: errors and warnings, each with its line of source. */
-@Command(description = "Report all the grammar's errors, and warn of rules that do nothing.", footer = "%nExample: sukkula grammar check examples/teaching")
+@Command(
+    description = "Report all the grammar's errors, and warn of rules that do nothing.",
+    footer = "%nExample: sukkula grammar check examples/teaching")
 final class GrammarCheckCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "DIR", description = GrammarCommand.FOLDER)
   Path folder = Path.of(".");
-
 
   private final Terminal terminal;
 
@@ -32,7 +34,8 @@ final class GrammarCheckCommand implements Callable<Integer> {
       warnings.forEach(warning -> terminal.err().println(excerpts.after(warning)));
       Language.of(rules, null, null).checkModel();
     } catch (InputException e) {
-      throw new InputException(String.join("\n", e.faults().stream().map(excerpts::after).toList()), e);
+      throw new InputException(
+          String.join("\n", e.faults().stream().map(excerpts::after).toList()), e);
     }
     String count = warnings.size() == 1 ? ", 1 warning" : ", " + warnings.size() + " warnings";
     terminal.printLine(folder + ": no errors" + (warnings.isEmpty() ? "" : count));

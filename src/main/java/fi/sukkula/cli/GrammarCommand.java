@@ -1,7 +1,8 @@
 package fi.sukkula.cli;
 
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 /** {@code sukkula grammar}: the tools of a grammar's writer. */
 @Command(
     description = "Check, test, explain, draw and compile a grammar.",

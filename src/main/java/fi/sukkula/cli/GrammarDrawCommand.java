@@ -1,15 +1,18 @@
 package fi.sukkula.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import fi.sukkula.grammar.Compilation;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+
 /** {@code sukkula grammar draw}: state diagrams. */
-@Command(description = "Write the automata's state diagrams as Graphviz text.", footer = "%nExample: sukkula grammar draw examples/teaching | dot -Tsvg -o automata.svg")
+@Command(
+    description = "Write the automata's state diagrams as Graphviz text.",
+    footer = "%nExample: sukkula grammar draw examples/teaching | dot -Tsvg -o automata.svg")
 final class GrammarDrawCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "DIR", description = GrammarCommand.FOLDER)
   Path folder = Path.of(".");

@@ -1,42 +1,56 @@
 package fi.sukkula.cli;
 
-import fi.sukkula.tree.Annotated;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import fi.sukkula.ExampleRunner;
+import fi.sukkula.Language;
+import fi.sukkula.TreebankRun;
 import fi.sukkula.grammar.Compilation;
 import fi.sukkula.grammar.Example;
-import fi.sukkula.ExampleRunner;
+import fi.sukkula.tree.Annotated;
 import java.io.IOException;
-import fi.sukkula.Language;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import picocli.CommandLine.Spec;
-import fi.sukkula.TreebankRun;
+
 /** {@code sukkula grammar test}: the examples beside the rules, and the rules on a treebank. */
-@Command(description = "Run the examples that stand beside the rules, and measure the rules on treebanks.", footer = "%nExample: sukkula grammar test my-grammar --treebank dev.conllu --against old.jar")
+@Command(
+    description =
+        "Run the examples that stand beside the rules, and measure the rules on treebanks.",
+    footer = "%nExample: sukkula grammar test my-grammar --treebank dev.conllu --against old.jar")
 final class GrammarTestCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Parameters(arity = "0..1", paramLabel = "DIR", description = GrammarCommand.FOLDER)
   Path folder = Path.of(".");
 
-  @Option(names = "--treebank", arity = "1..*", paramLabel = "FILE", description = "Report each rule's use and precision on these CoNLL-U files.")
+  @Option(
+      names = "--treebank",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Report each rule's use and precision on these CoNLL-U files.")
   List<Path> treebanks = new ArrayList<>();
 
-  @Option(names = "--against", paramLabel = "DIR_OR_JAR", description = "List the sentences that are better or worse than with this grammar.")
+  @Option(
+      names = "--against",
+      paramLabel = "DIR_OR_JAR",
+      description = "List the sentences that are better or worse than with this grammar.")
   @Nullable Path against;
 
   @Option(names = "--keep-tags", description = "Parse with the treebank's lemmas and tags.")
   boolean keepTags;
 
-  @Option(names = "--model", paramLabel = "FILE", description = "Rank the treebank's parses with this model, for both grammars.")
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Rank the treebank's parses with this model, for both grammars.")
   @Nullable Path model;
 
   private final Terminal terminal;
@@ -48,7 +62,8 @@ final class GrammarTestCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (treebanks.isEmpty() && (against != null || keepTags || model != null)) {
-      throw new ParameterException(spec.commandLine(), "--against, --keep-tags and --model need --treebank");
+      throw new ParameterException(
+          spec.commandLine(), "--against, --keep-tags and --model need --treebank");
     }
     Compilation rules = Compilation.of(folder);
     Language language = Language.of(rules, null, model);
@@ -59,7 +74,9 @@ final class GrammarTestCommand implements Callable<Integer> {
       TreebankRun run = new TreebankRun(language, treebank, keepTags);
       terminal.print(TreebankReport.uses(run));
       if (other != null) {
-        terminal.print(TreebankReport.changes(run, new TreebankRun(other, treebank, keepTags), String.valueOf(against)));
+        terminal.print(
+            TreebankReport.changes(
+                run, new TreebankRun(other, treebank, keepTags), String.valueOf(against)));
       }
     }
     return hold ? Main.DONE : Main.BAD_INPUT;
@@ -79,10 +96,20 @@ final class GrammarTestCommand implements Callable<Integer> {
   }
 
   private void report(Example example, ExampleRunner.Failure failure) throws IOException {
-    terminal.printLine(folder.resolve(example.place().file()) + ":" + example.place().line() + ": " + failure.reason());
+    terminal.printLine(
+        folder.resolve(example.place().file())
+            + ":"
+            + example.place().line()
+            + ": "
+            + failure.reason());
     for (ExampleRunner.Difference difference : failure.differences()) {
       terminal.printLine(
-          "  %s:%s: expected %s, got %s".formatted(difference.word(), difference.expected().form(), arc(difference.expected(), example), arc(difference.actual(), example)));
+          "  %s:%s: expected %s, got %s"
+              .formatted(
+                  difference.word(),
+                  difference.expected().form(),
+                  arc(difference.expected(), example),
+                  arc(difference.actual(), example)));
     }
   }
 

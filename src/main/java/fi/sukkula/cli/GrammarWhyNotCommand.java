@@ -1,31 +1,34 @@
 package fi.sukkula.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import fi.sukkula.grammar.Compilation;
-import java.io.IOException;
-import fi.sukkula.io.InputException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
 import fi.sukkula.Language;
-import java.util.List;
+import fi.sukkula.WhyNot;
+import fi.sukkula.grammar.Compilation;
+import fi.sukkula.io.InputException;
 import fi.sukkula.io.Nearest;
 import fi.sukkula.io.Normalizer;
+import fi.sukkula.text.Segmenter;
+import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Token;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import fi.sukkula.tree.Segment;
-import fi.sukkula.text.Segmenter;
 import picocli.CommandLine.Spec;
-import java.io.StringReader;
-import fi.sukkula.tree.Token;
-import fi.sukkula.WhyNot;
+
 /** {@code sukkula grammar why-not}: the tests that keep a relation from joining two words. */
-@Command(description = "Name the tests that keep a relation from holding between two words.", footer = "%nExample: sukkula grammar why-not examples/teaching Subject nukkuu pojat")
+@Command(
+    description = "Name the tests that keep a relation from holding between two words.",
+    footer = "%nExample: sukkula grammar why-not examples/teaching Subject nukkuu pojat")
 final class GrammarWhyNotCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
@@ -36,10 +39,16 @@ final class GrammarWhyNotCommand implements Callable<Integer> {
       description = "The grammar's folder (default: the current one), a relation and two words.")
   List<String> arguments = new ArrayList<>();
 
-  @Option(names = "--text", paramLabel = "SENTENCE", description = "Try the words in this sentence; name them by position, from 1, or by form.")
+  @Option(
+      names = "--text",
+      paramLabel = "SENTENCE",
+      description = "Try the words in this sentence; name them by position, from 1, or by form.")
   @Nullable String text;
 
-  @Option(names = "--model", paramLabel = "FILE", description = "Parse the sentence with this model.")
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Parse the sentence with this model.")
   @Nullable Path model;
 
   private final Terminal terminal;
@@ -58,8 +67,12 @@ final class GrammarWhyNotCommand implements Callable<Integer> {
     String relation = arguments.get(count - 3);
     String regent = arguments.get(count - 2);
     String dependant = arguments.get(count - 1);
-    require(count == 4 || !relation.contains("/"), "expected a relation and two words after " + relation);
-    require(!(regent + dependant).contains(" "), "name single words, and give their sentence with --text");
+    require(
+        count == 4 || !relation.contains("/"),
+        "expected a relation and two words after " + relation);
+    require(
+        !(regent + dependant).contains(" "),
+        "name single words, and give their sentence with --text");
     Compilation rules = Compilation.of(folder);
     WhyNot whyNot = new WhyNot(rules, Language.of(rules, null, model));
     WhyNotReport report = new WhyNotReport(folder, relation);
@@ -67,13 +80,17 @@ final class GrammarWhyNotCommand implements Callable<Integer> {
       terminal.print(report.alone(regent, dependant, whyNot.alone(relation, regent, dependant)));
     } else {
       Segment sentence = sentence(text);
-      terminal.print(report.inSentence(whyNot.inSentence(relation, sentence, position(regent, sentence), position(dependant, sentence))));
+      terminal.print(
+          report.inSentence(
+              whyNot.inSentence(
+                  relation, sentence, position(regent, sentence), position(dependant, sentence))));
     }
     return Main.DONE;
   }
 
   private Segment sentence(String line) {
-    Iterator<Segment> sentences = Segmenter.lines(new StringReader(line.replaceAll("\\R", " ")), terminal.err()::println);
+    Iterator<Segment> sentences =
+        Segmenter.lines(new StringReader(line.replaceAll("\\R", " ")), terminal.err()::println);
     require(sentences.hasNext(), "--text has no words");
     return sentences.next();
   }
@@ -85,11 +102,15 @@ final class GrammarWhyNotCommand implements Callable<Integer> {
     List<String> forms = sentence.tokens().stream().map(Token::form).toList();
     String wanted = Normalizer.normalize(word);
     List<Integer> found =
-        IntStream.rangeClosed(1, forms.size()).filter(id -> forms.get(id - 1).equalsIgnoreCase(wanted)).boxed().toList();
+        IntStream.rangeClosed(1, forms.size())
+            .filter(id -> forms.get(id - 1).equalsIgnoreCase(wanted))
+            .boxed()
+            .toList();
     if (found.isEmpty()) {
       throw new InputException("--text: has no word '" + word + "'" + Nearest.hint(word, forms));
     } else if (found.size() > 1) {
-      throw new InputException("--text: has '" + word + "' more than once; name one of the positions " + found);
+      throw new InputException(
+          "--text: has '" + word + "' more than once; name one of the positions " + found);
     }
     return found.get(0);
   }

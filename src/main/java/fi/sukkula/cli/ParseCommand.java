@@ -84,7 +84,10 @@ final class ParseCommand implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: the number of cores.")
   int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
-  @Option(names = "--grammar", paramLabel = "DIR", description = "Use this grammar: a folder, or a jar from 'grammar compile'.")
+  @Option(
+      names = "--grammar",
+      paramLabel = "DIR",
+      description = "Use this grammar: a folder, or a jar from 'grammar compile'.")
   @Nullable Path grammar;
 
   @Option(names = "--model", paramLabel = "FILE", description = "Rank with this model.")

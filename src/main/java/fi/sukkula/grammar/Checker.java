@@ -1,8 +1,8 @@
 package fi.sukkula.grammar;
 
-import fi.sukkula.io.Nearest;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
+import fi.sukkula.io.Nearest;
 import fi.sukkula.machine.Casting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -199,7 +199,11 @@ final class Checker {
         if (!known.contains(state.text())) {
           faults.add(
               state.place(),
-              "unknown state " + state.text() + " in automaton " + automaton.name().text() + Nearest.hint(state.text(), known));
+              "unknown state "
+                  + state.text()
+                  + " in automaton "
+                  + automaton.name().text()
+                  + Nearest.hint(state.text(), known));
         }
       }
       callees.get(owner).stream().filter(seen::add).forEach(pending::add);
@@ -226,7 +230,8 @@ final class Checker {
     if (known.contains(name.text())) {
       return true;
     }
-    faults.add(name.place(), "unknown " + kind + " " + name.text() + Nearest.hint(name.text(), known));
+    faults.add(
+        name.place(), "unknown " + kind + " " + name.text() + Nearest.hint(name.text(), known));
     return false;
   }
 }

@@ -1,11 +1,10 @@
 package fi.sukkula.grammar;
 
-import fi.sukkula.io.Nearest;
-import org.jspecify.annotations.Nullable;
-import fi.sukkula.machine.Scene;
 import fi.sukkula.io.InputException;
+import fi.sukkula.io.Nearest;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Programs;
+import fi.sukkula.machine.Scene;
 import fi.sukkula.machine.TableCodec;
 import fi.sukkula.machine.Tables;
 import java.io.BufferedOutputStream;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A grammar on its way from text to a class: read, checked, tabled, then loaded or written out. */
 public final class Compilation {

@@ -1,15 +1,15 @@
 package fi.sukkula.grammar;
 
-import java.util.ArrayList;
+import fi.sukkula.grammar.Production.Target;
 import fi.sukkula.machine.Bits;
+import fi.sukkula.machine.Tables.Property;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import fi.sukkula.grammar.Production.Target;
-import fi.sukkula.machine.Tables.Property;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that tests cannot hold together, by trying each way through their choices until one has no
@@ -112,7 +112,8 @@ final class Contradictions {
     if (term instanceof Term.Not not) {
       return claim(new Claim(claim.target(), not.term(), !claim.holds()), rest);
     } else if (term instanceof Term.Named named && !symbols.isFeature(named.name().text())) {
-      return claim(new Claim(claim.target(), symbols.set(named.name().text()), claim.holds()), rest);
+      return claim(
+          new Claim(claim.target(), symbols.set(named.name().text()), claim.holds()), rest);
     } else if (term instanceof Term.AllOf all) {
       List<Claim> members = members(claim, all.terms());
       return claim.holds() ? all(members, rest) : any(members, rest);
@@ -138,9 +139,14 @@ final class Contradictions {
   /** What is wrong with adding a claim about one feature or word to those assumed, or empty. */
   private String clashOf(Claim claim) {
     Term term = claim.term();
-    if (claim.holds() && term instanceof Term.Has has && !attached.contains(has.function().text())) {
+    if (claim.holds()
+        && term instanceof Term.Has has
+        && !attached.contains(has.function().text())) {
       return "no action attaches a dependant as " + has.function().text();
-    } else if (claim.holds() && term instanceof Term.Named named && !isSetByActions(named) && sources(term).isEmpty()) {
+    } else if (claim.holds()
+        && term instanceof Term.Named named
+        && !isSetByActions(named)
+        && sources(term).isEmpty()) {
       return "no word has " + named.name().text() + " and no action sets it";
     }
     for (Claim earlier : assumed) {
@@ -184,7 +190,8 @@ final class Contradictions {
   /** The only ways in which a constituent comes to meet the term; none if they are not known. */
   private List<Syntax.Source> sources(Term term) {
     if (term instanceof Term.Word word) {
-      return List.of(new Syntax.Source(word.isLemma() ? Property.LEMMA : Property.FORM, word.text()));
+      return List.of(
+          new Syntax.Source(word.isLemma() ? Property.LEMMA : Property.FORM, word.text()));
     } else if (term instanceof Term.As as) {
       return List.of(new Syntax.Source(Property.FUNCTION, as.function().text()));
     } else if (term instanceof Term.Named named && !isSetByActions(named)) {
@@ -200,7 +207,8 @@ final class Contradictions {
     return switch (one.property()) {
       case WORD_CLASS, FUNCTION -> true;
       case LEMMA, FORM -> !one.value().contains("*") && !other.value().contains("*");
-      case INFLECTION -> attribute(one).equals(attribute(other)) && !MANY_VALUED.contains(attribute(one));
+      case INFLECTION ->
+          attribute(one).equals(attribute(other)) && !MANY_VALUED.contains(attribute(one));
       case MARK -> false;
     };
   }

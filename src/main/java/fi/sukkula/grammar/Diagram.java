@@ -1,25 +1,24 @@
 package fi.sukkula.grammar;
 
-import java.util.Collection;
 import fi.sukkula.machine.Control;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * Draws automata as one Graphviz graph, with a box for each, so that {@code dot} makes one picture.
  * Names need no escapes: they hold only letters, digits, brackets and question marks.
  */
 final class Diagram {
-  private static final int LABEL_WIDTH = 36;
+  private static final int LABEL_WIDTH = 26;
 
   /** Node names that no state can have, since they lack a question mark. */
   private static final String START = "start";
 
   private static final String END = "phrase";
-
-  private record Edge(String to, boolean pushes) {}
 
   private final StringBuilder out = new StringBuilder();
   private final Symbols symbols;
@@ -32,7 +31,7 @@ final class Diagram {
 
   static String of(Collection<Syntax.Automaton> automata, Symbols symbols, Paths paths) {
     Diagram diagram = new Diagram(symbols, paths);
-    diagram.out.append("digraph automata {\n  rankdir=LR;\n  edge [fontsize=10];\n");
+    diagram.out.append("digraph automata {\n  edge [fontsize=10];\n");
     automata.forEach(diagram::automaton);
     return diagram.out.append("}\n").toString();
   }
@@ -46,36 +45,43 @@ final class Diagram {
       line(node(name, START) + " [shape=point]");
       line(node(name, START) + " -> " + node(name, states.iterator().next().name().text()));
     }
-    line(node(name, END) + " [label=\"phrase\", shape=doublecircle]");
+    line(node(name, END) + " [label=\"phrase\", peripheries=2]");
     Set<String> strangers = new LinkedHashSet<>();
     for (Syntax.State state : states) {
       String style = automaton.states().contains(state) ? "" : ", style=filled";
-      line(node(name, state.name().text()) + " [label=\"" + state.name().text() + "\"" + style + "]");
+      line(
+          node(name, state.name().text())
+              + " [label=\""
+              + state.name().text()
+              + "\""
+              + style
+              + "]");
       strangers.addAll(edges(name, state));
     }
     // An automaton that only lends its states may name states of its borrowers.
     strangers.removeAll(symbols.statesOf(automaton).keySet());
     strangers.remove(END);
-    strangers.forEach(state -> line(node(name, state) + " [label=\"" + state + "\", style=dotted]"));
+    strangers.forEach(
+        state -> line(node(name, state) + " [label=\"" + state + "\", style=dotted]"));
     out.append("  }\n");
   }
 
   /** Draws one arrow for all the paths to the same place, and returns those places. */
   private List<String> edges(String automaton, Syntax.State state) {
-    Map<Edge, Set<String>> labels = new LinkedHashMap<>();
+    Map<String, Set<String>> labels = new LinkedHashMap<>();
     for (Transition transition : Transition.from(state, paths)) {
       Control control = transition.control();
-      Edge edge = control.completes() ? new Edge(END, false) : new Edge(transition.next(), control != Control.STAY);
+      String to = control.completes() ? END : transition.next();
       String label = (transition.function() + " " + control.notation()).strip();
-      labels.computeIfAbsent(edge, unused -> new LinkedHashSet<>()).add(label.isEmpty() ? "ε" : label);
+      labels
+          .computeIfAbsent(to, unused -> new LinkedHashSet<>())
+          .add(label.isEmpty() ? "ε" : label);
     }
     String from = node(automaton, state.name().text());
     labels.forEach(
-        (edge, words) -> {
-          String style = edge.pushes() ? ", style=dashed" : "";
-          line(from + " -> " + node(automaton, edge.to()) + " [label=\"" + wrap(words) + "\"" + style + "]");
-        });
-    return labels.keySet().stream().map(Edge::to).toList();
+        (to, words) ->
+            line(from + " -> " + node(automaton, to) + " [label=\" " + wrap(words) + " \"]"));
+    return List.copyOf(labels.keySet());
   }
 
   private static String wrap(Set<String> labels) {

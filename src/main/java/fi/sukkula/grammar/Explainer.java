@@ -1,17 +1,18 @@
 package fi.sukkula.grammar;
 
-import java.util.ArrayList;
 import fi.sukkula.machine.Bits;
 import fi.sukkula.machine.Focus;
-import java.util.HashMap;
 import fi.sukkula.machine.Lexeme;
+import fi.sukkula.machine.Scene;
+import fi.sukkula.machine.Side;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import fi.sukkula.machine.Scene;
 import java.util.Set;
-import fi.sukkula.machine.Side;
+
 /** Walks a relation's syntax tree in one scene to name the tests that fail, as bytecode cannot. */
 final class Explainer {
   private final Symbols symbols;
@@ -44,7 +45,8 @@ final class Explainer {
       List<String> unmet = unmet(test.term(), subject(test.target()));
       // The reader has made C of R, but the message should use the writer's own letter.
       String subject = test.quote().text().substring(1, test.quote().text().indexOf('=')).strip();
-      return failedIf(!unmet.isEmpty(), test.quote(), subject + " does not meet " + String.join(", ", unmet));
+      return failedIf(
+          !unmet.isEmpty(), test.quote(), subject + " does not meet " + String.join(", ", unmet));
     } else if (production instanceof Production.Search search) {
       return search(search);
     } else if (production instanceof Production.Unless unless) {
@@ -87,15 +89,19 @@ final class Explainer {
   }
 
   private List<FailedTest> failedIf(boolean failed, Production.Quote quote, String reason) {
-    return failed ? List.of(new FailedTest(quote.place(), List.copyOf(calls), quote.text(), reason)) : List.of();
+    return failed
+        ? List.of(new FailedTest(quote.place(), List.copyOf(calls), quote.text(), reason))
+        : List.of();
   }
 
   private Lexeme subject(Production.Target target) {
     return switch (target) {
       case C -> scene.regent();
       case D -> scene.dependant();
-      case L1, L2, L3 -> scene.neighbour(Side.LEFT, target.ordinal() - Production.Target.L1.ordinal());
-      case R1, R2, R3 -> scene.neighbour(Side.RIGHT, target.ordinal() - Production.Target.R1.ordinal());
+      case L1, L2, L3 ->
+          scene.neighbour(Side.LEFT, target.ordinal() - Production.Target.L1.ordinal());
+      case R1, R2, R3 ->
+          scene.neighbour(Side.RIGHT, target.ordinal() - Production.Target.R1.ordinal());
     };
   }
 
@@ -106,7 +112,9 @@ final class Explainer {
     } else if (term instanceof Term.Named named
         && !symbols.isFeature(named.name().text())
         && symbols.set(named.name().text()) instanceof Term.AllOf members) {
-      return unmet(members, subject).stream().map(part -> part + " in " + named.notation()).toList();
+      return unmet(members, subject).stream()
+          .map(part -> part + " in " + named.notation())
+          .toList();
     }
     return meets(term, subject) ? List.of() : List.of(term.notation());
   }

@@ -1,6 +1,7 @@
 package fi.sukkula.grammar;
 
 import java.util.List;
+
 /**
  * A test that kept one alternative of a relation from holding.
  *

@@ -1,10 +1,10 @@
 package fi.sukkula.grammar;
 
-import java.util.List;
 import fi.sukkula.io.InputException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Collects a grammar's errors so that its writer sees them all at once, in reading order. */
@@ -34,7 +34,10 @@ final class Faults {
   }
 
   List<String> lines() {
-    return faults.stream().sorted(Comparator.comparing(Fault::place, READING_ORDER)).map(this::line).toList();
+    return faults.stream()
+        .sorted(Comparator.comparing(Fault::place, READING_ORDER))
+        .map(this::line)
+        .toList();
   }
 
   private String line(Fault fault) {

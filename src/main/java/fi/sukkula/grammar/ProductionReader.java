@@ -131,7 +131,10 @@ final class ProductionReader {
   /** Only a completed constituent can be attached, so the action carries that test with it. */
   private static Production attach(Place place) {
     Term phrase = new Term.Named(new Name(Symbols.PHRASE, place));
-    return sequenceOf(List.of(new Production.Test(Target.D, phrase, new Production.Quote("(D=+phrase)", place)), new Production.Attach(place)));
+    return sequenceOf(
+        List.of(
+            new Production.Test(Target.D, phrase, new Production.Quote("(D=+phrase)", place)),
+            new Production.Attach(place)));
   }
 
   Term allOf(List<TermContext> terms) {

@@ -2,6 +2,7 @@ package fi.sukkula.grammar;
 
 import fi.sukkula.machine.Control;
 import java.util.List;
+
 /**
  * What a path through a state does, as far as a state diagram shows it.
  *

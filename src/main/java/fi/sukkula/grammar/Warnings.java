@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Finds what a sound grammar says in vain: states, relations and tests that do nothing. */
 final class Warnings {
   private final Symbols symbols;
@@ -62,7 +63,9 @@ final class Warnings {
     }
   }
 
-  /** A borrowed state is judged in each automaton that borrows it, and needs to be reached in one. */
+  /**
+   * A borrowed state is judged in each automaton that borrows it, and needs to be reached in one.
+   */
   private void states() {
     Set<Name> reached = new HashSet<>();
     for (Syntax.Automaton automaton : symbols.startable()) {
@@ -74,13 +77,21 @@ final class Warnings {
             .noneMatch(transition -> transition.control().completes())) {
           warn(
               state.name().place(),
-              "state " + state.name().text() + " has no way out in automaton " + automaton.name().text() + ": it leads to no FindRegOn");
+              "state "
+                  + state.name().text()
+                  + " has no way out in automaton "
+                  + automaton.name().text()
+                  + ": it leads to no FindRegOn");
         }
       }
     }
     for (Syntax.State state : symbols.states()) {
       if (!reached.contains(state.name())) {
-        warn(state.name().place(), "state " + state.name().text() + " is unreachable: no word starts in it or comes to it");
+        warn(
+            state.name().place(),
+            "state "
+                + state.name().text()
+                + " is unreachable: no word starts in it or comes to it");
       }
     }
   }
@@ -107,7 +118,8 @@ final class Warnings {
       Name name = automaton.name();
       contradictions
           .in(Objects.requireNonNull(automaton.condition()))
-          .ifPresent(why -> warn(name.place(), "no word can start automaton " + name.text() + ": " + why));
+          .ifPresent(
+              why -> warn(name.place(), "no word can start automaton " + name.text() + ": " + why));
     }
   }
 
@@ -136,7 +148,8 @@ final class Warnings {
       return mayHold(test.quote(), contradictions.in(with(before, test)));
     } else if (production instanceof Production.Search search) {
       return mayHold(search.quote(), contradictions.in(search.wanted()));
-    } else if (production instanceof Production.Call call && contradictions.in(List.of(call)).isEmpty()) {
+    } else if (production instanceof Production.Call call
+        && contradictions.in(List.of(call)).isEmpty()) {
       Production.Quote quote = new Production.Quote(call.name().text(), call.name().place());
       return mayHold(quote, contradictions.in(with(before, call)));
     }
@@ -148,7 +161,8 @@ final class Warnings {
   }
 
   private boolean mayHold(Production.Quote test, Optional<String> contradiction) {
-    contradiction.ifPresent(why -> warn(test.place(), test.text() + " can never hold here: " + why));
+    contradiction.ifPresent(
+        why -> warn(test.place(), test.text() + " can never hold here: " + why));
     return contradiction.isEmpty();
   }
 

@@ -31,7 +31,12 @@ public record Bits(long word0, long word1, long word2, long word3, long word4) {
 
   /** The intersection. */
   public Bits and(Bits other) {
-    return new Bits(word0 & other.word0, word1 & other.word1, word2 & other.word2, word3 & other.word3, word4 & other.word4);
+    return new Bits(
+        word0 & other.word0,
+        word1 & other.word1,
+        word2 & other.word2,
+        word3 & other.word3,
+        word4 & other.word4);
   }
 
   Bits without(Bits other) {

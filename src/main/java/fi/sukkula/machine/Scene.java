@@ -2,6 +2,7 @@ package fi.sukkula.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * A regent facing a completed dependant, with all else that a relation's tests can see.
  *
@@ -12,12 +13,19 @@ import java.util.List;
  * @param right the same on the right
  * @param adjacent false if words between the two had to be passed over
  */
-public record Scene(Lexeme regent, Lexeme dependant, Side side, List<Lexeme> left, List<Lexeme> right, boolean adjacent) {
+public record Scene(
+    Lexeme regent,
+    Lexeme dependant,
+    Side side,
+    List<Lexeme> left,
+    List<Lexeme> right,
+    boolean adjacent) {
   private static final Bits PHRASE = Bits.of(Bits.PHRASE);
 
   /** Two words with nothing round them. */
   public static Scene alone(Lexeme regent, Lexeme dependant, Side side) {
-    return new Scene(regent, with(dependant, dependant.bits().or(PHRASE)), side, List.of(), List.of(), true);
+    return new Scene(
+        regent, with(dependant, dependant.bits().or(PHRASE)), side, List.of(), List.of(), true);
   }
 
   /** The moment of a traced parse at which the regent came nearest; words count from 0. */
@@ -34,7 +42,8 @@ public record Scene(Lexeme regent, Lexeme dependant, Side side, List<Lexeme> lef
       Constituent actor = event.before();
       if (actor.word() == regent && !covers(actor, dependant)) {
         Link link = event.move().link();
-        boolean faces = event.dependant().word() == dependant && (link == null || link.rule() != null);
+        boolean faces =
+            event.dependant().word() == dependant && (link == null || link.rule() != null);
         int distance = faces ? 0 : Math.max(actor.first() - dependant, dependant - actor.last());
         if (faces || distance < nearest) {
           nearest = distance;
@@ -47,7 +56,8 @@ public record Scene(Lexeme regent, Lexeme dependant, Side side, List<Lexeme> lef
       if (event.move().link() != null) {
         tape.removeIf(piece -> piece.word() == event.dependant().word());
       }
-      // The dependant is taken as the parse finished it, not with fragments joined to it at the end.
+      // The dependant is taken as the parse finished it, not with fragments joined to it at the
+      // end.
       for (Constituent seen : List.of(event.dependant(), after)) {
         if (seen.word() == dependant && !covers(seen, regent) && !phrase.isPhrase()) {
           phrase = seen;
@@ -72,7 +82,8 @@ public record Scene(Lexeme regent, Lexeme dependant, Side side, List<Lexeme> lef
     }
     Lexeme dependant = seen(phrase);
     boolean adjacent = former.last() + 1 >= latter.first();
-    return new Scene(seen(head), with(dependant, dependant.bits().or(PHRASE)), side, left, right, adjacent);
+    return new Scene(
+        seen(head), with(dependant, dependant.bits().or(PHRASE)), side, left, right, adjacent);
   }
 
   private static boolean covers(Constituent constituent, int word) {
@@ -80,7 +91,8 @@ public record Scene(Lexeme regent, Lexeme dependant, Side side, List<Lexeme> lef
   }
 
   private static Lexeme seen(Constituent c) {
-    return new Lexeme(new Bits(c.bits0, c.bits1, c.bits2, c.bits3, c.bits4), c.lemma, c.form, c.state);
+    return new Lexeme(
+        new Bits(c.bits0, c.bits1, c.bits2, c.bits3, c.bits4), c.lemma, c.form, c.state);
   }
 
   private static Lexeme with(Lexeme lexeme, Bits bits) {

@@ -1,12 +1,12 @@
 package fi.sukkula.ranking;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import fi.sukkula.machine.Lexeme;
 import fi.sukkula.machine.Program;
 import fi.sukkula.tree.Reading;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The words of a sentence, each with the readings left open for the automata, likeliest first. */
 public final class Lattice {

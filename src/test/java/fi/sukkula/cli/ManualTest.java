@@ -55,6 +55,7 @@ class ManualTest {
         "docs/clitics.md",
         "docs/command-line.md",
         "docs/formats.md",
+        "docs/grammar-tools.md",
         "docs/morphology.md",
         "docs/numerals.md",
         "docs/roles.md",
@@ -117,7 +118,7 @@ class ManualTest {
         .toList();
   }
 
-  private static Object[] arguments(String command) {
+  static Object[] arguments(String command) {
     return ARGUMENT.matcher(command).results().skip(2).map(ManualTest::unquoted).toArray();
   }
 
