@@ -1,8 +1,8 @@
 package fi.sukkula.io;
 
-import fi.sukkula.tree.Internal;
 import java.util.Collection;
 import java.util.HashMap;
+import fi.sukkula.tree.Internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,8 +25,7 @@ public final class Nearest {
     }
     return distances.entrySet().stream()
         .filter(entry -> entry.getValue() <= edits)
-        .sorted(
-            Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .sorted(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
         .limit(count)
         .map(Map.Entry::getKey)
         .toList();
@@ -53,10 +52,7 @@ public final class Nearest {
         }
         int changed = edits[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
         edits[i][j] = Math.min(changed, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
-        if (i > 1
-            && j > 1
-            && one.charAt(i - 1) == other.charAt(j - 2)
-            && one.charAt(i - 2) == other.charAt(j - 1)) {
+        if (i > 1 && j > 1 && one.charAt(i - 1) == other.charAt(j - 2) && one.charAt(i - 2) == other.charAt(j - 1)) {
           edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
         }
       }

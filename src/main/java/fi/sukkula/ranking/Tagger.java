@@ -1,10 +1,11 @@
 package fi.sukkula.ranking;
 
+import java.util.Comparator;
 import fi.sukkula.tree.Reading;
+
 import fi.sukkula.tree.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** Chooses each word's reading in context, and leaves close rivals open. For many threads. */
@@ -101,8 +102,7 @@ public final class Tagger {
               .toArray(Option[]::new);
       doubts[at] = new float[options[at].length];
       for (int i = 1; i < options[at].length; i++) {
-        doubts[at][i] =
-            Math.max(1, doubt(options[at][i], tagged, at) - doubt(options[at][0], tagged, at));
+        doubts[at][i] = Math.max(1, doubt(options[at][i], tagged, at) - doubt(options[at][0], tagged, at));
       }
     }
     return new Lattice(dictionary.program, options, doubts);

@@ -23,7 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GrammarJarTest {
-  private static final String TEXT = "Nuorena poika heitti kiekkoa. Pojat pitävät isosta koirasta.";
+  private static final String TEXT =
+      "Nuorena poika heitti kiekkoa. Pojat pitävät isosta blarkista.";
 
   @TempDir Path folder;
 
@@ -49,14 +50,16 @@ class GrammarJarTest {
       }
     }
     Files.createDirectories(source.resolve("lexicon/frames"));
-    Files.writeString(source.resolve("lexicon/frames/own.txt"), "pitää subject=Time elative=Time\n");
+    Files.writeString(
+        source.resolve("lexicon/frames/own.txt"), "pitää subject=Time elative=Time\n");
     Files.copy(
         Path.of("src/main/resources/fi/sukkula/ranking/finnish.model"),
         source.resolve("own.model"));
+    Files.writeString(source.resolve("lexicon/own.txt"), "blarkki NOUN 5A +animal\n");
     Path jar = compile(source);
     assertThat(parse(jar)).isEqualTo(parse(source));
     assertThat(parse(jar).out())
-        .contains("relations/subject.rules:")
+        .contains("relations/subject.rules:", "\"lemma\":\"blarkki\"")
         .isNotEqualTo(Cli.run("parse", "--format", "json", "--text", TEXT).out());
     assertThat(Cli.run("parse", "--grammar", jar, "--n-best", 2, "--text", TEXT).status()).isZero();
     assertThat(parse(compile("."))).isEqualTo(parse("."));
