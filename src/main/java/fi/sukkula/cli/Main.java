@@ -123,7 +123,7 @@ public final class Main {
       case "ask" -> new AskCommand(terminal);
       case "serve" -> new ServeCommand(terminal);
       case "translate" -> new TranslateCommand(terminal);
-      case "grammar" -> new GrammarCommand(terminal);
+      case "grammar" -> GrammarCommand.withSubcommands(terminal);
       default -> new CompletionCommand(terminal);
     };
   }

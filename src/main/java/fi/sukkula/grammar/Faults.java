@@ -4,6 +4,7 @@ import fi.sukkula.io.InputException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Collects a grammar's errors so that its writer sees them all at once, in reading order. */
@@ -28,12 +29,15 @@ final class Faults {
 
   void throwIfAny() {
     if (!faults.isEmpty()) {
-      throw new InputException(
-          faults.stream()
-              .sorted(Comparator.comparing(Fault::place, READING_ORDER))
-              .map(this::line)
-              .toList());
+      throw new InputException(lines());
     }
+  }
+
+  List<String> lines() {
+    return faults.stream()
+        .sorted(Comparator.comparing(Fault::place, READING_ORDER))
+        .map(this::line)
+        .toList();
   }
 
   private String line(Fault fault) {

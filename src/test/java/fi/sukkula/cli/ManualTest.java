@@ -58,6 +58,7 @@ class ManualTest {
         "docs/clitics.md",
         "docs/command-line.md",
         "docs/formats.md",
+        "docs/grammar-tools.md",
         "docs/morphology.md",
         "docs/numerals.md",
         "docs/roles.md",
@@ -121,7 +122,7 @@ class ManualTest {
         .toList();
   }
 
-  private static Object[] arguments(String command) {
+  static Object[] arguments(String command) {
     return ARGUMENT.matcher(command).results().skip(2).map(ManualTest::unquoted).toArray();
   }
 
