@@ -1,5 +1,6 @@
 package fi.sukkula.format;
 
+import fi.sukkula.tree.WordClass;
 import fi.sukkula.tree.Contraction;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
@@ -9,7 +10,29 @@ import java.util.List;
 
 /** Writes {@link Format#CONLLU}, keeping the comments, XPOS and MISC that the input brought. */
 final class ConlluWriter {
+  // Joined ahead with their tabs, since the time goes by the number of appends and not their length.
+  private static final String[] IDS = numbers("");
+  private static final String[] HEADS = numbers("\t");
+  private static final String[] CLASSES = classes();
+
   private ConlluWriter() {}
+
+  private static String[] numbers(String before) {
+    String[] columns = new String[64];
+    for (int number = 0; number < columns.length; number++) {
+      columns[number] = before + number + "\t";
+    }
+    return columns;
+  }
+
+  /** UPOS with an empty XPOS. */
+  private static String[] classes() {
+    String[] columns = new String[WordClass.values().length];
+    for (WordClass wordClass : WordClass.values()) {
+      columns[wordClass.ordinal()] = "\t" + wordClass.name() + "\t_\t";
+    }
+    return columns;
+  }
 
   static void write(Sentence sentence, Position position, StringBuilder out) {
     writeComments(sentence, position, out);
@@ -29,7 +52,7 @@ final class ConlluWriter {
       writeWord(word, token, out);
       misc.write(word, token.misc(), out);
       if (!token.spaceAfter() && word.id() > contractedUntil) {
-        out.append('|').append(ConlluSentence.NO_SPACE);
+        out.append("|" + ConlluSentence.NO_SPACE);
       }
       out.append('\n');
     }
@@ -91,18 +114,20 @@ final class ConlluWriter {
   }
 
   private static void writeWord(Word word, Token token, StringBuilder out) {
-    out.append(word.id()).append('\t');
-    column(word.form(), out);
-    column(Lemmas.column(word.reading()), out);
-    column(word.wordClass().name(), out);
-    column(token.xpos(), out);
-    column(word.features().toString(), out);
-    out.append(word.headId()).append('\t');
-    column(word.label(), out);
-    out.append("_\t");
+    int id = word.id();
+    int head = word.headId();
+    out.append(id < IDS.length ? IDS[id] : id + "\t");
+    out.append(column(word.form())).append('\t').append(column(Lemmas.column(word.reading())));
+    out.append(
+        token.xpos().isEmpty()
+            ? CLASSES[word.wordClass().ordinal()]
+            : "\t" + word.wordClass().name() + "\t" + token.xpos() + "\t");
+    out.append(word.features().toString());
+    out.append(head < HEADS.length ? HEADS[head] : "\t" + head + "\t");
+    out.append(column(word.label())).append("\t_\t");
   }
 
-  private static void column(String value, StringBuilder out) {
-    out.append(value.isEmpty() ? "_" : value).append('\t');
+  private static String column(String value) {
+    return value.isEmpty() ? "_" : value;
   }
 }

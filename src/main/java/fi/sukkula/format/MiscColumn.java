@@ -1,5 +1,6 @@
 package fi.sukkula.format;
 
+import fi.sukkula.tree.WordMeaning;
 import fi.sukkula.tree.Clause;
 import fi.sukkula.tree.Construction;
 import fi.sukkula.tree.MultiWordVerb;
@@ -39,7 +40,7 @@ final class MiscColumn {
     for (Clause clause : sentence.clauses()) {
       // A clause may be the topic of another, and open with its own verb.
       if (discourse[clause.topic().id()] == null || !clause.clitics().isEmpty()) {
-        discourse[clause.topic().id()] = "|Topic=" + topicEffects(clause);
+        discourse[clause.topic().id()] = clause.clitics().isEmpty() ? "|Topic=Plain" : "|Topic=" + topicEffects(clause);
       }
     }
     for (Clause clause : sentence.clauses()) {
@@ -56,9 +57,6 @@ final class MiscColumn {
   }
 
   private static String topicEffects(Clause clause) {
-    if (clause.clitics().isEmpty()) {
-      return "Plain";
-    }
     StringJoiner effects = new StringJoiner(",").setEmptyValue("Plain");
     for (Clause.Clitic clitic : clause.clitics()) {
       boolean breaches =
@@ -95,20 +93,21 @@ final class MiscColumn {
 
   private void writeOwn(Word word, StringBuilder out) {
     out.append(FUNCTION).append(word.function());
-    if (word.role().isPresent()) {
-      out.append("|Role=").append(word.role().get());
+    WordMeaning meaning = word.meaning();
+    if (meaning.role() != null) {
+      out.append("|Role=").append(meaning.role());
     }
-    if (word.value().isPresent()) {
-      out.append("|Value=").append(word.value().get().toPlainString());
+    if (meaning.value() != null) {
+      out.append("|Value=").append(meaning.value().toPlainString());
     }
     if (discourse[word.id()] != null) {
       out.append(discourse[word.id()]);
     }
-    if (word.multiWordVerb().isPresent()) {
-      writePredicate(word, word.multiWordVerb().get(), out);
+    if (meaning.multiWordVerb() != null) {
+      writePredicate(word, meaning.multiWordVerb(), out);
     }
-    if (word.construction().isPresent()) {
-      writeConstruction(word.construction().get(), out);
+    if (meaning.construction() != null) {
+      writeConstruction(meaning.construction(), out);
     }
   }
 

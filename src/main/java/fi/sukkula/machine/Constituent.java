@@ -35,6 +35,9 @@ public final class Constituent {
   private final @Nullable Dependant leftmost;
   private final @Nullable Dependant rightmost;
 
+  /** Worked out when first asked for, by the one thread that parses the sentence. */
+  private long signature;
+
   private Constituent() {
     this(new Lexeme(Bits.of(Bits.EDGE), 0, 0, State.INERT), -1, 0, null);
   }
@@ -78,20 +81,32 @@ public final class Constituent {
     this.form = c.form;
     this.outward = outward;
     this.state = c.state.after(move);
-    this.side = c.sideAfter(move);
+    Side stated = move.side();
+    this.side = stated != null ? stated : move.nextState() == Move.SAME_STATE ? c.side : state.side;
     this.word = c.word;
     this.reading = c.reading;
     Link link = move.link();
-    boolean left = d.word < c.word;
-    this.first = link != null && left ? d.first : c.first;
-    this.last = link != null && !left ? d.last : c.last;
-    this.leftLabels = c.leftLabels | (link != null && left ? link.universal().bit() : 0);
-    this.rightLabels = c.rightLabels | (link != null && !left ? link.universal().bit() : 0);
-    this.leftmost = link != null && left ? new Dependant(d, link, c.leftmost) : c.leftmost;
-    this.rightmost = link != null && !left ? new Dependant(d, link, c.rightmost) : c.rightmost;
+    if (link != null && d.word < c.word) {
+      this.first = d.first;
+      this.leftLabels = c.leftLabels | link.universal().bit();
+      this.leftmost = new Dependant(d, link, c.leftmost);
+    } else {
+      this.first = c.first;
+      this.leftLabels = c.leftLabels;
+      this.leftmost = c.leftmost;
+    }
+    if (link != null && d.word >= c.word) {
+      this.last = d.last;
+      this.rightLabels = c.rightLabels | link.universal().bit();
+      this.rightmost = new Dependant(d, link, c.rightmost);
+    } else {
+      this.last = c.last;
+      this.rightLabels = c.rightLabels;
+      this.rightmost = c.rightmost;
+    }
   }
 
-  /** A finished phrase with more features, in a row of its fellow dependants. */
+  /** The same constituent in another row, with more features. */
   Constituent(Constituent phrase, Bits more, Constituent outward) {
     this.bits0 = phrase.bits0 | more.word0();
     this.bits1 = phrase.bits1 | more.word1();
@@ -111,14 +126,6 @@ public final class Constituent {
     this.rightLabels = phrase.rightLabels;
     this.leftmost = phrase.leftmost;
     this.rightmost = phrase.rightmost;
-  }
-
-  private Side sideAfter(Move move) {
-    Side stated = move.side();
-    if (stated != null) {
-      return stated;
-    }
-    return move.nextState() == Move.SAME_STATE ? side : state.after(move).side;
   }
 
   /** Whether it is complete and may be attached. */
@@ -178,6 +185,13 @@ public final class Constituent {
 
   /** A hash of all that a production can see of it or do with it. */
   long signature() {
+    if (signature == 0) {
+      signature = hash();
+    }
+    return signature;
+  }
+
+  private long hash() {
     long hash = ((long) word << 48) + ((long) first << 33) + side.ordinal();
     hash = (hash + state.key()) * 0x9E3779B97F4A7C15L;
     hash = Long.rotateLeft(hash ^ bits0, 29) * 0x9E3779B97F4A7C15L;

@@ -1,7 +1,6 @@
 package fi.sukkula.machine;
 
 import fi.sukkula.tree.Arc;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +9,11 @@ import org.jspecify.annotations.Nullable;
  * dependant, and the neighbours are D's own dependants, the nearest first. For one thread.
  */
 public final class Interpretation {
+  private static final Casting[] NONE = {};
+
   private final Program program;
   private final List<Casting> castings;
+  private final int routine;
   private final Focus focus = new Focus(false);
 
   /** Each word's phrase, with the feature of its function. */
@@ -25,6 +27,7 @@ public final class Interpretation {
   public Interpretation(Program program, Parse parse) {
     this.program = program;
     this.castings = program.tables().castings();
+    this.routine = program.tables().routines().size();
     this.arcs = parse.arcs();
     attached = parse.phrases().clone();
     nearestLeft = new Constituent[attached.length];
@@ -46,23 +49,23 @@ public final class Interpretation {
   }
 
   /** The paths that match the arc of the word at this index, in rule order. */
-  public List<Casting> of(int word) {
+  public Casting[] of(int word) {
     int head = arcs.get(word).head() - 1;
     if (head < 0 || castings.isEmpty()) {
-      return List.of();
+      return NONE;
     }
     focus.size = 0;
     focus.current = attached[head];
     focus.dependant = attached[word];
     focus.left = nearestLeft[word];
     focus.right = nearestRight[word];
-    program.automata.match(program.tables().routines().size(), focus);
+    program.automata.match(routine, focus);
     if (focus.size == 0) {
-      return List.of();
+      return NONE;
     }
-    List<Casting> matches = new ArrayList<>(focus.size);
+    Casting[] matches = new Casting[focus.size];
     for (int i = 0; i < focus.size; i++) {
-      matches.add(castings.get(focus.path(i)));
+      matches[i] = castings.get(focus.path(i));
     }
     return matches;
   }

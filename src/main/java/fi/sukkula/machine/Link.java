@@ -11,14 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param label its UD label
  * @param rule the production that attaches; null only for the machine's own fallback
  * @param universal the label without its subtype
+ * @param labelKey a hash of the label
+ * @param ruleKey a hash of the rule's name and leniency; 0 without a rule
+ * @param subtyped whether the label has a subtype
  */
-public record Link(String function, String label, @Nullable Rule rule, Universal universal) {
+public record Link(String function, String label, @Nullable Rule rule, Universal universal, int labelKey, int ruleKey, boolean subtyped) {
   /** Joins a piece that no rule joins. */
   public static final Link FRAGMENT = new Link("Fragment", "dep", null);
 
-  /** Works out the universal label once. */
+  /** Works out once what ranking asks of a link at every step. */
   public Link(String function, String label, @Nullable Rule rule) {
-    this(function, label, rule, Universal.of(label));
+    this(function, label, rule, Universal.of(label), label.hashCode(), key(rule), label.indexOf(':') > 0);
+  }
+
+  /** Part of the model format. */
+  private static int key(@Nullable Rule rule) {
+    return rule == null
+        ? 0
+        : Integer.rotateLeft(rule.name().hashCode() * 0x9E3779B1, 15) + (rule.lenient() ? 1 : 0);
   }
 
   /** Whether a strict relation licenses the arc. */
@@ -27,7 +37,7 @@ public record Link(String function, String label, @Nullable Rule rule, Universal
   }
 
   boolean hasLabelOf(Link other) {
-    return universal == other.universal && label.equals(other.label);
+    return labelKey == other.labelKey && label.equals(other.label);
   }
 
   Arc arcTo(int head) {

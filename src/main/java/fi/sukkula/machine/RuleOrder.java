@@ -16,7 +16,6 @@ public final class RuleOrder {
   private static final int IDLE_LIMIT = 64;
   private static final int HANDOVERS_PER_WORD = 256;
   private static final Move GIVE_UP = Move.fallback(null, Control.POP_LEFT);
-  private static final Move REST = Move.fallback(null, Control.STAY);
   private static final Move JOIN = Move.fallback(Link.FRAGMENT, Control.STAY);
 
   private final Automata automata;
@@ -91,11 +90,11 @@ public final class RuleOrder {
       if ((towards == Side.LEFT ? left : right).isEdge()) {
         towards = towards.opposite();
       } else if (towards == Side.LEFT) {
-        right = new Constituent(current, REST, current, right);
+        right = new Constituent(current, Bits.NONE, right);
         current = left;
         left = left.outward;
       } else {
-        left = new Constituent(current, REST, current, left);
+        left = new Constituent(current, Bits.NONE, left);
         current = right;
         right = right.outward;
       }

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param actor the constituent that makes the move, as it is just before
  * @param move the move
  * @param dependant the neighbour looked at
+ * @param nextState the state that the actor ends up in
  * @param order its place in rule order among the tape's steps, from 0
  */
-public record Step(Kind kind, Constituent actor, Move move, Constituent dependant, int order) {
+public record Step(Kind kind, Constituent actor, Move move, Constituent dependant, State nextState, int order) {
 
   /** The ways to make progress. */
   public enum Kind {
@@ -29,11 +30,6 @@ public record Step(Kind kind, Constituent actor, Move move, Constituent dependan
   /** How the dependant is attached; null if the step starts a word. */
   public @Nullable Link link() {
     return move.link();
-  }
-
-  /** The state that the actor ends up in. */
-  public State nextState() {
-    return actor.state.after(move);
   }
 
   /** The move, for a trace. */

@@ -1,9 +1,9 @@
 package fi.sukkula.machine;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import fi.sukkula.machine.Step.Kind;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * Lists the steps that a grammar licenses on a tape, in rule order, and then the machine's own
@@ -12,50 +12,84 @@ import java.util.function.Predicate;
 public final class Steps {
   private static final int VISIT_LIMIT = 64;
   private static final Move JOIN = Move.fallback(Link.FRAGMENT, Control.STAY);
-  private static final Move PUSH = Move.fallback(null, Control.PUSH_RIGHT);
-  private static final Move POP = Move.fallback(null, Control.POP_RIGHT);
+
+  /** The machine's own push or pop, by the ordinal of its {@link Control}. */
+  private static final Move[] BARE = bareMoves();
 
   private final Automata automata;
-  private final Predicate<Link> allowed;
+  private final boolean strictOnly;
   private final boolean merging;
   private final Focus focus = new Focus(false);
-  private final List<Step> steps = new ArrayList<>();
   private final long[] visited = new long[VISIT_LIMIT];
   private int visits;
+  private Step[] steps = new Step[16];
+  private int count;
 
-  private Steps(Program program, Predicate<Link> allowed, boolean merging) {
+  /** The kinds among the steps, as bits. */
+  private int kinds;
+
+  private Steps(Program program, boolean strictOnly, boolean merging) {
     this.automata = program.automata;
-    this.allowed = allowed;
+    this.strictOnly = strictOnly;
     this.merging = merging;
   }
 
+  private static Move[] bareMoves() {
+    Move[] moves = new Move[Control.values().length];
+    for (Control control : Control.values()) {
+      moves[control.ordinal()] = Move.fallback(null, control);
+    }
+    return moves;
+  }
+
+  private static Move bare(Control control) {
+    return BARE[control.ordinal()];
+  }
+
   /**
-   * Steps whose links are allowed. Of those with the same label and next state, the first in rule
+   * The steps, or those that attach by strict relations or not at all. Of those with the same label and next state, the first in rule
    * order stands for all: a treebank could not teach a model to tell them apart.
    */
-  public static Steps distinct(Program program, Predicate<Link> allowed) {
-    return new Steps(program, allowed, true);
+  public static Steps distinct(Program program, boolean strictOnly) {
+    return new Steps(program, strictOnly, true);
   }
 
   /** Every step, even where two relations give the same arc. */
   public static Steps all(Program program) {
-    return new Steps(program, link -> true, false);
+    return new Steps(program, false, false);
   }
 
-  /** The steps of an unfinished tape. The list is reused by the next call. */
+  /** The steps of an unfinished tape. */
   public List<Step> of(Tape tape) {
-    steps.clear();
+    find(tape);
+    return List.of(Arrays.copyOf(steps, count));
+  }
+
+  /** One of the steps that were found last. */
+  public Step get(int order) {
+    return steps[order];
+  }
+
+  /** The kinds of the steps that were found last, as a bit for each ordinal. */
+  public int kinds() {
+    return kinds;
+  }
+
+  /** Finds the steps of an unfinished tape for {@link #get}, and returns their number. */
+  public int find(Tape tape) {
+    count = 0;
+    kinds = 0;
     visits = 0;
     Constituent current = tape.current();
     if (tape.pending() == Control.STAY) {
       explore(tape, current);
     } else {
-      control(tape, current, Move.fallback(null, tape.pending()), tape.right());
+      control(tape, current, bare(tape.pending()), tape.right());
     }
     if (!tape.right().isEdge()) {
-      offerUnlessLicensed(Kind.POP, current, POP, tape.right());
+      offerUnlessLicensed(Kind.POP, current, bare(Control.POP_RIGHT), tape.right());
       if (!current.isPhrase()) {
-        offerUnlessLicensed(Kind.PUSH, current, PUSH, tape.right());
+        offerUnlessLicensed(Kind.PUSH, current, bare(Control.PUSH_RIGHT), tape.right());
       }
     }
     if (tape.left().isPhrase()) {
@@ -63,7 +97,7 @@ public final class Steps {
     } else if (!tape.left().isEdge()) {
       offer(Kind.ATTACH_RIGHT, tape.left(), JOIN, current);
     }
-    return steps;
+    return count;
   }
 
   /** Follows the active constituent through its states. */
@@ -77,7 +111,7 @@ public final class Steps {
       Move move = active.state.moves[focus.path(i)];
       Link link = move.link();
       if (link != null) {
-        if (allowed.test(link)) {
+        if (!strictOnly || link.isStrict()) {
           offer(Kind.ATTACH_LEFT, active, move, dependant);
         }
       } else if (move.control() == Control.STAY) {
@@ -87,7 +121,7 @@ public final class Steps {
       }
     }
     if (focus.size == mark) {
-      control(tape, active, Move.fallback(null, Control.POP_LEFT), dependant);
+      control(tape, active, bare(Control.POP_LEFT), dependant);
     }
     focus.size = mark;
   }
@@ -119,7 +153,7 @@ public final class Steps {
       Move move = waiting.state.moves[focus.path(i)];
       Link link = move.link();
       if (link != null) {
-        if (looksRight && allowed.test(link)) {
+        if (looksRight && (!strictOnly || link.isStrict())) {
           offer(Kind.ATTACH_RIGHT, waiting, move, phrase);
         }
       } else if (move.control() == Control.STAY) {
@@ -142,30 +176,39 @@ public final class Steps {
     return true;
   }
 
+  private boolean has(Kind kind) {
+    return (kinds & 1 << kind.ordinal()) != 0;
+  }
+
   private void offerUnlessLicensed(Kind kind, Constituent actor, Move move, Constituent dependant) {
-    for (int i = 0; i < steps.size(); i++) {
-      if (steps.get(i).kind() == kind) {
-        return;
-      }
+    if (!has(kind)) {
+      offer(kind, actor, move, dependant);
     }
-    offer(kind, actor, move, dependant);
   }
 
   private void offer(Kind kind, Constituent actor, Move move, Constituent dependant) {
-    for (int i = 0; merging && i < steps.size(); i++) {
-      if (steps.get(i).kind() == kind && hasSameOutcome(steps.get(i), actor, move)) {
-        return;
-      }
+    State next = actor.state.after(move);
+    if (merging && has(kind) && (kind == Kind.POP || hasOutcome(kind, next, move.link()))) {
+      return;
     }
-    steps.add(new Step(kind, actor, move, dependant, steps.size()));
+    if (count == steps.length) {
+      steps = Arrays.copyOf(steps, 2 * count);
+    }
+    steps[count] = new Step(kind, actor, move, dependant, next, count);
+    count++;
+    kinds |= 1 << kind.ordinal();
   }
 
-  private static boolean hasSameOutcome(Step step, Constituent actor, Move move) {
-    Link link = move.link();
-    Link earlier = step.link();
-    if (link != null && earlier != null && !link.hasLabelOf(earlier)) {
-      return false;
+  private boolean hasOutcome(Kind kind, State next, @Nullable Link link) {
+    for (int i = count - 1; i >= 0; i--) {
+      Step step = steps[i];
+      if (step.kind() == kind && step.nextState().equals(next)) {
+        Link earlier = step.link();
+        if (link == null || earlier == null || link.hasLabelOf(earlier)) {
+          return true;
+        }
+      }
     }
-    return step.kind() == Kind.POP || step.nextState().equals(actor.state.after(move));
+    return false;
   }
 }

@@ -1,5 +1,7 @@
 package fi.sukkula.meaning;
 
+import fi.sukkula.tree.Reading;
+import fi.sukkula.io.BoundedCache;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import fi.sukkula.morphology.Morphology;
@@ -26,7 +28,11 @@ final class Clauses {
   private static final Set<WordClass> LEXICALISED =
       Set.of(WordClass.ADV, WordClass.PRON, WordClass.SCONJ, WordClass.CCONJ);
 
+  private static final int CACHED_FORMS = 2_000;
+  private static final int LONGEST_CACHED = 64;
+
   private final Morphology morphology;
+  private final BoundedCache<String, Boolean> listedWhole = new BoundedCache<>(CACHED_FORMS);
 
   Clauses(Morphology morphology) {
     this.morphology = morphology;
@@ -43,6 +49,9 @@ final class Clauses {
     }
     ListMultimap<Integer, Clitic> clitics = null;
     for (Word word : words) {
+      if (word.features().value("Clitic").isEmpty() || isLexicalised(word)) {
+        continue;
+      }
       for (Effect effect : effects(word)) {
         clitics = clitics == null ? ArrayListMultimap.create() : clitics;
         clitics.put(clauseOf(word, heads).id(), new Clitic(word, effect));
@@ -66,11 +75,8 @@ final class Clauses {
   }
 
   /** In the order in which the clitics are joined to a word. */
-  private List<Effect> effects(Word word) {
+  private static List<Effect> effects(Word word) {
     List<String> names = Trees.clitics(word);
-    if (names.isEmpty() || isLexicalised(word)) {
-      return List.of();
-    }
     List<Effect> effects = new ArrayList<>();
     if (names.contains("Kin") || names.contains("Kaan")) {
       effects.add(Effect.ADDITION);
@@ -90,13 +96,28 @@ final class Clauses {
 
   /** Whether the lexicon lists the whole form, as it does "jokin", whatever the tags say. */
   private boolean isLexicalised(Word word) {
-    return LEXICALISED.contains(word.wordClass())
-        && morphology.analyze(word.form()).stream()
-            .anyMatch(
-                reading ->
-                    LEXICALISED.contains(reading.wordClass())
-                        && reading.lemma().equalsIgnoreCase(word.form())
-                        && reading.features().value("Clitic").isEmpty());
+    if (!LEXICALISED.contains(word.wordClass())) {
+      return false;
+    }
+    Boolean listed = listedWhole.get(word.form());
+    if (listed == null) {
+      listed = isListedWhole(word.form());
+      if (word.form().length() <= LONGEST_CACHED) {
+        listedWhole.put(word.form(), listed);
+      }
+    }
+    return listed;
+  }
+
+  private boolean isListedWhole(String form) {
+    for (Reading reading : morphology.analyze(form)) {
+      if (LEXICALISED.contains(reading.wordClass())
+          && reading.lemma().equalsIgnoreCase(form)
+          && reading.features().value("Clitic").isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Clause clause(Word head, List<Clitic> clitics, List<Word> words) {

@@ -51,6 +51,9 @@ final class Constructions {
   }
 
   private static @Nullable Word copulaOf(Word word) {
+    if (word.span().first() == word.span().last()) {
+      return null;
+    }
     boolean mayBeClause =
         Trees.is(word, "advcl") || Trees.is(word, "xcomp") || Trees.is(word, "ccomp");
     return mayBeClause ? Trees.dependant(word, "cop").orElse(null) : null;

@@ -57,11 +57,21 @@ final class MultiWordVerbs {
   private @Nullable Match longest(Word verb, List<Word> words, @Nullable Match[] taken) {
     Match best = null;
     List<Word> near = null;
-    for (Frame frame : frames.of(verb.reading())) {
-      if (frame.members().size() <= (best == null ? 0 : best.frame().members().size())) {
+    long cues = 0;
+    List<Frame> senses = frames.of(verb.reading());
+    for (int i = 0, count = senses.size(); i < count; i++) {
+      Frame frame = senses.get(i);
+      if (!frame.isMultiWord()) {
         continue;
       }
-      near = near == null ? near(verb, words, taken) : near;
+      if (near == null) {
+        near = near(verb, words, taken);
+        cues = cues(near);
+      }
+      if ((frame.cues() & ~cues) != 0
+          || (best != null && frame.members().size() <= best.frame().members().size())) {
+        continue;
+      }
       List<Word> found = members(frame, verb, near);
       if (found.size() == frame.members().size()) {
         best = new Match(frame, new MultiWordVerb(frame.lemma(), verb, found));
@@ -84,6 +94,18 @@ final class MultiWordVerbs {
     return near;
   }
 
+  /** Common verbs have dozens of multi-word frames, and few of them can be here. */
+  private static long cues(List<Word> near) {
+    long cues = 0;
+    for (Word word : near) {
+      cues |= FrameMember.cueOfForm(word.form());
+      if (Trees.is(word, "obj") || Trees.is(word, "nsubj")) {
+        cues |= FrameMember.cueOfObject(word.lemma());
+      }
+    }
+    return cues;
+  }
+
   private static List<Word> members(Frame frame, Word verb, List<Word> near) {
     List<Word> found = new ArrayList<>(0);
     for (FrameMember member : frame.members()) {
@@ -98,7 +120,6 @@ final class MultiWordVerbs {
     return found;
   }
 
-  /** A quick first test, since common verbs have dozens of multi-word frames. */
   private static boolean hasInitialOf(Word word, FrameMember member) {
     return (word.form().charAt(0) | ' ') == (member.form().charAt(0) | ' ');
   }
@@ -138,9 +159,12 @@ final class MultiWordVerbs {
   }
 
   private static boolean isBare(Word word) {
-    return !Trees.is(word, "case")
-        && word.dependants().stream()
-            .noneMatch(dependant -> ATTRIBUTES.contains(dependant.label()));
+    for (Word dependant : word.dependants()) {
+      if (ATTRIBUTES.contains(dependant.label())) {
+        return false;
+      }
+    }
+    return !Trees.is(word, "case");
   }
 
   /** A member that the parser hung on a neighbour still counts, but not one in another clause. */

@@ -1,5 +1,7 @@
 package fi.sukkula.meaning;
 
+import java.util.Optional;
+import fi.sukkula.io.BoundedCache;
 import fi.sukkula.meaning.NumeralPhrase.Term;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.morphology.Numeral;
@@ -11,18 +13,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.TreeMap;
+import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each numeral of a tree its value, and the head of a numeral of several words the value of
- * them all. It keeps no state, so threads may share it.
+ * them all. For many threads.
  */
 final class NumeralValues {
   /** How far from its head a word of one numeral may stand. */
   private static final int REACH = 24;
 
+  private static final int CACHED_FORMS = 5_000;
+  private static final int LONGEST_CACHED = 64;
+
   private final Morphology morphology;
+  private final BoundedCache<String, Optional<BigDecimal>> byWord = new BoundedCache<>(CACHED_FORMS);
 
   NumeralValues(Morphology morphology) {
     this.morphology = morphology;
@@ -79,8 +85,8 @@ final class NumeralValues {
   private @Nullable BigDecimal numeralValue(Word word) {
     String form = word.form();
     if (Character.isLetter(form.charAt(0))) {
-      BigDecimal value = morphology.numberOfWord(form);
-      value = value == null ? morphology.numberOfWord(word.lemma()) : value;
+      BigDecimal value = numberOfWord(form);
+      value = value == null ? numberOfWord(word.lemma()) : value;
       return value == null ? WrittenNumbers.ofRoman(form) : value;
     }
     BigDecimal value = WrittenNumbers.ofDigits(form);
@@ -92,6 +98,17 @@ final class NumeralValues {
       return WrittenNumbers.ofDigits(word.lemma());
     }
     return measures(word) ? WrittenNumbers.withDecimalPoint(form) : null;
+  }
+
+  private @Nullable BigDecimal numberOfWord(String word) {
+    Optional<BigDecimal> value = byWord.get(word);
+    if (value == null) {
+      value = Optional.ofNullable(morphology.numberOfWord(word));
+      if (word.length() <= LONGEST_CACHED) {
+        byWord.put(word, value);
+      }
+    }
+    return value.orElse(null);
   }
 
   /** Whether it counts the next word, which tells 2.5 metriä from the second of May. */
@@ -108,7 +125,7 @@ final class NumeralValues {
 
   /** The value of the longest row of words around the head that makes one number. */
   private @Nullable BigDecimal wholeValue(Word head, BigDecimal own) {
-    Map<Integer, Term> members = new TreeMap<>();
+    Map<Integer, Term> members = new HashMap<>();
     gather(new Term(head, own), head.id(), members);
     int first = head.id();
     while (members.containsKey(first - 1)) {

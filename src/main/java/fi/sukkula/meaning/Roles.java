@@ -9,7 +9,6 @@ import fi.sukkula.tree.Construction;
 import fi.sukkula.tree.Voice;
 import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class Roles {
   private final List<Word> words;
   private final Frames frames;
   private final MultiWordVerbs.@Nullable Match[] matches;
-  private final List<List<Casting>> castings;
+  private final Casting[][] castings;
 
   Roles(
       List<Word> words,
@@ -32,11 +31,11 @@ final class Roles {
     this.words = words;
     this.frames = frames;
     this.matches = matches;
-    castings = new ArrayList<>(words.size());
+    castings = new Casting[words.size()][];
     for (int i = 0; i < words.size(); i++) {
       MultiWordVerbs.Match match = matches[i];
       boolean isMember = match != null && match.verb().verb().id() != i + 1;
-      castings.add(isMember ? List.of() : interpretation.of(i));
+      castings[i] = isMember ? new Casting[0] : interpretation.of(i);
     }
   }
 
@@ -48,7 +47,7 @@ final class Roles {
       chosen[i] = words.get(i).wordClass() == WordClass.VERB ? frameOf(words.get(i)) : null;
     }
     for (int i = 0; i < roles.length; i++) {
-      if (!castings.get(i).isEmpty()) {
+      if (castings[i].length > 0) {
         roles[i] = role(words.get(i), chosen[governor(words.get(i)) - 1]);
       }
     }
@@ -60,7 +59,7 @@ final class Roles {
    * belongs to the verb below: "minun on pakko lähteä", "hänen sanotaan lähteneen".
    */
   private static int governor(Word word) {
-    if (Trees.is(word, "nsubj") && word.features().has(Case.GENITIVE)) {
+    if (word.features().has(Case.GENITIVE) && Trees.is(word, "nsubj")) {
       Word head = word.head().orElseThrow();
       for (Word sibling : head.dependants()) {
         if (head.wordClass() == WordClass.VERB
@@ -81,7 +80,7 @@ final class Roles {
   }
 
   private @Nullable String role(Word word, @Nullable Frame frame) {
-    for (Casting casting : castings.get(word.id() - 1)) {
+    for (Casting casting : castings[word.id() - 1]) {
       if (casting.kind() == Casting.Kind.NONE) {
         return null;
       } else if (casting.kind() == Casting.Kind.ROLE) {
@@ -101,8 +100,10 @@ final class Roles {
       return match.frame();
     }
     Frame best = null;
-    for (Frame frame : frames.of(verb.reading())) {
-      if (frame.members().isEmpty() && (best == null || filled(frame, verb) > filled(best, verb))) {
+    List<Frame> senses = frames.of(verb.reading());
+    for (int i = 0, count = senses.size(); i < count; i++) {
+      Frame frame = senses.get(i);
+      if (!frame.isMultiWord() && (best == null || filled(frame, verb) > filled(best, verb))) {
         best = frame;
       }
     }
@@ -112,7 +113,7 @@ final class Roles {
   private int filled(Frame frame, Word verb) {
     int filled = 0;
     for (Word dependant : verb.dependants()) {
-      for (Casting casting : castings.get(dependant.id() - 1)) {
+      for (Casting casting : castings[dependant.id() - 1]) {
         if (casting.kind() == Casting.Kind.NONE || casting.kind() == Casting.Kind.ROLE) {
           break;
         } else if (frame.roles().containsKey(slot(dependant, casting))) {

@@ -12,8 +12,10 @@ final class Trees {
   /** Whether the word has this label, with any subtype. */
   static boolean is(Word word, String label) {
     String own = word.label();
-    return own.startsWith(label)
-        && (own.length() == label.length() || own.charAt(label.length()) == ':');
+    int length = label.length();
+    return own.length() > length
+        ? own.charAt(length) == ':' && own.startsWith(label)
+        : own.length() == length && own.equals(label);
   }
 
   static boolean isAuxiliary(Word word) {
@@ -22,8 +24,15 @@ final class Trees {
 
   /** Whether it heads a clause, an infinitive or a participle phrase. */
   static boolean isPredicate(Word word) {
-    return word.wordClass() == WordClass.VERB
-        || word.dependants().stream().anyMatch(Trees::isAuxiliary);
+    if (word.wordClass() == WordClass.VERB) {
+      return true;
+    }
+    for (Word dependant : word.dependants()) {
+      if (isAuxiliary(dependant)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static Optional<Word> dependant(Word head, String label) {

@@ -35,8 +35,21 @@ final class WrittenNumbers {
 
   /** The value of 95 000, -2,5, 3., 5:llä or 1½. */
   static @Nullable BigDecimal ofDigits(String text) {
+    if (isSmallWhole(text)) {
+      return BigDecimal.valueOf(Integer.parseInt(text));
+    }
     BigDecimal number = decimal(NUMBER, text);
     return number == null ? ofFraction(text) : number;
+  }
+
+  /** Most numbers are, and need no pattern. */
+  private static boolean isSmallWhole(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < (i == 0 ? '1' : '0') || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() < 10;
   }
 
   /** The value of 2.5, for a caller who knows that it is no date or time. */

@@ -10,9 +10,15 @@ import java.util.Map;
  * @param verb the lemma
  * @param members the other words of a multi-word verb
  * @param roles by slot, such as {@code subject}, {@code elative} or an adposition
+ * @param cues the members' cues, by which most multi-word verbs are ruled out at once
  */
 @Internal
-public record Frame(String verb, List<FrameMember> members, Map<String, String> roles) {
+public record Frame(String verb, List<FrameMember> members, Map<String, String> roles, long cues) {
+  /** Whether it has members. */
+  public boolean isMultiWord() {
+    return cues != 0;
+  }
+
   /** The dictionary form of the whole: {@code ottaa huomioon}. */
   public String lemma() {
     StringBuilder lemma = new StringBuilder(verb);

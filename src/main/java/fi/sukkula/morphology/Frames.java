@@ -19,6 +19,9 @@ public final class Frames {
 
   private final Map<String, List<Frame>> byVerb = new HashMap<>();
 
+  /** Of the same class as the others, which keeps the callers' loops quick. */
+  private final List<Frame> none = new ArrayList<>(0);
+
   private Frames() {}
 
   /**
@@ -74,7 +77,11 @@ public final class Frames {
         throw new InputException("the slot " + field.substring(0, equals) + " is given twice");
       }
     }
-    return new Frame(fields.get(0), members, roles);
+    long cues = 0;
+    for (FrameMember member : members) {
+      cues |= member.cue();
+    }
+    return new Frame(fields.get(0), members, roles, cues);
   }
 
   private static FrameMember member(String field) {
@@ -91,6 +98,6 @@ public final class Frames {
   /** The frames of a reading's lemma or else of its last compound part, the commonest first. */
   public List<Frame> of(Reading verb) {
     List<Frame> frames = byVerb.get(verb.lemma());
-    return frames != null ? frames : byVerb.getOrDefault(verb.lastPart(), List.of());
+    return frames != null ? frames : byVerb.getOrDefault(verb.lastPart(), none);
   }
 }

@@ -20,12 +20,14 @@ final class Generator {
   private static final int ONE_DERIVATION = (1 << Step.DERIVATION_BITS) - 1;
 
   private final Request request;
+  private final boolean forLemma;
   private final StringBuilder text = new StringBuilder();
   private final List<Form> forms = new ArrayList<>();
   private int hiatus = -1;
 
   private Generator(Request request) {
     this.request = request;
+    this.forLemma = request.isBasicForm();
   }
 
   /** The wanted forms of an entry, or of the word that a chain derives from it; cheapest first. */
@@ -54,16 +56,19 @@ final class Generator {
     if (set.equals(Paradigms.FINNISH.end) && chain == 0 && request.isMetBy(tags)) {
       forms.add(new Form(finishedText(), cost));
     }
+    if (chain != 0 && !set.leadsTo(chain & ONE_DERIVATION)) {
+      return;
+    }
     int length = text.length();
-    for (Step step : set.steps) {
+    for (Step step : forLemma ? set.lemmaSteps : set.steps) {
       boolean derives = step.derivation() != 0;
       // No step that gives features comes before a derivation.
       boolean onTheWay =
           derives ? step.derivation() == (chain & ONE_DERIVATION) : chain == 0 || step.tags() == 0;
-      if (onTheWay
-          && step.allows(state)
-          && request.admits(step.tags(), step.settled())
-          && write(step.letters(), state)) {
+      if (!onTheWay || !step.allows(state) || !request.admits(step.tags(), step.settled())) {
+        continue;
+      }
+      if (write(step.letters(), state)) {
         follow(
             step.next(),
             step.after(state),

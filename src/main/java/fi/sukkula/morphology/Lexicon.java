@@ -106,10 +106,11 @@ final class Lexicon {
   }
 
   List<Entry> find(String lemma, WordClass wordClass) {
-    List<Entry> found = new ArrayList<>();
-    for (Entry entry : find(lemma)) {
-      if (entry.wordClass() == wordClass && !entry.isPrefix()) {
-        found.add(entry);
+    List<Entry> found = new ArrayList<>(2);
+    for (int place = index.first(lemma.hashCode()); place >= 0; place = index.next(place)) {
+      Entry entry = at(place);
+      if (entry.wordClass() == wordClass && entry.lemma().equals(lemma) && !entry.isPrefix()) {
+        found.add(0, entry);
       }
     }
     return found;

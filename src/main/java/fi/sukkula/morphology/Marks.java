@@ -1,5 +1,7 @@
 package fi.sukkula.morphology;
 
+import org.jspecify.annotations.Nullable;
+import fi.sukkula.io.BoundedCache;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
 import java.util.HashSet;
@@ -12,11 +14,15 @@ import java.util.Set;
  */
 final class Marks {
   private static final int LONGEST_LEMMA = 100;
+  private static final int CACHED_LEMMAS = 20_000;
   private static final List<String> GOVERNED_CASES =
       List.of("elative", "illative", "inessive", "adessive", "ablative", "allative", "translative");
 
   private final Lexicon lexicon;
   private final WordFinder finder;
+
+  /** The forms and compounds of a derived word all ask the same, and it takes an analysis. */
+  private final BoundedCache<String, Set<String>> unlisted = new BoundedCache<>(CACHED_LEMMAS);
 
   Marks(Lexicon lexicon, WordFinder finder) {
     this.lexicon = lexicon;
@@ -25,21 +31,34 @@ final class Marks {
 
   Set<String> of(Reading reading) {
     WordClass wordClass = reading.wordClass();
-    for (String lemma : List.of(reading.lemma(), reading.lastPart())) {
-      List<Entry> entries = lexicon.find(lemma, wordClass);
-      if (wordClass == WordClass.AUX) {
-        entries.addAll(lexicon.find(lemma, WordClass.VERB));
-      }
-      if (!entries.isEmpty()) {
-        return union(entries);
-      }
-    }
     String last = reading.lastPart();
+    Set<String> marks = ofListed(reading.lemma(), wordClass);
+    if (marks == null && !last.equals(reading.lemma())) {
+      marks = ofListed(last, wordClass);
+    }
+    if (marks != null) {
+      return marks;
+    }
     boolean open =
         wordClass == WordClass.NOUN || wordClass == WordClass.ADJ || wordClass == WordClass.ADV;
-    return open && !last.isEmpty() && last.length() <= LONGEST_LEMMA
-        ? ofUnlisted(last, wordClass)
-        : Set.of();
+    if (!open || last.isEmpty() || last.length() > LONGEST_LEMMA) {
+      return Set.of();
+    }
+    String key = wordClass.name() + " " + last;
+    marks = unlisted.get(key);
+    if (marks == null) {
+      marks = ofUnlisted(last, wordClass);
+      unlisted.put(key, marks);
+    }
+    return marks;
+  }
+
+  private @Nullable Set<String> ofListed(String lemma, WordClass wordClass) {
+    List<Entry> entries = lexicon.find(lemma, wordClass);
+    if (wordClass == WordClass.AUX) {
+      entries.addAll(lexicon.find(lemma, WordClass.VERB));
+    }
+    return entries.isEmpty() ? null : union(entries);
   }
 
   private static Set<String> union(List<Entry> entries) {

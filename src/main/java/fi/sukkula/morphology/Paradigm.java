@@ -41,6 +41,9 @@ final class Paradigm {
   final List<Step> declared = new ArrayList<>();
   Step[] steps = {};
 
+  /** The steps that may be on the way to a lemma. */
+  Step[] lemmaSteps = {};
+
   /** For each step the letters that may come next in the word, so most are passed over at once. */
   int[] firstLetters = {};
 
@@ -49,6 +52,9 @@ final class Paradigm {
 
   /** Whether some path from here ends a compound part rather than the word. */
   boolean mayJoin;
+
+  /** A bit for each derivation, and bit 0 once they are known. A race only repeats the work. */
+  private int derivationsAhead;
 
   Paradigm(int number, String name) {
     this.number = number;
@@ -90,8 +96,35 @@ final class Paradigm {
       firstLetters[i] = letters.isEmpty() ? steps[i].next().finish() : bits(letters.charAt(0));
       any |= firstLetters[i];
     }
+    List<Step> toLemma = new ArrayList<>();
+    for (Step step : steps) {
+      if (Request.BASIC_FORM.admits(step.tags(), step.settled())) {
+        toLemma.add(step);
+      }
+    }
+    lemmaSteps = toLemma.toArray(new Step[0]);
     anyFirstLetter = any;
     return any;
+  }
+
+  /** Whether steps without features lead from here to the start of a derivation. */
+  boolean leadsTo(int derivation) {
+    return (derivationsAhead() & 1 << derivation) != 0;
+  }
+
+  private int derivationsAhead() {
+    if (derivationsAhead == 0) {
+      int ahead = 1;
+      for (Step step : steps) {
+        if (step.derivation() != 0) {
+          ahead |= 1 << step.derivation();
+        } else if (step.tags() == 0) {
+          ahead |= step.next().derivationsAhead();
+        }
+      }
+      derivationsAhead = ahead;
+    }
+    return derivationsAhead;
   }
 
   /** The bits of the letters that a letter of the description may stand for. */

@@ -53,6 +53,10 @@ record Request(long tags, long decided, long exact) {
     return ((given ^ tags) & settled & decided) == 0;
   }
 
+  boolean isBasicForm() {
+    return tags == BASIC_FORM.tags && decided == BASIC_FORM.decided;
+  }
+
   boolean isMetBy(long given) {
     return ((given ^ tags) & exact) == 0;
   }

@@ -104,15 +104,15 @@ final class Beam {
 
   private void expand(Hypothesis from) {
     Target target = settings.target();
-    List<Step> licensed = steps.of(from.tape());
-    Step first = licensed.get(0);
+    int licensed = steps.find(from.tape());
+    Step first = steps.get(0);
     // A kind of step that is out of reach is not worth scoring in full.
     double kindReach = settings.reach() - (current.get(0).score() - from.score());
     if (scorer != null) {
-      scorer.focus(from.tape(), licensed);
+      scorer.focus(from.tape(), steps);
     }
-    for (int i = 0; i < licensed.size(); i++) {
-      Step step = licensed.get(i);
+    for (int i = 0; i < licensed; i++) {
+      Step step = steps.get(i);
       if (target != null && settings.lossWeight() < 0 && !target.admits(step)) {
         continue;
       }
@@ -155,10 +155,10 @@ final class Beam {
       float score,
       float loss) {
     double rank = score + settings.lossWeight() * loss;
-    if (rank < bestRank - settings.reach()) {
+    if (rank < bestRank - settings.reach() || (rank < bestRank && settings.width() == 1)) {
       return;
     }
-    bestRank = Math.max(bestRank, rank);
+    bestRank = rank > bestRank ? rank : bestRank;
     if (offers.size() == ranks.length) {
       ranks = Arrays.copyOf(ranks, 2 * ranks.length);
     }
@@ -217,7 +217,7 @@ final class Beam {
     Link link = step == null ? null : step.link();
     if (step != null && link != null) {
       long ends = (long) step.actor().word() << 32 | step.dependant().word();
-      arcs += Keys.mix(ends, link.label().hashCode());
+      arcs += Keys.mix(ends, link.labelKey());
     }
     return new Hypothesis(tape, from, step, offer.first(), offer.score(), offer.loss(), arcs);
   }

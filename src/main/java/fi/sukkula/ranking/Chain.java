@@ -14,6 +14,9 @@ final class Chain {
   /** How much it counts that a word's own weights find its reading. */
   private static final float ALONE = 0.2f;
 
+  /** Stands for the weights of a word with one reading, as most have. Never changed. */
+  private static final double[] CERTAIN = {1};
+
   private final Entry[] words;
   private final ReadingFeatures features;
   private final Keys keys;
@@ -41,13 +44,18 @@ final class Chain {
 
   private void advance(int at, Weights weights) {
     Option[] options = words[at].options;
-    double[] previous = at == 0 ? new double[] {1} : forward[at - 1];
+    double[] previous = at == 0 ? CERTAIN : forward[at - 1];
+    if (options.length == 1 && previous.length == 1) {
+      potentials[at] = CERTAIN;
+      forward[at] = CERTAIN;
+      return;
+    }
     float[] scores = new float[options.length];
     float best = options.length == 1 ? 0 : Float.NEGATIVE_INFINITY;
     for (int j = 0; options.length > 1 && j < options.length; j++) {
       features.ofContext(at, j, keys);
       scores[j] = weights.sum(keys) + prior(words[at], j, weights);
-      best = Math.max(best, scores[j]);
+      best = scores[j] > best ? scores[j] : best;
     }
     potentials[at] = new double[previous.length * options.length];
     forward[at] = new double[options.length];
@@ -78,6 +86,10 @@ final class Chain {
   }
 
   private void retreat(int at) {
+    if (words[at].options.length == 1) {
+      backward[at] = CERTAIN;
+      return;
+    }
     backward[at] = new double[words[at].options.length];
     for (int i = 0; i < backward[at].length; i++) {
       if (at == words.length - 1) {

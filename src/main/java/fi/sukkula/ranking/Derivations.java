@@ -23,7 +23,7 @@ public final class Derivations {
   public static Parse nearest(Annotated sentence, Dictionary dictionary, boolean strictOnly) {
     Gold.requireTree(sentence);
     Lattice lattice = dictionary.given(sentence.segment(), sentence.readings());
-    Steps steps = Steps.distinct(lattice.program, link -> !strictOnly || link.isStrict());
+    Steps steps = Steps.distinct(lattice.program, strictOnly);
     return search(lattice, steps, Gold.target(sentence, lattice), WIDTH);
   }
 

@@ -1,5 +1,6 @@
 package fi.sukkula.ranking;
 
+import fi.sukkula.io.BoundedCache;
 import fi.sukkula.machine.Program;
 import fi.sukkula.morphology.Analyser;
 import fi.sukkula.morphology.Candidate;

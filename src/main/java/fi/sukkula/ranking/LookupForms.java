@@ -1,5 +1,6 @@
 package fi.sukkula.ranking;
 
+import fi.sukkula.io.BoundedCache;
 import fi.sukkula.ranking.UsualSpelling.Kind;
 import fi.sukkula.tree.Token;
 import java.util.List;

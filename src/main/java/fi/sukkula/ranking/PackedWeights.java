@@ -45,13 +45,24 @@ final class PackedWeights implements Weights {
   public void sum(Keys keys, int group, float[] sums, int at) {
     long[] table = rows;
     int[] hashes = keys.keys;
+    int mask = table.length - 1;
     long total = 0;
-    for (int i = keys.size - 1; i >= 0; i--) {
-      total += table[(hashes[i] ^ group) & (table.length - 1)];
+    int i = keys.size;
+    // Unrolled, since the quick compiler does not, and more rows are then fetched at a time.
+    for (; i >= 4; i -= 4) {
+      total +=
+          table[(hashes[i - 1] ^ group) & mask]
+              + table[(hashes[i - 2] ^ group) & mask]
+              + table[(hashes[i - 3] ^ group) & mask]
+              + table[(hashes[i - 4] ^ group) & mask];
     }
-    for (int lane = 0; lane < LANES; lane++) {
-      sums[at + lane] = unit * (float) weight(total, lane);
+    for (; i > 0; i--) {
+      total += table[(hashes[i - 1] ^ group) & mask];
     }
+    sums[at] = unit * (float) weight(total, 0);
+    sums[at + 1] = unit * (float) weight(total, 1);
+    sums[at + 2] = unit * (float) weight(total, 2);
+    sums[at + 3] = unit * (float) weight(total, 3);
   }
 
   @Override

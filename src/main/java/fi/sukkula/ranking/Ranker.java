@@ -2,7 +2,6 @@ package fi.sukkula.ranking;
 
 import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Event;
-import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Step;
@@ -55,7 +54,7 @@ public final class Ranker {
   /** Ranks this grammar's steps with this model. */
   public Ranker(Program program, Model model) {
     this.model = model;
-    this.steps = Steps.distinct(program, link -> true);
+    this.steps = Steps.distinct(program, false);
   }
 
   /** A hypothesis this far behind the best is not worth its time. A wide beam is more patient. */
@@ -69,7 +68,7 @@ public final class Ranker {
    */
   public Optional<Result> parseStrictly(Lattice lattice) {
     Beam.Settings settings = new Beam.Settings(STRICT_WIDTH, STRICT_REACH, false, null, 0, true);
-    Steps strict = Steps.distinct(lattice.program, Link::isStrict);
+    Steps strict = Steps.distinct(lattice.program, true);
     for (Hypothesis parse :
         new Beam(lattice, strict, new Scorer(lattice, model.steps, keys, arcKeys), settings)
             .finish()) {

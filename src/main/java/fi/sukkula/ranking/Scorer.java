@@ -4,7 +4,7 @@ import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Tape;
 import fi.sukkula.machine.Universal;
-import java.util.List;
+import fi.sukkula.machine.Steps;
 
 /** Scores the steps of one sentence, looking each row of weights up only once for a tape. */
 final class Scorer {
@@ -29,16 +29,17 @@ final class Scorer {
     this.arcKeys = arcKeys;
   }
 
-  /** Turns to a tape, which has these steps in rule order. */
-  void focus(Tape tape, List<Step> steps) {
+  /** Turns to a tape, whose steps have just been found. */
+  void focus(Tape tape, Steps steps) {
     features.focus(tape, steps.get(0));
     features.ofTape(keys);
     weights.sum(keys, 0, kinds, 0);
     scoredGroups = 0;
     bestKind = Float.NEGATIVE_INFINITY;
-    for (int i = 0; i < steps.size(); i++) {
-      float kind = kinds[steps.get(i).kind().ordinal()];
-      bestKind = kind > bestKind ? kind : bestKind;
+    for (int kind = 0; kind < kinds.length; kind++) {
+      if ((steps.kinds() & 1 << kind) != 0 && kinds[kind] > bestKind) {
+        bestKind = kinds[kind];
+      }
     }
   }
 

@@ -4,7 +4,6 @@ import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Tape;
-import fi.sukkula.tree.Rule;
 
 /**
  * The features of a step, in three lists: those of the tape choose the kind of step, those of the
@@ -40,8 +39,7 @@ final class StepFeatures {
 
   private static int relation(Step step) {
     Link link = step.link();
-    Rule rule = link == null ? null : link.rule();
-    return rule == null ? 0 : Keys.pair(rule.name().hashCode(), rule.lenient() ? 1 : 0);
+    return link == null ? 0 : link.ruleKey();
   }
 
   void ofTape(Keys keys) {
@@ -250,7 +248,7 @@ final class StepFeatures {
 
   void ofMove(Step step, Keys keys) {
     Link link = step.link();
-    int label = link == null ? 0 : link.label().hashCode();
+    int label = link == null ? 0 : link.labelKey();
     int move = Keys.pair(Keys.pair(step.kind().ordinal(), relation(step)), label);
     keys.begin(6);
     keys.add(move);
@@ -258,7 +256,7 @@ final class StepFeatures {
     keys.add(move, c.kind, l.kind);
     // A production that the model has never met is judged by this alone.
     keys.add(step.kind().ordinal(), Math.min(step.order(), 3), link == null ? 2 : strictness(link));
-    if (link != null && link.label().indexOf(':') > 0) {
+    if (link != null && link.subtyped()) {
       keys.add(label, c.word.lemma, step.kind().ordinal());
       keys.add(label, l.word.lemma, step.kind().ordinal());
     }

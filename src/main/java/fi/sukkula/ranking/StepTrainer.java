@@ -34,7 +34,7 @@ final class StepTrainer {
   private final Keys arcKeys = new Keys();
 
   StepTrainer(Program program) {
-    this.steps = Steps.distinct(program, link -> true);
+    this.steps = Steps.distinct(program, false);
   }
 
   void learn(Lattice lattice, Target target) {
@@ -76,7 +76,7 @@ final class StepTrainer {
       Tape tape = right.get(time - 1).tape();
       Step gold = Objects.requireNonNull(right.get(time).step());
       List<Step> licensed = steps.of(tape);
-      scorer.focus(tape, licensed);
+      scorer.focus(tape, steps);
       float goldScore = scorer.score(gold);
       double[] shares = new double[licensed.size()];
       double total = 1;

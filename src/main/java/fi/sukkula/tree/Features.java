@@ -1,5 +1,7 @@
 package fi.sukkula.tree;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The inflection of a word as Universal Dependencies features. Immutable. */
 public final class Features {
+  /** The values that have an enum, by {@code Name=Value}. */
+  private static final Map<String, Feature> CONSTANTS = constants();
+
   /** The features of a word that does not inflect. */
   public static final Features NONE = new Features(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
 
@@ -19,16 +24,41 @@ public final class Features {
   /** The same for look-up, which a parse does several times a word. */
   private final Map<String, String> hashed;
 
+  /** Those that have an enum, to be found without a look-up. */
+  private final Feature[] constants;
+
   private final String text;
 
   private Features(SortedMap<String, String> values) {
     this.values = values;
-    this.hashed = new HashMap<>(values);
+    this.hashed = new HashMap<>();
+    List<Feature> known = new ArrayList<>();
     StringJoiner joined = new StringJoiner("|").setEmptyValue("_");
     for (Map.Entry<String, String> entry : values.entrySet()) {
-      joined.add(entry.getKey() + "=" + entry.getValue());
+      hashed.put(entry.getKey(), entry.getValue());
+      String pair = entry.getKey() + "=" + entry.getValue();
+      joined.add(pair);
+      Feature constant = CONSTANTS.get(pair);
+      if (constant != null) {
+        known.add(constant);
+      }
     }
+    this.constants = known.toArray(new Feature[0]);
     this.text = joined.toString();
+  }
+
+  private static Map<String, Feature> constants() {
+    Feature[][] attributes = {
+      Case.values(), GrammaticalNumber.values(), Person.values(), Mood.values(),
+      Tense.values(), Voice.values(), VerbForm.values(), Degree.values()
+    };
+    Map<String, Feature> constants = new HashMap<>();
+    for (Feature[] attribute : attributes) {
+      for (Feature feature : attribute) {
+        constants.put(feature.attribute() + "=" + feature.value(), feature);
+      }
+    }
+    return constants;
   }
 
   /**
@@ -62,14 +92,19 @@ public final class Features {
 
   /** Whether the word has this value: {@code has(Case.PARTITIVE)}. */
   public boolean has(Feature feature) {
-    return feature.value().equals(hashed.get(feature.attribute()));
+    for (Feature own : constants) {
+      if (own == feature) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The word's value of one feature: {@code get(Case.class)}. */
   public <F extends Enum<F> & Feature> Optional<F> get(Class<F> type) {
-    for (F feature : type.getEnumConstants()) {
-      if (has(feature)) {
-        return Optional.of(feature);
+    for (Feature own : constants) {
+      if (type.isInstance(own)) {
+        return Optional.of(type.cast(own));
       }
     }
     return Optional.empty();
@@ -96,7 +131,10 @@ public final class Features {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Features features && text.equals(features.text);
+    return this == other
+        || (other instanceof Features features
+            && text.hashCode() == features.text.hashCode()
+            && text.equals(features.text));
   }
 
   @Override

@@ -15,8 +15,8 @@ public record Segment(
     String text, List<Token> tokens, List<Contraction> contractions, List<String> comments) {
   /** Copies the lists. */
   public Segment {
-    tokens = List.copyOf(tokens);
-    contractions = List.copyOf(contractions);
+    tokens = FixedList.copyOf(tokens);
+    contractions = FixedList.copyOf(contractions);
     comments = List.copyOf(comments);
   }
 }

@@ -1,13 +1,12 @@
 package fi.sukkula.tree;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
 /** A parsed sentence: its words, joined in one projective tree. Immutable. */
 public final class Sentence {
   private final Segment segment;
+  final Word[] byIndex;
   private final List<Word> words;
   private final Word root;
   private final double score;
@@ -41,33 +40,35 @@ public final class Sentence {
     }
     int[] first = new int[size + 1];
     int[] last = new int[size + 1];
-    Arrays.setAll(first, id -> id);
-    Arrays.setAll(last, id -> id);
+    int[] heads = new int[size + 1];
+    for (int id = 1; id <= size; id++) {
+      first[id] = id;
+      last[id] = id;
+      heads[id] = arcs.get(id - 1).head();
+    }
     // In a projective tree a constituent starts where its leftmost dependant's does.
     for (int id = 1; id <= size; id++) {
-      int head = arcs.get(id - 1).head();
-      if (head > id) {
-        first[head] = Math.min(first[head], first[id]);
+      if (heads[id] > id) {
+        first[heads[id]] = Math.min(first[heads[id]], first[id]);
       }
     }
     for (int id = size; id >= 1; id--) {
-      int head = arcs.get(id - 1).head();
-      if (head < id) {
-        last[head] = Math.max(last[head], last[id]);
+      if (heads[id] < id) {
+        last[heads[id]] = Math.max(last[heads[id]], last[id]);
       }
     }
-    List<Word> built = new ArrayList<>(size);
+    this.byIndex = new Word[size];
     int rootIndex = -1;
     for (int i = 0; i < size; i++) {
       Span span = new Span(first[i + 1], last[i + 1]);
-      built.add(new Word(this, i + 1, segment.tokens().get(i), readings.get(i), arcs.get(i), span));
-      if (arcs.get(i).head() == 0) {
+      byIndex[i] = new Word(this, i + 1, segment.tokens().get(i), readings.get(i), arcs.get(i), span);
+      if (heads[i + 1] == 0) {
         rootIndex = i;
       }
     }
     this.segment = segment;
-    this.words = List.copyOf(built);
-    this.root = built.get(rootIndex);
+    this.words = new FixedList<>(byIndex);
+    this.root = byIndex[rootIndex];
     this.score = score;
     this.meanings = reader.apply(this);
   }

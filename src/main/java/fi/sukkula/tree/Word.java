@@ -1,19 +1,24 @@
 package fi.sukkula.tree;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
 /** A word in a parsed sentence, with its reading and its place in the tree. Immutable. */
 public final class Word {
+  private static final List<Word> NO_WORDS = new FixedList<>(new Word[0]);
+
   private final Sentence sentence;
   private final int id;
   private final Token token;
   private final Reading reading;
   private final Arc arc;
   private final Span span;
+
+  /** Made when first needed. A race only repeats it. */
+  private @Nullable List<Word> dependants;
 
   Word(Sentence sentence, int id, Token token, Reading reading, Arc arc, Span span) {
     this.sentence = sentence;
@@ -104,23 +109,38 @@ public final class Word {
     return Optional.ofNullable(meaning().construction());
   }
 
-  private WordMeaning meaning() {
+  /**
+   * Its role, value, multi-word verb and construction at once.
+   *
+   * @hidden
+   */
+  @Internal
+  public WordMeaning meaning() {
     return sentence.meanings.of(id);
   }
 
   /** The words that depend directly on this one, in sentence order. */
   public List<Word> dependants() {
-    List<Word> dependants = new ArrayList<>();
+    List<Word> known = dependants;
+    if (known == null) {
+      known = span.first() == span.last() ? NO_WORDS : findDependants();
+      dependants = known;
+    }
+    return known;
+  }
+
+  private List<Word> findDependants() {
+    List<Word> found = new ArrayList<>();
     int next = span.first();
     while (next <= span.last()) {
       Word word = word(next);
       boolean depends = word.arc.head() == id;
       if (depends) {
-        dependants.add(word);
+        found.add(word);
       }
       next = depends ? word.span.last() + 1 : next + 1;
     }
-    return Collections.unmodifiableList(dependants);
+    return new FixedList<>(found.toArray());
   }
 
   /** The extent of the constituent that this word heads. */
@@ -139,7 +159,7 @@ public final class Word {
   }
 
   private Word word(int wordId) {
-    return sentence.words().get(wordId - 1);
+    return sentence.byIndex[wordId - 1];
   }
 
   @Override

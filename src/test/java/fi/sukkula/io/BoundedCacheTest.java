@@ -1,4 +1,4 @@
-package fi.sukkula.ranking;
+package fi.sukkula.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
