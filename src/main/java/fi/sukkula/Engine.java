@@ -1,5 +1,6 @@
 package fi.sukkula;
 
+import fi.sukkula.tree.Arc;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.RuleOrder;
@@ -9,10 +10,8 @@ import fi.sukkula.ranking.Ranker;
 import fi.sukkula.ranking.Tagger;
 import fi.sukkula.tree.Internal;
 import fi.sukkula.tree.Reading;
-import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
-import fi.sukkula.tree.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,50 +56,118 @@ public final class Engine {
    */
   public List<Sentence> parse(
       Segment segment, @Nullable List<Reading> readings, int count, @Nullable List<Event> trace) {
-    Lattice lattice =
-        readings == null ? tagger.tag(segment) : language.dictionary().given(segment, readings);
-    if (!ranked) {
-      Parse parse =
-          RuleOrder.parse(language.program(), lattice.lexemes(), trace == null ? null : trace::add);
-      return List.of(sentence(segment, lattice, parse, 0));
+    return begin(segment, readings, count, trace).finish();
+  }
+
+  /** The same as {@link #parse}, to be done in stages. */
+  public Work begin(
+      Segment segment, @Nullable List<Reading> readings, int count, @Nullable List<Event> trace) {
+    return new Work(segment, readings, count, trace);
+  }
+
+  /**
+   * One sentence on its way. All the stages together are too much code and data for a processor's
+   * caches, so it is faster to take many sentences through one stage before the next.
+   */
+  public final class Work {
+    private final Segment segment;
+    private final @Nullable List<Reading> readings;
+    private final int count;
+    private final @Nullable List<Event> trace;
+    private Tagger.@Nullable Words words;
+    private @Nullable Lattice lattice;
+    private @Nullable List<Tree> trees;
+    private @Nullable List<Sentence> sentences;
+
+    private Work(
+        Segment segment, @Nullable List<Reading> readings, int count, @Nullable List<Event> trace) {
+      this.segment = segment;
+      this.readings = readings;
+      this.count = count;
+      this.trace = trace;
     }
+
+    /** Does the next stage; false if none was left. */
+    public boolean advance() {
+      if (sentences != null) {
+        return false;
+      } else if (trees != null) {
+        sentences = sentences(segment, trees);
+      } else if (lattice != null) {
+        trees = ranked ? rank(segment, lattice, readings == null, count, trace) : run(lattice, trace);
+      } else if (readings != null) {
+        lattice = language.dictionary().given(segment, readings);
+      } else if (words != null) {
+        lattice = tagger.tag(words);
+      } else {
+        words = tagger.lookUp(segment);
+      }
+      return true;
+    }
+
+    /** Does the stages that are left, and returns the trees. */
+    public List<Sentence> finish() {
+      while (sentences == null) {
+        advance();
+      }
+      return sentences;
+    }
+  }
+
+  private record Tree(Lattice lattice, Parse parse, double score) {}
+
+  private List<Tree> run(Lattice lattice, @Nullable List<Event> trace) {
+    Parse parse =
+        RuleOrder.parse(language.program(), lattice.lexemes(), trace == null ? null : trace::add);
+    return List.of(new Tree(lattice, parse, 0));
+  }
+
+  private List<Tree> rank(
+      Segment segment, Lattice lattice, boolean mayReopen, int count, @Nullable List<Event> trace) {
     Ranker ranker = new Ranker(language.program(), model);
     List<Ranker.Result> results = ranker.parse(lattice, beam, count);
     Ranker.Result best = results.get(0);
-    List<Sentence> sentences = new ArrayList<>(count);
+    List<Tree> trees = new ArrayList<>(count);
     for (Ranker.Result result : results) {
-      sentences.add(sentence(segment, lattice, result.parse(), result.score()));
+      trees.add(new Tree(lattice, result.parse(), result.score()));
     }
-    if (beam > 1 && readings == null && deservesSecondLook(sentences.get(0))) {
+    if (beam > 1 && mayReopen && deservesSecondLook(trees.get(0).parse().arcs())) {
       Lattice open = tagger.reopen(segment, lattice);
       Optional<Ranker.Result> strict = ranker.parseStrictly(open);
       if (strict.isPresent() && strict.get().score() > best.score() - LAST_WORD) {
-        Sentence chosen = sentence(segment, open, strict.get().parse(), best.score());
-        sentences.removeIf(other -> hasSameArcs(other, chosen));
-        sentences.add(0, chosen);
+        Parse chosen = strict.get().parse();
+        trees.removeIf(other -> areSame(other.parse().arcs(), chosen.arcs()));
+        trees.add(0, new Tree(open, chosen, best.score()));
         best = strict.get();
       }
     }
     if (trace != null) {
       trace.addAll(best.trace());
     }
-    return sentences.subList(0, Math.min(count, sentences.size()));
+    return trees.subList(0, Math.min(count, trees.size()));
+  }
+
+  private List<Sentence> sentences(Segment segment, List<Tree> trees) {
+    List<Sentence> sentences = new ArrayList<>(trees.size());
+    for (Tree tree : trees) {
+      sentences.add(sentence(segment, tree.lattice(), tree.parse(), tree.score()));
+    }
+    return sentences;
   }
 
   /** A short sentence that the model could only parse by bending the rules. */
-  private static boolean deservesSecondLook(Sentence sentence) {
-    return sentence.words().size() <= SHORT_SENTENCE
-        && sentence.words().stream()
-            .anyMatch(word -> word.headId() != 0 && word.rule().map(Rule::lenient).orElse(true));
+  private static boolean deservesSecondLook(List<Arc> arcs) {
+    return arcs.size() <= SHORT_SENTENCE
+        && arcs.stream().anyMatch(arc -> arc.head() != 0 && (arc.rule() == null || arc.rule().lenient()));
   }
 
-  private static boolean hasSameArcs(Sentence one, Sentence other) {
-    return one.words().stream()
-        .allMatch(
-            word -> {
-              Word twin = other.words().get(word.id() - 1);
-              return word.headId() == twin.headId() && word.label().equals(twin.label());
-            });
+  private static boolean areSame(List<Arc> one, List<Arc> other) {
+    for (int i = 0; i < one.size(); i++) {
+      if (one.get(i).head() != other.get(i).head() || !one.get(i).label().equals(other.get(i).label())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Sentence sentence(Segment segment, Lattice lattice, Parse parse, double score) {

@@ -88,26 +88,39 @@ final class ParseRun {
   private void submit(Segment segment, @Nullable List<Reading> readings) {
     long number = ++sentences;
     int weight = segment.tokens().size() * Math.max(1, settings.trees());
-    pipeline.add((out, notes) -> parse(segment, readings, number, out, notes), weight);
+    pipeline.add(new Parsing(segment, readings, number), weight);
   }
 
-  private void parse(
-      Segment segment,
-      @Nullable List<Reading> readings,
-      long number,
-      StringBuilder out,
-      StringBuilder notes) {
-    List<Event> trace = settings.trace() ? new ArrayList<>() : null;
-    List<Sentence> trees = engine.parse(segment, readings, Math.max(1, settings.trees()), trace);
-    for (int i = 0; i < trees.size(); i++) {
-      settings
-          .format()
-          .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), out);
+  private final class Parsing implements Pipeline.Job {
+    private final Segment segment;
+    private final long number;
+    private final @Nullable List<Event> trace = settings.trace() ? new ArrayList<>() : null;
+    private final Engine.Work work;
+
+    Parsing(Segment segment, @Nullable List<Reading> readings, long number) {
+      this.segment = segment;
+      this.number = number;
+      this.work = engine.begin(segment, readings, Math.max(1, settings.trees()), trace);
     }
-    if (trace != null) {
-      List<String> forms = segment.tokens().stream().map(Token::form).toList();
-      notes.append("# ").append(segment.text()).append('\n');
-      trace.forEach(event -> notes.append(event.describe(forms)).append('\n'));
+
+    @Override
+    public boolean advance() {
+      return work.advance();
+    }
+
+    @Override
+    public void write(StringBuilder out, StringBuilder notes) {
+      List<Sentence> trees = work.finish();
+      for (int i = 0; i < trees.size(); i++) {
+        settings
+            .format()
+            .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), out);
+      }
+      if (trace != null) {
+        List<String> forms = segment.tokens().stream().map(Token::form).toList();
+        notes.append("# ").append(segment.text()).append('\n');
+        trace.forEach(event -> notes.append(event.describe(forms)).append('\n'));
+      }
     }
   }
 }

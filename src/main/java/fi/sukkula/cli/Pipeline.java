@@ -28,7 +28,10 @@ final class Pipeline implements AutoCloseable {
 
   /** The work for one sentence. */
   interface Job {
-    void run(StringBuilder out, StringBuilder err);
+    /** Does one more stage ahead of writing; false if none was left. */
+    boolean advance();
+
+    void write(StringBuilder out, StringBuilder err);
   }
 
   private record Result(byte[] out, String err) {}
@@ -84,12 +87,19 @@ final class Pipeline implements AutoCloseable {
   }
 
   private static Result run(List<Job> jobs) {
+    // Stage by stage, so that each finds its code and tables in the processor's caches.
+    for (boolean busy = true; busy; ) {
+      busy = false;
+      for (Job job : jobs) {
+        busy |= job.advance();
+      }
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(jobs.size() << 11);
     StringBuilder notes = new StringBuilder();
     for (Job job : jobs) {
       // One builder for all would turn to slower UTF-16 at the first dash or quotation mark.
       StringBuilder text = new StringBuilder(2048);
-      job.run(text, notes);
+      job.write(text, notes);
       bytes.writeBytes(text.toString().getBytes(UTF_8));
     }
     return new Result(bytes.toByteArray(), notes.toString());

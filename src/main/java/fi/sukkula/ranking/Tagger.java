@@ -36,15 +36,34 @@ public final class Tagger {
     this.lookup = new LookupForms(dictionary);
   }
 
+  /** The words of a sentence with the readings that each may have by itself. */
+  public static final class Words {
+    private final Entry[] entries;
+
+    private Words(Entry[] entries) {
+      this.entries = entries;
+    }
+  }
+
   /** The sentence's words with their likely readings. */
   public Lattice tag(Segment segment) {
-    Keys keys = new Keys();
+    return tag(lookUp(segment));
+  }
+
+  /** The first half of tagging, which needs no context. */
+  public Words lookUp(Segment segment) {
     String[] forms = lookup.forms(segment.tokens());
     Entry[] words = new Entry[forms.length];
     for (int at = 0; at < words.length; at++) {
-      words[at] = entry(forms[at], keys);
+      words[at] = entry(forms[at]);
     }
-    Chain chain = new Chain(new ReadingFeatures(words, null), weights, keys);
+    return new Words(words);
+  }
+
+  /** The second half. */
+  public Lattice tag(Words found) {
+    Entry[] words = found.entries;
+    Chain chain = new Chain(new ReadingFeatures(words, null), weights, new Keys());
     Option[][] options = new Option[words.length][];
     float[][] doubts = new float[words.length][];
     Lattice lattice = new Lattice(dictionary.program, options, doubts);
@@ -84,10 +103,10 @@ public final class Tagger {
     return new Lattice(dictionary.program, options, doubts);
   }
 
-  private Entry entry(String form, Keys keys) {
+  private Entry entry(String form) {
     Entry entry = shortlists.get(EntryCache.fingerprint(form));
     if (entry == null) {
-      entry = shortlist(dictionary.entry(form), keys);
+      entry = shortlist(dictionary.entry(form));
       if (form.length() <= LONGEST_CACHED) {
         shortlists.put(entry);
       }
@@ -96,7 +115,8 @@ public final class Tagger {
   }
 
   /** Scores what does not depend on the context once for a form, and drops hopeless readings. */
-  private Entry shortlist(Entry entry, Keys keys) {
+  private Entry shortlist(Entry entry) {
+    Keys keys = new Keys();
     float[] priors = new float[entry.options.length];
     float best = priors.length == 1 ? 0 : Float.NEGATIVE_INFINITY;
     for (int i = 0; priors.length > 1 && i < priors.length; i++) {
