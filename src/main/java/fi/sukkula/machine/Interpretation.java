@@ -29,7 +29,8 @@ public final class Interpretation {
     this.castings = program.tables().castings();
     this.routine = program.tables().routines().size();
     this.arcs = parse.arcs();
-    attached = parse.phrases().clone();
+    attached = new Constituent[parse.phrases().length];
+    System.arraycopy(parse.phrases(), 0, attached, 0, attached.length);
     nearestLeft = new Constituent[attached.length];
     nearestRight = new Constituent[attached.length];
     for (Constituent head : parse.phrases()) {

@@ -109,19 +109,16 @@ final class MultiWordVerbs {
   private static List<Word> members(Frame frame, Word verb, List<Word> near) {
     List<Word> found = new ArrayList<>(0);
     for (FrameMember member : frame.members()) {
+      int initial = member.form().charAt(0) | ' ';
       for (int i = 0; i < near.size(); i++) {
         Word word = near.get(i);
-        if (hasInitialOf(word, member) && fits(word, member, verb, frame)) {
+        if ((word.form().charAt(0) | ' ') == initial && fits(word, member, verb, frame)) {
           found.add(word);
           break;
         }
       }
     }
     return found;
-  }
-
-  private static boolean hasInitialOf(Word word, FrameMember member) {
-    return (word.form().charAt(0) | ' ') == (member.form().charAt(0) | ' ');
   }
 
   private static boolean fits(Word word, FrameMember member, Word verb, Frame frame) {

@@ -56,6 +56,9 @@ record Entry(
   /** The grades, as {@link State} bits, in which a stretch of a word is this entry's root. */
   int gradesOf(String word, int start, int length) {
     boolean isStrong = strong.length() == length && word.startsWith(strong, start);
+    if (strong.equals(weak) && hiatus <= 0) {
+      return isStrong ? State.GRADES : 0;
+    }
     boolean isWeak =
         weak.length() == length
             ? word.startsWith(weak, start)

@@ -105,19 +105,22 @@ final class Guesser {
     // A shape is scored by the longest context that has seen it.
     for (int length = Math.min(GuessWeights.CONTEXT, rootLength); length >= 0; length--) {
       int row = WEIGHTS.row(GuessWeights.key(word, rootLength, length));
-      for (int i = row < 0 ? 0 : WEIGHTS.starts[row];
-          row >= 0 && i < WEIGHTS.starts[row + 1];
-          i++) {
-        int number = WEIGHTS.shapeNumbers[i];
+      if (row < 0) {
+        continue;
+      }
+      int earning = earned[word.length() - rootLength + length];
+      short[] numbers = WEIGHTS.shapeNumbers;
+      for (int i = WEIGHTS.starts[row], end = WEIGHTS.starts[row + 1]; i < end; i++) {
+        int number = numbers[i];
         if (triedAt[number] != rootLength) {
           triedAt[number] = rootLength;
+          int score = WEIGHTS.costs[i] - earning;
+          if (score > best + margin) {
+            continue;
+          }
           Shape shape = WEIGHTS.shapes[number];
           if (walker.mayEnd(shape.paradigm(), rootLength)) {
-            tryShape(
-                shape,
-                rootLength,
-                shape.paradigm().endsInHarmony ? flags | stemHarmony : flags,
-                WEIGHTS.costs[i] - earned[word.length() - rootLength + length]);
+            tryShape(shape, rootLength, shape.paradigm().endsInHarmony ? flags | stemHarmony : flags, score);
           }
         }
       }

@@ -1,5 +1,7 @@
 package fi.sukkula.morphology;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import fi.sukkula.tree.Internal;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -31,6 +33,9 @@ public final class PackedLexicon {
   private final byte[] file;
   private final int[] offsets;
   private final int firstEntry;
+
+  /** The file has few different sets of marks, so entries share them. */
+  private final Map<List<String>, Set<String>> markSets = new ConcurrentHashMap<>();
 
   PackedLexicon(byte[] file) {
     ByteBuffer in = ByteBuffer.wrap(file);
@@ -71,7 +76,17 @@ public final class PackedLexicon {
         in.getInt(),
         in.getLong(),
         in.get(),
-        Set.of(readTexts(in).toArray(new String[0])));
+        readMarks(in));
+  }
+
+  private Set<String> readMarks(ByteBuffer in) {
+    List<String> names = readTexts(in);
+    Set<String> marks = markSets.get(names);
+    if (marks == null) {
+      marks = Set.of(names.toArray(new String[0]));
+      markSets.put(names, marks);
+    }
+    return marks;
   }
 
   static byte[] pack(List<Entry> entries) throws IOException {

@@ -154,7 +154,9 @@ final class Segmenter {
 
   private void follow(
       Entry entry, int state, int start, int at, int costSoFar, boolean withJoints) {
-    for (Walker.Path path : walker.walk(entry.paradigm(), at, state, entry.tags(), withJoints)) {
+    List<Walker.Path> paths = walker.walk(entry.paradigm(), at, state, entry.tags(), withJoints);
+    for (int i = 0; i < paths.size(); i++) {
+      Walker.Path path = paths.get(i);
       if (path.end() == word.length()) {
         if (isPossible(entry, path)) {
           Origin origin = path.derivations() == 0 ? Origin.LEXICON : Origin.DERIVED;

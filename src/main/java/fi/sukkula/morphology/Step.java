@@ -6,6 +6,7 @@ package fi.sukkula.morphology;
  * #spell}.
  *
  * @param letters the spelling, with capitals for letters that depend on the word
+ * @param length the number of letters
  * @param next where the step leads
  * @param tags the features that it adds
  * @param settled the bits of the features that it decides
@@ -18,6 +19,7 @@ package fi.sukkula.morphology;
  */
 record Step(
     String letters,
+    int length,
     Paradigm next,
     long tags,
     long settled,

@@ -45,7 +45,7 @@ final class Walker {
   }
 
   private boolean leadsAnywhere(Paradigm set, int at) {
-    return at < endings.length && (endings[at].follows(set) || (joins && set.mayJoin));
+    return at < endings.length && ((joins && set.mayJoin) || endings[at].follows(set));
   }
 
   /** The paths to the word's end, and to joints if asked. Valid until the next call. */
@@ -77,9 +77,9 @@ final class Walker {
       }
       Step step = steps[i];
       boolean derives = step.derivation() != 0;
-      int after = at + step.letters().length();
-      if (leadsAnywhere(step.next(), after)
-          && step.allows(state)
+      int after = at + step.length();
+      if (step.allows(state)
+          && leadsAnywhere(step.next(), after)
           && !(derives && shift >= LONGEST_CHAIN)
           && Step.matches(step.letters(), word, at, state)) {
         follow(

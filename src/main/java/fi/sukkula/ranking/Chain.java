@@ -17,6 +17,9 @@ final class Chain {
   /** Stands for the weights of a word with one reading, as most have. Never changed. */
   private static final double[] CERTAIN = {1};
 
+  private static final float[] UNRIVALLED = {0};
+  private static final float DROPPED = Float.NEGATIVE_INFINITY;
+
   private final Entry[] words;
   private final ReadingFeatures features;
   private final Keys keys;
@@ -34,47 +37,96 @@ final class Chain {
     potentials = new double[words.length][];
     forward = new double[words.length][];
     backward = new double[words.length][];
-    for (int at = 0; at < words.length; at++) {
-      advance(at, weights);
+    float[][] scores = scoreReadings(weights);
+    float[] pairs = scorePairs(scores, weights);
+    for (int at = 0, pair = 0; at < words.length; at++) {
+      pair = advance(at, scores, pairs, pair);
     }
     for (int at = words.length - 1; at >= 0; at--) {
       retreat(at);
     }
   }
 
-  private void advance(int at, Weights weights) {
-    Option[] options = words[at].options;
-    double[] previous = at == 0 ? CERTAIN : forward[at - 1];
-    if (options.length == 1 && previous.length == 1) {
-      potentials[at] = CERTAIN;
-      forward[at] = CERTAIN;
-      return;
+  /**
+   * How far each reading is behind its word's best. The whole sentence's weights are looked up at
+   * once, since waiting for memory takes most of the time.
+   */
+  private float[][] scoreReadings(Weights weights) {
+    for (int at = 0; at < words.length; at++) {
+      int count = words[at].options.length;
+      for (int j = 0; count > 1 && j < count; j++) {
+        features.ofContext(at, j, keys);
+        keys.keep();
+      }
     }
-    float[] scores = new float[options.length];
-    float best = options.length == 1 ? 0 : Float.NEGATIVE_INFINITY;
-    for (int j = 0; options.length > 1 && j < options.length; j++) {
-      features.ofContext(at, j, keys);
-      scores[j] = weights.sum(keys) + prior(words[at], j, weights);
-      best = scores[j] > best ? scores[j] : best;
+    float[] sums = weights.sumEach(keys);
+    keys.release();
+    float[][] scores = new float[words.length][];
+    for (int at = 0, list = 0; at < words.length; at++) {
+      int count = words[at].options.length;
+      if (count == 1) {
+        scores[at] = UNRIVALLED;
+        continue;
+      }
+      float[] own = new float[count];
+      float best = Float.NEGATIVE_INFINITY;
+      for (int j = 0; j < count; j++) {
+        own[j] = sums[list++] + prior(words[at], j, weights);
+        best = own[j] > best ? own[j] : best;
+      }
+      for (int j = 0; j < count; j++) {
+        own[j] = own[j] > best - HOPELESS ? own[j] - best : DROPPED;
+      }
+      scores[at] = own;
     }
-    potentials[at] = new double[previous.length * options.length];
-    forward[at] = new double[options.length];
-    for (int j = 0; j < options.length; j++) {
-      for (int i = 0; scores[j] > best - HOPELESS && i < previous.length; i++) {
-        if (previous[i] > 0) {
-          float score = scores[j] - best;
-          if (at > 0 && potentials[at].length > 1) {
-            ReadingFeatures.ofPair(words[at - 1].options[i], options[j], keys);
-            score += weights.sum(keys);
+    return scores;
+  }
+
+  /** The scores of neighbouring readings, in the order in which {@link #advance} takes them. */
+  private float[] scorePairs(float[][] scores, Weights weights) {
+    for (int at = 1; at < words.length; at++) {
+      float[] before = scores[at - 1];
+      float[] own = scores[at];
+      for (int j = 0; before.length * own.length > 1 && j < own.length; j++) {
+        for (int i = 0; own[j] > DROPPED && i < before.length; i++) {
+          if (before[i] > DROPPED) {
+            ReadingFeatures.ofPair(words[at - 1].options[i], words[at].options[j], keys);
+            keys.keep();
           }
-          // StrictMath keeps training and parsing the same on every machine.
-          double potential = score == 0 ? 1 : StrictMath.exp(score);
-          potentials[at][i * options.length + j] = potential;
-          forward[at][j] += previous[i] * potential;
         }
       }
     }
-    normalise(forward[at]);
+    float[] sums = weights.sumEach(keys);
+    keys.release();
+    return sums;
+  }
+
+  /** Returns the index of the next word's first pair. */
+  private int advance(int at, float[][] scores, float[] pairs, int firstPair) {
+    float[] own = scores[at];
+    float[] before = at == 0 ? UNRIVALLED : scores[at - 1];
+    if (own.length == 1 && before.length == 1) {
+      potentials[at] = CERTAIN;
+      forward[at] = CERTAIN;
+      return firstPair;
+    }
+    double[] previous = at == 0 ? CERTAIN : forward[at - 1];
+    double[] potential = new double[before.length * own.length];
+    double[] reached = new double[own.length];
+    int pair = firstPair;
+    for (int j = 0; j < own.length; j++) {
+      for (int i = 0; own[j] > DROPPED && i < before.length; i++) {
+        if (before[i] > DROPPED) {
+          float score = at == 0 ? own[j] : own[j] + pairs[pair++];
+          // StrictMath keeps training and parsing the same on every machine.
+          potential[i * own.length + j] = score == 0 ? 1 : StrictMath.exp(score);
+          reached[j] += previous[i] * potential[i * own.length + j];
+        }
+      }
+    }
+    potentials[at] = potential;
+    forward[at] = normalise(reached);
+    return pair;
   }
 
   private float prior(Entry word, int reading, Weights weights) {
@@ -117,9 +169,9 @@ final class Chain {
 
   /** The probability of each reading of a word. */
   double[] probabilities(int at) {
-    double[] joint = forward[at].clone();
+    double[] joint = new double[forward[at].length];
     for (int j = 0; j < joint.length; j++) {
-      joint[j] *= backward[at][j];
+      joint[j] = forward[at][j] * backward[at][j];
     }
     return normalise(joint);
   }

@@ -17,9 +17,33 @@ final class Keys {
   int size;
   private long template;
 
-  /** Empties the list. Lists that begin with different families share no keys. */
+  /** Where each list ends that has been kept, and how many they are. */
+  int[] ends = new int[16];
+
+  int lists;
+  private int kept;
+
+  /** Keeps the list, so that the next one follows it and all can be looked up together. */
+  void keep() {
+    if (lists == ends.length) {
+      ends = Arrays.copyOf(ends, 4 * lists);
+    }
+    if (size + ROOM > keys.length) {
+      keys = Arrays.copyOf(keys, 4 * keys.length);
+    }
+    ends[lists++] = size;
+    kept = size;
+  }
+
+  /** Forgets the lists that were kept. */
+  void release() {
+    lists = 0;
+    kept = 0;
+  }
+
+  /** Starts a list afresh. Lists that begin with different families share no keys. */
   void begin(int family) {
-    size = 0;
+    size = kept;
     template = ((long) family << 16) * MULTIPLIER;
   }
 

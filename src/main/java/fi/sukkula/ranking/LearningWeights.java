@@ -52,9 +52,22 @@ final class LearningWeights implements Weights {
   }
 
   @Override
+  public float[] sumEach(Keys keys) {
+    float[] sums = new float[keys.lists];
+    for (int list = 0; list < sums.length; list++) {
+      sums[list] = sum(keys, list == 0 ? 0 : keys.ends[list - 1], keys.ends[list]);
+    }
+    return sums;
+  }
+
+  @Override
   public float sum(Keys keys) {
+    return sum(keys, 0, keys.size);
+  }
+
+  private float sum(Keys keys, int from, int to) {
     float total = 0;
-    for (int i = 0; i < keys.size; i++) {
+    for (int i = from; i < to; i++) {
       total += weights[start(keys.keys[i], 0) + Weights.lane(keys.keys[i])];
     }
     return total;

@@ -13,21 +13,10 @@ final class PackedWeights implements Weights {
 
   private final long[] rows;
 
-  /** A bit for each row that is not zero. */
-  private final long[] inUse;
-
   private final float unit;
 
   /** All weights are multiples of {@code unit}. */
   PackedWeights(long[] rows, float unit) {
-    this(rows, new long[rows.length / Long.SIZE], unit);
-    for (int row = 0; row < rows.length; row++) {
-      inUse[row / Long.SIZE] |= rows[row] == 0 ? 0 : 1L << row;
-    }
-  }
-
-  private PackedWeights(long[] rows, long[] inUse, float unit) {
-    this.inUse = inUse;
     this.rows = rows;
     this.unit = unit;
   }
@@ -69,15 +58,37 @@ final class PackedWeights implements Weights {
   public float sum(Keys keys) {
     long[] table = rows;
     int[] hashes = keys.keys;
-    long[] map = inUse;
     int total = 0;
     for (int i = keys.size - 1; i >= 0; i--) {
-      int row = hashes[i] & (table.length - 1);
-      // An empty row is not fetched from slow memory: row 0 is read instead, and masked out.
-      long mask = -((map[row >>> 6] >>> row) & 1);
-      total += weight(table[row & (int) mask] & mask, Weights.lane(hashes[i]));
+      total += weight(table[hashes[i] & (table.length - 1)], Weights.lane(hashes[i]));
     }
     return unit * (float) total;
+  }
+
+  @Override
+  public float[] sumEach(Keys keys) {
+    float[] sums = new float[keys.lists];
+    int[] hashes = keys.keys;
+    long[] fetched = fetch(hashes, sums.length == 0 ? 0 : keys.ends[sums.length - 1]);
+    for (int list = 0, i = 0; list < sums.length; list++) {
+      int total = 0;
+      for (int end = keys.ends[list]; i < end; i++) {
+        total += weight(fetched[i], Weights.lane(hashes[i]));
+      }
+      sums[list] = unit * (float) total;
+    }
+    return sums;
+  }
+
+  /** A loop that does nothing else has many rows on their way from slow memory at once. */
+  private long[] fetch(int[] hashes, int count) {
+    long[] table = rows;
+    int mask = table.length - 1;
+    long[] fetched = new long[count];
+    for (int i = 0; i < fetched.length; i++) {
+      fetched[i] = table[hashes[i] & mask];
+    }
+    return fetched;
   }
 
   /** The unit, the number of rows, then for every 64 rows a map of those in use, and those. */
@@ -85,7 +96,11 @@ final class PackedWeights implements Weights {
     ByteBuffer out = ByteBuffer.allocate(8 + rows.length * (Long.BYTES + 1));
     out.putFloat(unit).putInt(rows.length);
     for (int block = 0; block < rows.length; block += Long.SIZE) {
-      out.putLong(inUse[block / Long.SIZE]);
+      long inUse = 0;
+      for (int i = 0; i < Long.SIZE; i++) {
+        inUse |= rows[block + i] == 0 ? 0 : 1L << i;
+      }
+      out.putLong(inUse);
       for (int i = 0; i < Long.SIZE; i++) {
         if (rows[block + i] != 0) {
           out.putLong(rows[block + i]);
@@ -105,13 +120,11 @@ final class PackedWeights implements Weights {
       throw new IllegalArgumentException("impossible table size");
     }
     long[] rows = new long[size];
-    long[] inUse = new long[size / Long.SIZE];
     int next = 0;
     for (int block = 0; block < size; block += Long.SIZE) {
-      inUse[block / Long.SIZE] = stored[next];
       next = readBlock(stored, next, rows, block);
     }
-    return new PackedWeights(rows, inUse, unit);
+    return new PackedWeights(rows, unit);
   }
 
   /** A method of its own, so that the JVM compiles it early in a cold start. */

@@ -116,13 +116,18 @@ public final class Tagger {
 
   /** Scores what does not depend on the context once for a form, and drops hopeless readings. */
   private Entry shortlist(Entry entry) {
+    if (entry.options.length == 1) {
+      return new Entry(entry, entry.options, CERTAIN);
+    }
     Keys keys = new Keys();
-    float[] priors = new float[entry.options.length];
-    float best = priors.length == 1 ? 0 : Float.NEGATIVE_INFINITY;
-    for (int i = 0; priors.length > 1 && i < priors.length; i++) {
+    for (int i = 0; i < entry.options.length; i++) {
       ReadingFeatures.ofWord(entry, i, keys);
-      priors[i] = weights.sum(keys);
-      best = Math.max(best, priors[i]);
+      keys.keep();
+    }
+    float[] priors = weights.sumEach(keys);
+    float best = Float.NEGATIVE_INFINITY;
+    for (float prior : priors) {
+      best = Math.max(best, prior);
     }
     Option[] kept = new Option[priors.length];
     int count = 0;
@@ -132,7 +137,14 @@ public final class Tagger {
         priors[count++] = priors[i];
       }
     }
-    return new Entry(entry, Arrays.copyOf(kept, count), Arrays.copyOf(priors, count));
+    return new Entry(entry, first(kept, count), Arrays.copyOf(priors, count));
+  }
+
+  /** {@link Arrays#copyOf} would make the array by reflection under the quick compiler. */
+  private static Option[] first(Option[] options, int count) {
+    Option[] first = new Option[count];
+    System.arraycopy(options, 0, first, 0, count);
+    return first;
   }
 
   static int likeliest(double[] probabilities) {
@@ -163,7 +175,7 @@ public final class Tagger {
         probabilities[j] = all[j].tag.fine == all[best].tag.fine ? -1 : probabilities[j];
       }
     }
-    lattice.options[at] = Arrays.copyOf(kept, count);
+    lattice.options[at] = first(kept, count);
     lattice.doubts[at] = count == 1 ? CERTAIN : doubts;
   }
 }

@@ -15,6 +15,9 @@ interface Weights {
   /** The sum for features that hold their class in their key, which then picks the lane too. */
   float sum(Keys keys);
 
+  /** The same for each of the lists that were kept. */
+  float[] sumEach(Keys keys);
+
   /** The two highest bits of a key; a table takes the lowest. */
   static int lane(int key) {
     return key >>> 22;
