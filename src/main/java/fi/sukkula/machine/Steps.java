@@ -28,6 +28,9 @@ public final class Steps {
   /** The kinds among the steps, as bits. */
   private int kinds;
 
+  /** A bit for each step's outcome, so that most new ones are known to be new without a search. */
+  private long outcomes;
+
   private Steps(Program program, boolean strictOnly, boolean merging) {
     this.automata = program.automata;
     this.strictOnly = strictOnly;
@@ -79,6 +82,7 @@ public final class Steps {
   public int find(Tape tape) {
     count = 0;
     kinds = 0;
+    outcomes = 0;
     visits = 0;
     Constituent current = tape.current();
     if (tape.pending() == Control.STAY) {
@@ -188,9 +192,14 @@ public final class Steps {
 
   private void offer(Kind kind, Constituent actor, Move move, Constituent dependant) {
     State next = actor.state.after(move);
-    if (merging && has(kind) && (kind == Kind.POP || hasOutcome(kind, next, move.link()))) {
+    Link link = move.link();
+    int hash = next.key() + kind.ordinal() + (link == null ? 0 : link.labelKey());
+    long outcome = 1L << (hash * 0x9E3779B1 >>> 26);
+    if (merging
+        && (kind == Kind.POP ? has(kind) : (outcomes & outcome) != 0 && hasOutcome(kind, next, link))) {
       return;
     }
+    outcomes |= outcome;
     if (count == steps.length) {
       steps = Arrays.copyOf(steps, 2 * count);
     }

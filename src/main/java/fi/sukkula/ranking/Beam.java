@@ -55,9 +55,10 @@ final class Beam {
   private final @Nullable Scorer scorer;
   private final Settings settings;
   private final Tape start;
-  private final List<Offer> offers = new ArrayList<>();
   private final long[] signatures;
-  private double[] ranks = new double[64];
+  private Offer[] offers = new Offer[32];
+  private double[] ranks = new double[32];
+  private int offered;
   private double bestRank;
   private List<Hypothesis> current;
   private int stepsLeft;
@@ -87,8 +88,10 @@ final class Beam {
       return false;
     }
     stepsLeft--;
-    for (int i = 0; i < current.size(); i++) {
-      expand(current.get(i));
+    for (int i = 0, size = current.size(); i < size; i++) {
+      Hypothesis from = current.get(i);
+      // A kind of step that is out of reach is not worth scoring in full.
+      expand(from, settings.reach() - (current.get(0).score() - from.score()));
     }
     current = select();
     return true;
@@ -102,12 +105,10 @@ final class Beam {
     return current;
   }
 
-  private void expand(Hypothesis from) {
+  private void expand(Hypothesis from, double kindReach) {
     Target target = settings.target();
     int licensed = steps.find(from.tape());
     Step first = steps.get(0);
-    // A kind of step that is out of reach is not worth scoring in full.
-    double kindReach = settings.reach() - (current.get(0).score() - from.score());
     if (scorer != null) {
       scorer.focus(from.tape(), steps);
     }
@@ -159,33 +160,56 @@ final class Beam {
       return;
     }
     bestRank = rank > bestRank ? rank : bestRank;
-    if (offers.size() == ranks.length) {
-      ranks = Arrays.copyOf(ranks, 2 * ranks.length);
+    if (offered == ranks.length) {
+      ranks = Arrays.copyOf(ranks, 2 * offered);
+      offers = Arrays.copyOf(offers, 2 * offered);
     }
-    ranks[offers.size()] = rank;
-    offers.add(new Offer(from, step, first, reading, score, loss));
+    ranks[offered] = rank;
+    offers[offered++] = new Offer(from, step, first, reading, score, loss);
   }
 
   /** Takes up the best offers; among equals the earlier, which is the earlier in rule order. */
   private List<Hypothesis> select() {
+    dropOffersOutOfReach();
     List<Hypothesis> chosen = new ArrayList<>(settings.width());
-    for (int left = offers.size(); left > 0 && chosen.size() < settings.width(); left--) {
-      int best = 0;
-      for (int i = 1; i < offers.size(); i++) {
-        best = ranks[i] > ranks[best] ? i : best;
-      }
-      if (ranks[best] < bestRank - settings.reach()) {
-        break;
-      }
+    int taken = 0;
+    for (int left = offered; left > 0 && taken < settings.width(); left--) {
+      int best = bestOffer();
       ranks[best] = Double.NEGATIVE_INFINITY;
-      Hypothesis hypothesis = takeUp(offers.get(best));
-      if (settings.width() == 1 || isNew(signature(hypothesis), chosen.size())) {
+      Hypothesis hypothesis = takeUp(offers[best]);
+      if (settings.width() == 1 || isNew(signature(hypothesis), taken)) {
         chosen.add(hypothesis);
+        taken++;
       }
     }
-    offers.clear();
+    offered = 0;
     bestRank = Double.NEGATIVE_INFINITY;
     return chosen;
+  }
+
+  private void dropOffersOutOfReach() {
+    double lowest = bestRank - settings.reach();
+    int kept = 0;
+    for (int i = 0; i < offered; i++) {
+      if (ranks[i] >= lowest) {
+        ranks[kept] = ranks[i];
+        offers[kept++] = offers[i];
+      }
+    }
+    offered = kept;
+  }
+
+  private int bestOffer() {
+    double[] all = ranks;
+    int best = 0;
+    double highest = all[0];
+    for (int i = 1, end = offered; i < end; i++) {
+      if (all[i] > highest) {
+        highest = all[i];
+        best = i;
+      }
+    }
+    return best;
   }
 
   private long signature(Hypothesis hypothesis) {

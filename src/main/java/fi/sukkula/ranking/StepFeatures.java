@@ -1,5 +1,6 @@
 package fi.sukkula.ranking;
 
+import org.jspecify.annotations.Nullable;
 import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
@@ -13,9 +14,13 @@ import fi.sukkula.machine.Tape;
  */
 final class StepFeatures {
   private final Outlook outlook;
-  private final View c = new View();
-  private final View l = new View();
-  private final View l2 = new View();
+
+  /** Two for each word, as a phrase and before, since tapes share most of their constituents. */
+  private final @Nullable View[] views;
+
+  private View c;
+  private View l;
+  private View l2;
   private int l3;
   private int next;
   private int favourite;
@@ -23,13 +28,28 @@ final class StepFeatures {
 
   StepFeatures(Lattice lattice) {
     this.outlook = new Outlook(lattice);
+    this.views = new View[2 * lattice.size() + 2];
+    c = new View();
+    l = c;
+    l2 = c;
+  }
+
+  private View view(Constituent constituent) {
+    int slot = 2 * (constituent.word() + 1) + (constituent.isPhrase() ? 1 : 0);
+    View view = views[slot];
+    if (view == null) {
+      view = new View();
+      views[slot] = view;
+    }
+    view.show(constituent, outlook);
+    return view;
   }
 
   /** Looks at a tape, given the step that rule order would take there. */
   void focus(Tape tape, Step first) {
-    c.fill(tape.current(), outlook);
-    l.fill(tape.left(), outlook);
-    l2.fill(tape.left().outward, outlook);
+    c = view(tape.current());
+    l = view(tape.left());
+    l2 = view(tape.left().outward);
     Constituent third = tape.left().outward.outward;
     l3 = Keys.pair(outlook.head(third).role, third.isPhrase() ? 1 : 0);
     next = tape.current().last() + 1;

@@ -1,11 +1,12 @@
 package fi.sukkula.ranking;
 
+import org.jspecify.annotations.Nullable;
 import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Dependant;
 import fi.sukkula.machine.Universal;
 
 /**
- * What the features see of one constituent on the tape. Refilled for each tape, to spare garbage.
+ * What the features see of one constituent on the tape. Refilled for another, to spare garbage.
  */
 final class View {
   private static final int CORE =
@@ -21,6 +22,8 @@ final class View {
   private static final int MARKERS = bits(Universal.CC, Universal.MARK, Universal.CASE);
   private static final int CLAUSAL = bits(Universal.COP, Universal.AUX, Universal.NSUBJ);
   private static final int MOST_SEARCHED = 3;
+
+  private @Nullable Constituent shown;
 
   Option word = Outlook.NOTHING;
   int index;
@@ -56,7 +59,14 @@ final class View {
     return bits;
   }
 
-  void fill(Constituent constituent, Outlook outlook) {
+  void show(Constituent constituent, Outlook outlook) {
+    if (!constituent.equals(shown)) {
+      shown = constituent;
+      fill(constituent, outlook);
+    }
+  }
+
+  private void fill(Constituent constituent, Outlook outlook) {
     word = outlook.head(constituent);
     index = constituent.word();
     status = constituent.isEdge() ? 0 : 1 + (constituent.isPhrase() ? 1 : 0);
