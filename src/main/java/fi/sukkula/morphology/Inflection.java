@@ -20,6 +20,17 @@ record Inflection(int index, GrammaticalNumber number, Case grammaticalCase, lon
   static final Inflection NOMINATIVE = of(GrammaticalNumber.SINGULAR, Case.NOMINATIVE);
   static final Inflection PARTITIVE = of(GrammaticalNumber.SINGULAR, Case.PARTITIVE);
 
+  /** The set of those that look singular. */
+  static final int SINGULARS = singulars();
+
+  private static int singulars() {
+    int set = 0;
+    for (Inflection each : ALL) {
+      set |= (each.tags & Tags.NUMBER) == Tags.SINGULAR ? each.bit() : 0;
+    }
+    return set;
+  }
+
   private static List<Inflection> all() {
     List<Inflection> all = new ArrayList<>();
     for (Case each : Case.values()) {

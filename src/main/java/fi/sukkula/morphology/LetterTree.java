@@ -1,8 +1,6 @@
 package fi.sukkula.morphology;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,8 @@ final class LetterTree<T> {
   /** The column, past those of the letters, with the number of a node's value from 1. */
   private static final int VALUE = WIDTH - 1;
 
-  private final List<T> values = new ArrayList<>();
+  private Object[] values = new Object[8];
+  private int keys;
   private char[] next = new char[8 * WIDTH];
   private int nodes = ROOT + 1;
 
@@ -38,14 +37,30 @@ final class LetterTree<T> {
   }
 
   /** What is stored under the letters that lead to a node. */
+  @SuppressWarnings("unchecked")
   @Nullable T value(int node) {
     int number = next[node * WIDTH + VALUE];
-    return number == 0 ? null : values.get(number - 1);
+    return number == 0 ? null : (T) values[number - 1];
   }
 
   /** The node after the letter at a place in a text; {@link #NONE} also at the text's end. */
   int after(int node, String text, int at) {
     return at < text.length() ? next[node * WIDTH + column(text.charAt(at))] : NONE;
+  }
+
+  /** A text as columns for {@link #after(int, byte)}, closed by one that leads nowhere. */
+  static byte[] columnsOf(String text) {
+    byte[] columns = new byte[text.length() + 1];
+    for (int at = 0; at < text.length(); at++) {
+      columns[at] = (byte) column(text.charAt(at));
+    }
+    columns[text.length()] = Paradigm.LETTERS - 1;
+    return columns;
+  }
+
+  /** The same step for a text that is walked many times. */
+  int after(int node, byte column) {
+    return next[node * WIDTH + column];
   }
 
   boolean hasKeyAt(String text, int at) {
@@ -82,8 +97,11 @@ final class LetterTree<T> {
     if (known != null) {
       return known;
     }
-    values.add(fresh);
-    next[node * WIDTH + VALUE] = (char) values.size();
+    if (keys == values.length) {
+      values = Arrays.copyOf(values, 2 * keys);
+    }
+    values[keys++] = fresh;
+    next[node * WIDTH + VALUE] = (char) keys;
     return fresh;
   }
 }

@@ -32,10 +32,26 @@ record NumeralPart(long value, Series series, Role role) {
     /** A part of an approximative, which serves as nominative and as partitive. */
     APPROXIMATING;
 
+    /** The inverse of {@link #shown}, for sets: the wholes in which the part shows one of these. */
+    int wholes(int own) {
+      int nominative = Inflection.NOMINATIVE.bit();
+      int partitive = Inflection.PARTITIVE.bit();
+      boolean isNominative = (own & nominative) != 0;
+      boolean isPartitive = (own & partitive) != 0;
+      return switch (this) {
+        case AGREEING -> own;
+        case MULTIPLIED -> isPartitive ? own | nominative : own & ~nominative;
+        case TEEN -> isNominative ? Inflection.ANY : 0;
+        case PREFIX -> isNominative ? Inflection.SINGULARS : 0;
+        case MULTIPLIED_PREFIX -> isPartitive ? Inflection.SINGULARS : 0;
+        case APPROXIMATING -> isPartitive ? nominative | partitive : 0;
+      };
+    }
+
     /** What the part shows when the whole is so inflected; null if the whole cannot be. */
     @Nullable Inflection shown(Inflection whole) {
       boolean nominative = whole.index() == Inflection.NOMINATIVE.index();
-      boolean singular = (whole.tags() & Tags.NUMBER) == Tags.SINGULAR;
+      boolean singular = (whole.bit() & Inflection.SINGULARS) != 0;
       return switch (this) {
         case AGREEING -> whole;
         case MULTIPLIED -> nominative ? Inflection.PARTITIVE : whole;

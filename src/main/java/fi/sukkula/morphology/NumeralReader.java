@@ -47,14 +47,16 @@ final class NumeralReader {
 
   private final LetterTree<List<NumberWord>> roots;
   private final String text;
+  private final byte[] columns;
   private final boolean withSuffixes;
-  private final List<NumberWord> words = new ArrayList<>();
-  private final List<Uses> uses = new ArrayList<>();
+  private final List<NumberWord> words = new ArrayList<>(MOST_WORDS);
+  private final List<Uses> uses = new ArrayList<>(MOST_WORDS);
   private final List<Match> matches = new ArrayList<>();
 
   private NumeralReader(LetterTree<List<NumberWord>> roots, String text, boolean withSuffixes) {
     this.roots = roots;
     this.text = text;
+    this.columns = LetterTree.columnsOf(text);
     this.withSuffixes = withSuffixes;
   }
 
@@ -69,7 +71,7 @@ final class NumeralReader {
   private void word(int at, long total, long tags, long ceiling, boolean afterSpace) {
     long tried = 0;
     int node = words.size() < MOST_WORDS ? ROOT : NONE;
-    for (int end = at; node != NONE; node = roots.after(node, text, end++)) {
+    for (int end = at; node != NONE; node = roots.after(node, columns[end++])) {
       List<NumberWord> rooted = roots.value(node);
       for (int i = 0; rooted != null && i < rooted.size(); i++) {
         NumberWord word = rooted.get(i);
@@ -106,7 +108,7 @@ final class NumeralReader {
     }
     words.add(word);
     LetterTree<Uses> tree = word.spellings();
-    for (int end = at, node = ROOT; node != NONE; node = tree.after(node, text, end++)) {
+    for (int end = at, node = ROOT; node != NONE; node = tree.after(node, columns[end++])) {
       Uses found = tree.value(node);
       if (found != null) {
         uses.add(found);
@@ -124,7 +126,7 @@ final class NumeralReader {
   /** Any part may take clitics, but a numeral has only one of each group. */
   private void clitics(NumberWord word, int at, long total, long tags) {
     LetterTree<Long> tree = word.clitics();
-    for (int end = at, node = ROOT; node != NONE; node = tree.after(node, text, end++)) {
+    for (int end = at, node = ROOT; node != NONE; node = tree.after(node, columns[end++])) {
       Long clitics = tree.value(node);
       if (clitics != null && (groups(tags) & clitics) == 0) {
         joint(word, end, total, tags | clitics);
@@ -226,17 +228,9 @@ final class NumeralReader {
 
   private int agreement(List<NumeralPart> shape) {
     int possible = Inflection.ANY;
-    // From the end, since the last words show the most.
-    for (int i = shape.size() - 1; i >= 0; i--) {
+    for (int i = 0; i < shape.size(); i++) {
       NumeralPart part = shape.get(i);
-      int own = uses.get(i).as(part.series());
-      for (int rest = possible; rest != 0; rest &= rest - 1) {
-        Inflection whole = Inflection.first(rest);
-        Inflection shown = part.role().shown(whole);
-        if (shown == null || (own & shown.bit()) == 0) {
-          possible &= ~whole.bit();
-        }
-      }
+      possible &= part.role().wholes(uses.get(i).as(part.series()));
     }
     return possible;
   }

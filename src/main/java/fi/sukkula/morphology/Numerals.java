@@ -62,7 +62,9 @@ final class Numerals {
         }
       }
     }
-    found.sort(Order.USUAL_FIRST);
+    if (found.size() > 1) {
+      found.sort(Order.USUAL_FIRST);
+    }
     return List.copyOf(found);
   }
 
