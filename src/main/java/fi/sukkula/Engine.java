@@ -1,6 +1,5 @@
 package fi.sukkula;
 
-import fi.sukkula.tree.Arc;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.RuleOrder;
@@ -8,6 +7,7 @@ import fi.sukkula.ranking.Lattice;
 import fi.sukkula.ranking.Model;
 import fi.sukkula.ranking.Ranker;
 import fi.sukkula.ranking.Tagger;
+import fi.sukkula.tree.Arc;
 import fi.sukkula.tree.Internal;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Segment;
@@ -94,7 +94,8 @@ public final class Engine {
       } else if (trees != null) {
         sentences = sentences(segment, trees);
       } else if (lattice != null) {
-        trees = ranked ? rank(segment, lattice, readings == null, count, trace) : run(lattice, trace);
+        trees =
+            ranked ? rank(segment, lattice, readings == null, count, trace) : run(lattice, trace);
       } else if (readings != null) {
         lattice = language.dictionary().given(segment, readings);
       } else if (words != null) {
@@ -158,12 +159,14 @@ public final class Engine {
   /** A short sentence that the model could only parse by bending the rules. */
   private static boolean deservesSecondLook(List<Arc> arcs) {
     return arcs.size() <= SHORT_SENTENCE
-        && arcs.stream().anyMatch(arc -> arc.head() != 0 && (arc.rule() == null || arc.rule().lenient()));
+        && arcs.stream()
+            .anyMatch(arc -> arc.head() != 0 && (arc.rule() == null || arc.rule().lenient()));
   }
 
   private static boolean areSame(List<Arc> one, List<Arc> other) {
     for (int i = 0; i < one.size(); i++) {
-      if (one.get(i).head() != other.get(i).head() || !one.get(i).label().equals(other.get(i).label())) {
+      if (one.get(i).head() != other.get(i).head()
+          || !one.get(i).label().equals(other.get(i).label())) {
         return false;
       }
     }

@@ -1,16 +1,17 @@
 package fi.sukkula.format;
 
-import fi.sukkula.tree.WordClass;
 import fi.sukkula.tree.Contraction;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Token;
 import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordClass;
 import java.util.List;
 
 /** Writes {@link Format#CONLLU}, keeping the comments, XPOS and MISC that the input brought. */
 final class ConlluWriter {
-  // Joined ahead with their tabs, since the time goes by the number of appends and not their length.
+  // Joined ahead with their tabs, since the time goes by the number of appends and not their
+  // length.
   private static final String[] IDS = numbers("");
   private static final String[] HEADS = numbers("\t");
   private static final String[] CLASSES = classes();

@@ -1,11 +1,11 @@
 package fi.sukkula.format;
 
-import fi.sukkula.tree.WordMeaning;
 import fi.sukkula.tree.Clause;
 import fi.sukkula.tree.Construction;
 import fi.sukkula.tree.MultiWordVerb;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordMeaning;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -40,7 +40,8 @@ final class MiscColumn {
     for (Clause clause : sentence.clauses()) {
       // A clause may be the topic of another, and open with its own verb.
       if (discourse[clause.topic().id()] == null || !clause.clitics().isEmpty()) {
-        discourse[clause.topic().id()] = clause.clitics().isEmpty() ? "|Topic=Plain" : "|Topic=" + topicEffects(clause);
+        discourse[clause.topic().id()] =
+            clause.clitics().isEmpty() ? "|Topic=Plain" : "|Topic=" + topicEffects(clause);
       }
     }
     for (Clause clause : sentence.clauses()) {

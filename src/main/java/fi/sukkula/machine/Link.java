@@ -15,13 +15,27 @@ import org.jspecify.annotations.Nullable;
  * @param ruleKey a hash of the rule's name and leniency; 0 without a rule
  * @param subtyped whether the label has a subtype
  */
-public record Link(String function, String label, @Nullable Rule rule, Universal universal, int labelKey, int ruleKey, boolean subtyped) {
+public record Link(
+    String function,
+    String label,
+    @Nullable Rule rule,
+    Universal universal,
+    int labelKey,
+    int ruleKey,
+    boolean subtyped) {
   /** Joins a piece that no rule joins. */
   public static final Link FRAGMENT = new Link("Fragment", "dep", null);
 
   /** Works out once what ranking asks of a link at every step. */
   public Link(String function, String label, @Nullable Rule rule) {
-    this(function, label, rule, Universal.of(label), label.hashCode(), key(rule), label.indexOf(':') > 0);
+    this(
+        function,
+        label,
+        rule,
+        Universal.of(label),
+        label.hashCode(),
+        key(rule),
+        label.indexOf(':') > 0);
   }
 
   /** Part of the model format. */

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param nextState the state that the actor ends up in
  * @param order its place in rule order among the tape's steps, from 0
  */
-public record Step(Kind kind, Constituent actor, Move move, Constituent dependant, State nextState, int order) {
+public record Step(
+    Kind kind, Constituent actor, Move move, Constituent dependant, State nextState, int order) {
 
   /** The ways to make progress. */
   public enum Kind {

@@ -1,9 +1,9 @@
 package fi.sukkula.machine;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 import fi.sukkula.machine.Step.Kind;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the steps that a grammar licenses on a tape, in rule order, and then the machine's own
@@ -50,8 +50,9 @@ public final class Steps {
   }
 
   /**
-   * The steps, or those that attach by strict relations or not at all. Of those with the same label and next state, the first in rule
-   * order stands for all: a treebank could not teach a model to tell them apart.
+   * The steps, or those that attach by strict relations or not at all. Of those with the same label
+   * and next state, the first in rule order stands for all: a treebank could not teach a model to
+   * tell them apart.
    */
   public static Steps distinct(Program program, boolean strictOnly) {
     return new Steps(program, strictOnly, true);
@@ -196,7 +197,9 @@ public final class Steps {
     int hash = next.key() + kind.ordinal() + (link == null ? 0 : link.labelKey());
     long outcome = 1L << (hash * 0x9E3779B1 >>> 26);
     if (merging
-        && (kind == Kind.POP ? has(kind) : (outcomes & outcome) != 0 && hasOutcome(kind, next, link))) {
+        && (kind == Kind.POP
+            ? has(kind)
+            : (outcomes & outcome) != 0 && hasOutcome(kind, next, link))) {
       return;
     }
     outcomes |= outcome;

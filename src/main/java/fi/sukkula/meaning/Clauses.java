@@ -1,15 +1,15 @@
 package fi.sukkula.meaning;
 
-import fi.sukkula.tree.Reading;
-import fi.sukkula.io.BoundedCache;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import fi.sukkula.io.BoundedCache;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.tree.Clause;
 import fi.sukkula.tree.Clause.Breach;
 import fi.sukkula.tree.Clause.Clitic;
 import fi.sukkula.tree.Clause.Effect;
 import fi.sukkula.tree.Clause.Fault;
+import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.VerbForm;
 import fi.sukkula.tree.Word;

@@ -1,6 +1,5 @@
 package fi.sukkula.meaning;
 
-import java.util.Optional;
 import fi.sukkula.io.BoundedCache;
 import fi.sukkula.meaning.NumeralPhrase.Term;
 import fi.sukkula.morphology.Morphology;
@@ -10,10 +9,11 @@ import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,8 @@ final class NumeralValues {
   private static final int LONGEST_CACHED = 64;
 
   private final Morphology morphology;
-  private final BoundedCache<String, Optional<BigDecimal>> byWord = new BoundedCache<>(CACHED_FORMS);
+  private final BoundedCache<String, Optional<BigDecimal>> byWord =
+      new BoundedCache<>(CACHED_FORMS);
 
   NumeralValues(Morphology morphology) {
     this.morphology = morphology;

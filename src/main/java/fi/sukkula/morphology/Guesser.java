@@ -120,7 +120,11 @@ final class Guesser {
           }
           Shape shape = WEIGHTS.shapes[number];
           if (walker.mayEnd(shape.paradigm(), rootLength)) {
-            tryShape(shape, rootLength, shape.paradigm().endsInHarmony ? flags | stemHarmony : flags, score);
+            tryShape(
+                shape,
+                rootLength,
+                shape.paradigm().endsInHarmony ? flags | stemHarmony : flags,
+                score);
           }
         }
       }

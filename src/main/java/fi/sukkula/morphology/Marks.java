@@ -1,12 +1,12 @@
 package fi.sukkula.morphology;
 
-import org.jspecify.annotations.Nullable;
 import fi.sukkula.io.BoundedCache;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the lexicon's marks for a reading, which may come from a treebank: by its lemma, else by

@@ -1,7 +1,5 @@
 package fi.sukkula.morphology;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import fi.sukkula.tree.Internal;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -13,9 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The built-in lexicon as the build packs it into the jar: a ready index, and entries that are

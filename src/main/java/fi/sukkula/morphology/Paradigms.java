@@ -185,7 +185,17 @@ final class Paradigms {
     for (String next : fields.get(1).split(",")) {
       from.declared.add(
           new Step(
-              letters, letters.length(), set(next), tags, settled, cost, classes, needs, clears, gives, derivation));
+              letters,
+              letters.length(),
+              set(next),
+              tags,
+              settled,
+              cost,
+              classes,
+              needs,
+              clears,
+              gives,
+              derivation));
     }
   }
 

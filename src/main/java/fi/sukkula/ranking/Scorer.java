@@ -2,9 +2,9 @@ package fi.sukkula.ranking;
 
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
+import fi.sukkula.machine.Steps;
 import fi.sukkula.machine.Tape;
 import fi.sukkula.machine.Universal;
-import fi.sukkula.machine.Steps;
 
 /** Scores the steps of one sentence, looking each row of weights up only once for a tape. */
 final class Scorer {

@@ -1,10 +1,10 @@
 package fi.sukkula.ranking;
 
-import org.jspecify.annotations.Nullable;
 import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Tape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The features of a step, in three lists: those of the tape choose the kind of step, those of the

@@ -1,13 +1,11 @@
 package fi.sukkula.ranking;
 
-import org.jspecify.annotations.Nullable;
 import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Dependant;
 import fi.sukkula.machine.Universal;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What the features see of one constituent on the tape. Refilled for another, to spare garbage.
- */
+/** What the features see of one constituent on the tape. Refilled for another, to spare garbage. */
 final class View {
   private static final int CORE =
       bits(

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /**
- * An immutable list of one class at any length. {@link List#copyOf} has two, and a call that has met
- * both is several times slower under the JVM's quick compiler.
+ * An immutable list of one class at any length. {@link List#copyOf} has two, and a call that has
+ * met both is several times slower under the JVM's quick compiler.
  */
 final class FixedList<T> extends AbstractList<T> implements RandomAccess {
   private final Object[] items;

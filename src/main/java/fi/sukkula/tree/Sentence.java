@@ -61,7 +61,8 @@ public final class Sentence {
     int rootIndex = -1;
     for (int i = 0; i < size; i++) {
       Span span = new Span(first[i + 1], last[i + 1]);
-      byIndex[i] = new Word(this, i + 1, segment.tokens().get(i), readings.get(i), arcs.get(i), span);
+      byIndex[i] =
+          new Word(this, i + 1, segment.tokens().get(i), readings.get(i), arcs.get(i), span);
       if (heads[i + 1] == 0) {
         rootIndex = i;
       }

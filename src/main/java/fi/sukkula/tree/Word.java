@@ -1,10 +1,10 @@
 package fi.sukkula.tree;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A word in a parsed sentence, with its reading and its place in the tree. Immutable. */
 public final class Word {
