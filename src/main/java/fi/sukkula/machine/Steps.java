@@ -195,7 +195,7 @@ public final class Steps {
     State next = actor.state.after(move);
     Link link = move.link();
     int hash = next.key() + kind.ordinal() + (link == null ? 0 : link.labelKey());
-    long outcome = 1L << (hash * 0x9E3779B1 >>> 26);
+    long outcome = 1L << ((hash * 0x9E3779B1) >>> 26);
     if (merging
         && (kind == Kind.POP
             ? has(kind)
