@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The built-in lexicon as the build packs it into the jar: a ready index, and entries that are
@@ -31,6 +33,9 @@ public final class PackedLexicon {
   private final byte[] file;
   private final int[] offsets;
   private final int firstEntry;
+
+  /** The file has few different sets of marks, so entries share them. */
+  private final Map<List<String>, Set<String>> markSets = new ConcurrentHashMap<>();
 
   PackedLexicon(byte[] file) {
     ByteBuffer in = ByteBuffer.wrap(file);
@@ -71,7 +76,17 @@ public final class PackedLexicon {
         in.getInt(),
         in.getLong(),
         in.get(),
-        Set.of(readTexts(in).toArray(new String[0])));
+        readMarks(in));
+  }
+
+  private Set<String> readMarks(ByteBuffer in) {
+    List<String> names = readTexts(in);
+    Set<String> marks = markSets.get(names);
+    if (marks == null) {
+      marks = Set.of(names.toArray(new String[0]));
+      markSets.put(names, marks);
+    }
+    return marks;
   }
 
   static byte[] pack(List<Entry> entries) throws IOException {

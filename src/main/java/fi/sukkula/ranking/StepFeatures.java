@@ -4,7 +4,7 @@ import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Tape;
-import fi.sukkula.tree.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The features of a step, in three lists: those of the tape choose the kind of step, those of the
@@ -14,9 +14,13 @@ import fi.sukkula.tree.Rule;
  */
 final class StepFeatures {
   private final Outlook outlook;
-  private final View c = new View();
-  private final View l = new View();
-  private final View l2 = new View();
+
+  /** Two for each word, as a phrase and before, since tapes share most of their constituents. */
+  private final @Nullable View[] views;
+
+  private View c;
+  private View l;
+  private View l2;
   private int l3;
   private int next;
   private int favourite;
@@ -24,13 +28,28 @@ final class StepFeatures {
 
   StepFeatures(Lattice lattice) {
     this.outlook = new Outlook(lattice);
+    this.views = new View[2 * lattice.size() + 2];
+    c = new View();
+    l = c;
+    l2 = c;
+  }
+
+  private View view(Constituent constituent) {
+    int slot = 2 * (constituent.word() + 1) + (constituent.isPhrase() ? 1 : 0);
+    View view = views[slot];
+    if (view == null) {
+      view = new View();
+      views[slot] = view;
+    }
+    view.show(constituent, outlook);
+    return view;
   }
 
   /** Looks at a tape, given the step that rule order would take there. */
   void focus(Tape tape, Step first) {
-    c.fill(tape.current(), outlook);
-    l.fill(tape.left(), outlook);
-    l2.fill(tape.left().outward, outlook);
+    c = view(tape.current());
+    l = view(tape.left());
+    l2 = view(tape.left().outward);
     Constituent third = tape.left().outward.outward;
     l3 = Keys.pair(outlook.head(third).role, third.isPhrase() ? 1 : 0);
     next = tape.current().last() + 1;
@@ -40,8 +59,7 @@ final class StepFeatures {
 
   private static int relation(Step step) {
     Link link = step.link();
-    Rule rule = link == null ? null : link.rule();
-    return rule == null ? 0 : Keys.pair(rule.name().hashCode(), rule.lenient() ? 1 : 0);
+    return link == null ? 0 : link.ruleKey();
   }
 
   void ofTape(Keys keys) {
@@ -250,7 +268,7 @@ final class StepFeatures {
 
   void ofMove(Step step, Keys keys) {
     Link link = step.link();
-    int label = link == null ? 0 : link.label().hashCode();
+    int label = link == null ? 0 : link.labelKey();
     int move = Keys.pair(Keys.pair(step.kind().ordinal(), relation(step)), label);
     keys.begin(6);
     keys.add(move);
@@ -258,7 +276,7 @@ final class StepFeatures {
     keys.add(move, c.kind, l.kind);
     // A production that the model has never met is judged by this alone.
     keys.add(step.kind().ordinal(), Math.min(step.order(), 3), link == null ? 2 : strictness(link));
-    if (link != null && link.label().indexOf(':') > 0) {
+    if (link != null && link.subtyped()) {
       keys.add(label, c.word.lemma, step.kind().ordinal());
       keys.add(label, l.word.lemma, step.kind().ordinal());
     }

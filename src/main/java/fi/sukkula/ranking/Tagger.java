@@ -38,15 +38,34 @@ public final class Tagger {
     this.lookup = new LookupForms(dictionary);
   }
 
+  /** The words of a sentence with the readings that each may have by itself. */
+  public static final class Words {
+    private final Entry[] entries;
+
+    private Words(Entry[] entries) {
+      this.entries = entries;
+    }
+  }
+
   /** The sentence's words with their likely readings. */
   public Lattice tag(Segment segment) {
-    Keys keys = new Keys();
+    return tag(lookUp(segment));
+  }
+
+  /** The first half of tagging, which needs no context. */
+  public Words lookUp(Segment segment) {
     String[] forms = lookup.forms(segment.tokens());
     Entry[] words = new Entry[forms.length];
     for (int at = 0; at < words.length; at++) {
-      words[at] = entry(forms[at], keys);
+      words[at] = entry(forms[at]);
     }
-    Chain chain = new Chain(new ReadingFeatures(words, null), weights, keys);
+    return new Words(words);
+  }
+
+  /** The second half. */
+  public Lattice tag(Words found) {
+    Entry[] words = found.entries;
+    Chain chain = new Chain(new ReadingFeatures(words, null), weights, new Keys());
     Option[][] options = new Option[words.length][];
     float[][] doubts = new float[words.length][];
     Lattice lattice = new Lattice(dictionary.program, options, doubts);
@@ -117,10 +136,10 @@ public final class Tagger {
     return HOPELESS;
   }
 
-  private Entry entry(String form, Keys keys) {
+  private Entry entry(String form) {
     Entry entry = shortlists.get(EntryCache.fingerprint(form));
     if (entry == null) {
-      entry = shortlist(dictionary.entry(form), keys);
+      entry = shortlist(dictionary.entry(form));
       if (form.length() <= LONGEST_CACHED) {
         shortlists.put(entry);
       }
@@ -129,13 +148,19 @@ public final class Tagger {
   }
 
   /** Scores what does not depend on the context once for a form, and drops hopeless readings. */
-  private Entry shortlist(Entry entry, Keys keys) {
-    float[] priors = new float[entry.options.length];
-    float best = priors.length == 1 ? 0 : Float.NEGATIVE_INFINITY;
-    for (int i = 0; priors.length > 1 && i < priors.length; i++) {
+  private Entry shortlist(Entry entry) {
+    if (entry.options.length == 1) {
+      return new Entry(entry, entry.options, CERTAIN);
+    }
+    Keys keys = new Keys();
+    for (int i = 0; i < entry.options.length; i++) {
       ReadingFeatures.ofWord(entry, i, keys);
-      priors[i] = weights.sum(keys);
-      best = Math.max(best, priors[i]);
+      keys.keep();
+    }
+    float[] priors = weights.sumEach(keys);
+    float best = Float.NEGATIVE_INFINITY;
+    for (float prior : priors) {
+      best = Math.max(best, prior);
     }
     Option[] kept = new Option[priors.length];
     int count = 0;
@@ -145,7 +170,14 @@ public final class Tagger {
         priors[count++] = priors[i];
       }
     }
-    return new Entry(entry, Arrays.copyOf(kept, count), Arrays.copyOf(priors, count));
+    return new Entry(entry, first(kept, count), Arrays.copyOf(priors, count));
+  }
+
+  /** {@link Arrays#copyOf} would make the array by reflection under the quick compiler. */
+  private static Option[] first(Option[] options, int count) {
+    Option[] first = new Option[count];
+    System.arraycopy(options, 0, first, 0, count);
+    return first;
   }
 
   static int likeliest(double[] probabilities) {
@@ -176,7 +208,7 @@ public final class Tagger {
         probabilities[j] = all[j].tag.fine == all[best].tag.fine ? -1 : probabilities[j];
       }
     }
-    lattice.options[at] = Arrays.copyOf(kept, count);
+    lattice.options[at] = first(kept, count);
     lattice.doubts[at] = count == 1 ? CERTAIN : doubts;
   }
 }
