@@ -47,7 +47,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"query,text morphology", "answers,query"})
+  @CsvSource({"query,text morphology", "answers,query", "translate,text morphology machine format"})
   void applicationUsesOnlyTheParserAndWhatItMay(String name, String others) {
     List<String> allowed = new ArrayList<>(List.of("java..", "com..", "org..", "fi.sukkula"));
     for (String usable : (name + " tree io " + others).split(" ")) {

@@ -10,6 +10,7 @@ enum Part {
   NUMERALS(NumeralBenchmark::table),
   ASK(AskBenchmark::table),
   SERVER(ServerBenchmark::table),
+  TRANSLATION(TranslationBenchmark::table),
   PROCESSES(WholeProcesses::besideMalt),
   COLD_START(WholeProcesses::coldStart),
   THREADS(WholeProcesses::threads),

@@ -48,6 +48,9 @@ final class EnglishClauseReader {
         !asked || clause.question || clause.hasQuestionWord(),
         "a question in the order of a statement",
         root);
+    boolean stated = tree.words().get(tree.words().size() - 1).form().equals(".");
+    Outside.unless(
+        !stated || !clause.question, "a statement with its verb before its subject", root);
     for (Word opener : Phrases.all(root, "Opener")) {
       Entry clitic = lexicon.of(Kind.CLITIC, opener);
       Outside.unless(
@@ -226,6 +229,18 @@ final class EnglishClauseReader {
   private Part argument(Word word, Entry entry) {
     if (word.equals(objects.get(objects.size() - 1))) {
       Nominal noun = Objects.requireNonNull(object);
+      Government government = entry.slots().get(Entry.OBJECT);
+      if (noun.isPronoun() && government != null && government.either()) {
+        // The "them" that is read or eaten is no people.
+        boolean focus = noun.focus;
+        noun =
+            lexicon.english(Kind.PRONOUN, word.lemma()).stream()
+                .filter(pronoun -> !pronoun.is("human"))
+                .findFirst()
+                .map(Nominal::new)
+                .orElse(noun);
+        noun.focus = focus;
+      }
       return new Part.Argument(
           entry.slots().containsKey(Entry.PREDICATIVE) ? Entry.PREDICATIVE : Entry.OBJECT, noun);
     }
@@ -245,12 +260,20 @@ final class EnglishClauseReader {
   private Part prepositional(Word word, Nominal noun, Entry entry) {
     Entry free =
         lexicon.english(Kind.PREPOSITION, word.lemma()).stream()
-            .filter(each -> each.suits(null, noun))
+            .filter(
+                each ->
+                    each.suits(null, noun)
+                        && (object == null || !each.condition().contains(Entry.UNLISTED)))
             .findFirst()
             .orElse(null);
+    boolean time =
+        Stream.of("time", "day", "month").anyMatch(noun::is)
+            && List.of("in", "on", "at").contains(word.lemma());
     boolean setting =
-        Stream.of("place", "building", "time", "day", "month").anyMatch(noun::is)
-            && List.of("to", "from", "in", "on", "at").contains(word.lemma());
+        time
+            || ((noun.is("place") || noun.is("building"))
+                && (object == null || List.of("to", "from").contains(word.lemma()))
+                && List.of("to", "from", "in", "on", "at").contains(word.lemma()));
     if (word.lemma().equals(entry.required())
         || (entry.slots().containsKey(word.lemma()) && (free == null || !setting))) {
       return new Part.Argument(word.lemma(), noun);
@@ -304,12 +327,12 @@ final class EnglishClauseReader {
     return clause;
   }
 
-  /** "Even" is about the verb that follows it, and a "too" after the verb about the subject. */
+  /** "Even" is about the verb that follows it, and a loose "too" about the object or subject. */
   private void focus(Word word, Clause clause) {
     if (word.lemma().equals("even")) {
       clause.verbFocus = true;
     } else {
-      Nominal focused = group.passive() ? object : subject;
+      Nominal focused = object != null ? object : subject;
       Outside.unless(focused != null, "'" + word.form() + "' without a subject", verb);
       Objects.requireNonNull(focused).focus = true;
     }

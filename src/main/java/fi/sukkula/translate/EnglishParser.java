@@ -39,6 +39,7 @@ final class EnglishParser {
   private @Nullable Sentence nearest;
   private long fewestPieces = Long.MAX_VALUE;
   private @Nullable Outside obstacle;
+  private boolean literalTried;
 
   EnglishParser(List<Item> items, String text) {
     this.items = withoutVerbsAfterArticles(items);
@@ -96,7 +97,9 @@ final class EnglishParser {
         try {
           return transfer.apply(sentence(parse));
         } catch (Outside e) {
-          obstacle = obstacle == null || !hasMember() ? e : obstacle;
+          // What is wrong with the first literal reading tells the most.
+          obstacle = obstacle == null || (!literalTried && !hasMember()) ? e : obstacle;
+          literalTried |= !hasMember();
         }
       } else if (pieces < fewestPieces) {
         fewestPieces = pieces;
@@ -134,7 +137,18 @@ final class EnglishParser {
         0);
   }
 
-  private static Outside unjoined(Sentence tree) {
+  private Outside unjoined(Sentence tree) {
+    for (int at = 1; at < items.size(); at++) {
+      boolean afterNoun =
+          items.get(at - 1).readings().stream()
+              .anyMatch(reading -> reading.wordClass() == WordClass.NOUN);
+      if (afterNoun
+          && items.get(at).readings().stream()
+              .anyMatch(reading -> reading.features().value("PronType").isPresent())) {
+        return new Outside(
+            "unknown construction: a relative clause, after '" + items.get(at - 1).form() + "'");
+      }
+    }
     Word piece =
         tree.root().dependants().stream()
             .filter(word -> word.rule().isEmpty())

@@ -43,7 +43,9 @@ record EnglishVerbChoice(
             .findFirst()
             .orElse(null);
     boolean predicates = entry.slots().containsKey(Entry.PREDICATIVE);
-    if ((governed == null && !entry.required().isEmpty())
+    if ((entry.is("auxiliary")
+            && Phrases.all(verb, "Clause").stream().noneMatch(EnglishVerbChoice::isInfinitive))
+        || (governed == null && !entry.required().isEmpty())
         || (object != null && !predicates && !entry.slots().containsKey(Entry.OBJECT))
         || (Phrases.first(verb, "Predicative") != null && !predicates)) {
       return false;

@@ -6,6 +6,7 @@ import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ final class EnglishWords {
               WordClass.ADV,
               Features.parse(entry.is("question") ? "PronType=Int" : "_"));
       case DEGREE -> add(lemma, lemma, WordClass.ADV, Features.parse("Use=Degree"));
-      case VERB -> addVerb(entry.english().get(0));
+      case VERB -> addVerb(entry);
       case PREPOSITION -> add(lemma, lemma, WordClass.ADP, Features.NONE);
       case CLITIC -> add(lemma + " ,", lemma, WordClass.INTJ, Features.NONE);
       case CONJUNCTION -> {
@@ -75,10 +76,16 @@ final class EnglishWords {
     }
   }
 
-  private void addVerb(String verb) {
+  private void addVerb(Entry entry) {
+    String verb = entry.english().get(0);
     if (closedForms.containsKey("VERB " + verb)
         || of(verb).contains(new Reading(verb, WordClass.VERB, INFINITIVE))) {
       return;
+    }
+    // "They put it off" is likelier past, but "they read it" is not.
+    if (entry.slots().values().stream().noneMatch(Government::either)
+        && EnglishForms.past(verb).contains(verb)) {
+      add(verb, verb, WordClass.VERB, PAST);
     }
     add(verb, verb, WordClass.VERB, PRESENT);
     add(verb, verb, WordClass.VERB, INFINITIVE);
@@ -86,6 +93,14 @@ final class EnglishWords {
     EnglishForms.past(verb).forEach(form -> add(form, verb, WordClass.VERB, PAST));
     EnglishForms.participle(verb).forEach(form -> add(form, verb, WordClass.VERB, PARTICIPLE));
     add(EnglishForms.gerund(verb), verb, WordClass.VERB, GERUND);
+    if (verb.matches(".*[^aeiou][aeiou]l")) {
+      // The British spell it "travelled", and the Americans "traveled".
+      for (String stem : List.of(verb, verb + "l")) {
+        add(stem + "ed", verb, WordClass.VERB, PAST);
+        add(stem + "ed", verb, WordClass.VERB, PARTICIPLE);
+        add(stem + "ing", verb, WordClass.VERB, GERUND);
+      }
+    }
   }
 
   private void add(String form, String lemma, WordClass wordClass, Features features) {

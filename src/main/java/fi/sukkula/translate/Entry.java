@@ -1,5 +1,9 @@
 package fi.sukkula.translate;
 
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.tree.Features;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +36,9 @@ record Entry(
   /** The English subject, where Finnish has it in another case: hänellä on, hänen täytyy. */
   static final String OWNER = "owner";
 
+  /** The class of a name that may be a person's or a place's. */
+  static final String UNLISTED = "unlisted";
+
   enum Kind {
     NOUN,
     NAME,
@@ -59,17 +66,26 @@ record Entry(
   /** A name that the lexicon lacks, and that is the same in both languages. */
   static Entry carriedOver(String name) {
     List<String> words = List.of(name.split(" "));
+    Set<String> marks =
+        Morphology.finnish().marks(new Reading(words.get(0), WordClass.PROPN, Features.NONE));
+    boolean person = marks.contains("firstname") || marks.contains("surname");
+    Set<String> guess = marks.contains("place") ? Set.of("place") : Set.of("human", UNLISTED);
     return new Entry(
         Kind.NAME,
         words,
         words,
-        Set.of("human", "unlisted"),
+        person ? Set.of("human") : guess,
         Map.of(),
         Infinitive.NONE,
         false,
         Set.of(),
         Set.of(),
         "name " + name + " = " + name + " [carried over]");
+  }
+
+  /** A Finnish word without the mark that tells how it inflects. */
+  static String unmarked(String word) {
+    return word.replaceFirst(":(Acc|Adj)$", "");
   }
 
   boolean is(String name) {

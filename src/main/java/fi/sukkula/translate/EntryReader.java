@@ -65,7 +65,7 @@ final class EntryReader {
       if (item.startsWith("+")) {
         classes.add(item.substring(1));
       } else if (colon < 0
-          || (kind == Kind.VERB && isObjectMember(item, parts.group(2), attributes))) {
+          || (kind == Kind.VERB && isMarkedMember(item, parts.group(2), attributes))) {
         finnish.add(item);
       } else {
         attributes.put(item.substring(0, colon), item.substring(colon + 1));
@@ -99,9 +99,9 @@ final class EntryReader {
   }
 
   /** The päätös:Acc of "tehdä päätös:Acc", as against object:Acc or for:Acc. */
-  private static boolean isObjectMember(String item, String english, Map<String, String> earlier) {
+  private static boolean isMarkedMember(String item, String english, Map<String, String> earlier) {
     String name = item.substring(0, item.indexOf(':'));
-    return item.endsWith(":Acc")
+    return !Entry.unmarked(item).equals(item)
         && earlier.isEmpty()
         && !name.equals(Entry.OBJECT)
         && !words(english).contains(name);

@@ -186,10 +186,14 @@ final class FinnishClauseReader {
     List<FinnishPhrase> rest = new ArrayList<>(phrases);
     List<String> members = new ArrayList<>(entry.finnish().subList(1, entry.finnish().size()));
     for (FinnishPhrase phrase : phrases) {
-      List<String> words =
-          phrase.dependants().isEmpty() && members.contains(phrase.head().lemma() + ":Acc")
-              ? List.of(phrase.head().lemma() + ":Acc")
-              : List.of(phrase.text().split(" "));
+      List<String> marked =
+          members.stream()
+              .filter(
+                  member ->
+                      phrase.dependants().isEmpty()
+                          && member.startsWith(phrase.head().lemma() + ":"))
+              .toList();
+      List<String> words = marked.isEmpty() ? List.of(phrase.text().split(" ")) : marked;
       if (members.containsAll(words)
           && phrase.words().stream().allMatch(word -> word.features().value("Clitic").isEmpty())) {
         members.removeAll(words);
@@ -279,7 +283,9 @@ final class FinnishClauseReader {
         "a clause without a subject",
         head);
     Outside.unless(
-        !entry.slots().containsKey(Entry.PREDICATIVE) || clause.parts().findAny().isPresent(),
+        !entry.slots().containsKey(Entry.PREDICATIVE)
+            || !clause.rest.isEmpty()
+            || clause.hasQuestionWord(),
         "an existential clause",
         head);
   }
@@ -400,13 +406,17 @@ final class FinnishClauseReader {
         return new Part.Argument(slot.getKey(), noun);
       }
     }
+    // One is "in Tampere" and "in the station", but "on the roof".
+    boolean surface =
+        noun.head.kind() == Kind.NOUN && !noun.is("building") && phrase.inCase() == Case.ADESSIVE;
     return lexicon.entries().stream()
         .filter(
             entry ->
                 !core
                     && entry.kind() == Kind.PREPOSITION
                     && entry.suits(null, noun)
-                    && phrase.fits(entry.government().of(noun), false))
+                    && phrase.fits(
+                        surface ? entry.government() : entry.government().of(noun), false))
         .findFirst()
         .map(entry -> new Part.Circumstance(entry, noun))
         .orElseThrow(

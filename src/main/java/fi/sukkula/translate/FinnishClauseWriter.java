@@ -161,18 +161,20 @@ final class FinnishClauseWriter {
       members = government != null && government.isObject() ? parts.size() : members;
     }
     for (String member : clause.verb.finnish().subList(1, clause.verb.finnish().size())) {
-      parts.add(
-          members++,
-          member.endsWith(":Acc")
-              ? objectMember(member.replace(":Acc", ""))
-              : Twig.of("Member", member));
+      parts.add(members++, member(member));
     }
     return parts;
   }
 
-  private Twig objectMember(String lemma) {
+  private Twig member(String member) {
+    String lemma = Entry.unmarked(member);
+    if (lemma.equals(member)) {
+      return Twig.of("Member", member);
+    } else if (member.endsWith(":Adj")) {
+      return Twig.of("Predicative", new Twig.Inflected(lemma, WordClass.ADJ, predicativeForm()));
+    }
     Case total = around.subjectless() ? Case.NOMINATIVE : Case.GENITIVE;
-    Case inCase = around.negative() || clause.progressive ? Case.PARTITIVE : total;
+    Case inCase = around.negative() || isOngoing() ? Case.PARTITIVE : total;
     return Twig.of(
         "Object",
         new Twig.Inflected(lemma, WordClass.NOUN, Features.of(inCase, GrammaticalNumber.SINGULAR)));
@@ -222,8 +224,13 @@ final class FinnishClauseWriter {
           case SIMULTANEOUS -> false;
           case EARLIER, IMPERATIVE, INFINITIVE -> true;
         };
-    Case inCase = nouns.objectCase(noun, government, complete, clause.progressive);
+    Case inCase = nouns.objectCase(noun, government, complete, isOngoing());
     return nouns.governed(government.isObject() ? "Object" : "Adverbial", noun, government, inCase);
+  }
+
+  /** Seeing and finding take no time, so their objects stay total. */
+  private boolean isOngoing() {
+    return (clause.progressive || clause.form == Form.SIMULTANEOUS) && !clause.verb.is("instant");
   }
 
   /** What is said of a substance, of several things or of a clause is partitive. */
@@ -233,7 +240,8 @@ final class FinnishClauseWriter {
     boolean divisible =
         subject == null
             ? around.isImpersonal()
-            : (plural && !subject.is("plural")) || (subject.is("mass") && !subject.isPronoun());
+            : (plural && (subject.isPronoun() || !subject.is("plural")))
+                || (subject.is("mass") && !subject.isPronoun());
     return Features.of(
         divisible ? Case.PARTITIVE : Case.NOMINATIVE,
         plural ? GrammaticalNumber.PLURAL : GrammaticalNumber.SINGULAR);

@@ -1,11 +1,13 @@
 package fi.sukkula.translate;
 
+import fi.sukkula.morphology.Morphology;
 import fi.sukkula.translate.Clause.Form;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.GrammaticalNumber;
 import fi.sukkula.tree.Mood;
 import fi.sukkula.tree.Person;
+import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Tense;
 import fi.sukkula.tree.VerbForm;
 import fi.sukkula.tree.Voice;
@@ -45,7 +47,7 @@ record FinnishVerbReader(Word verb, List<Word> auxiliaries) {
     Outside.unless(
         modals.size() + (perfect == null ? 0 : 1) < 2, "this chain of auxiliaries", verb);
     Word top = modals.isEmpty() ? verb : modals.get(0);
-    Word tensed = perfect == null ? top : perfect;
+    Features tensed = afterNegation(perfect == null ? top : perfect);
     clause.negative = isNegative();
     clause.perfect = perfect != null;
     clause.modal = modals.isEmpty() ? null : words.of(Entry.Kind.MODAL, top.lemma(), top);
@@ -60,15 +62,15 @@ record FinnishVerbReader(Word verb, List<Word> auxiliaries) {
         finite()
             .features()
             .get(Mood.class)
-            .or(() -> tensed.features().get(Mood.class))
+            .or(() -> tensed.get(Mood.class))
             .orElse(Mood.INDICATIVE);
     Outside.unless(
         mood == Mood.INDICATIVE
             || (mood == Mood.IMPERATIVE && finite().features().has(Person.SECOND)),
         "the " + Phrases.lower(mood.name()),
         verb);
-    boolean participle = Phrases.value(tensed, "PartForm").equals("Past");
-    boolean connegative = tensed.features().value("Connegative").isPresent();
+    boolean participle = tensed.value("PartForm").orElse("").equals("Past");
+    boolean connegative = tensed.value("Connegative").isPresent();
     Outside.unless(
         clause.negative == (participle || connegative)
             && (perfect == null || Phrases.value(verb, "PartForm").equals("Past"))
@@ -80,9 +82,25 @@ record FinnishVerbReader(Word verb, List<Word> auxiliaries) {
         "a negated necessity",
         verb);
     clause.form = mood == Mood.IMPERATIVE ? Form.IMPERATIVE : Form.FINITE;
-    clause.tense =
-        participle ? Tense.PAST : tensed.features().get(Tense.class).orElse(Tense.PRESENT);
+    clause.tense = participle ? Tense.PAST : tensed.get(Tense.class).orElse(Tense.PRESENT);
     clause.passive = top.features().has(Voice.PASSIVE);
+  }
+
+  /** Maalaa gives the same tree as "paints" and after ei, so the parser may have chosen either. */
+  private Features afterNegation(Word word) {
+    if (!isNegative()
+        || !word.features().has(VerbForm.FINITE)
+        || word.features().value("Connegative").isPresent()) {
+      return word.features();
+    }
+    return Morphology.finnish().analyze(word.form()).stream()
+        .filter(
+            reading ->
+                reading.lemma().equals(word.lemma())
+                    && reading.features().value("Connegative").isPresent())
+        .findFirst()
+        .map(Reading::features)
+        .orElse(word.features());
   }
 
   private Form nonFinite() {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class Lexicon {
   private static final List<String> FILES =
       List.of(
-          "function-words", "names", "nouns", "adjectives", "adverbs", "verbs", "multi-word-verbs");
+          "function-words", "names", "adjectives", "nouns", "adverbs", "verbs", "multi-word-verbs");
 
   private record Key(Kind kind, String word) {}
 
@@ -35,7 +35,7 @@ final class Lexicon {
       byFinnish.put(
           new Key(entry.kind(), Phrases.lower(verb ? entry.finnish().get(0) : entry.finnishText())),
           entry);
-      entry.finnish().forEach(word -> finnishWords.add(Phrases.lower(word).replace(":acc", "")));
+      entry.finnish().forEach(word -> finnishWords.add(Phrases.lower(Entry.unmarked(word))));
       entry.slots().values().forEach(government -> finnishWords.add(government.adposition()));
       finnishWords.add(entry.kind() == Kind.PREPOSITION ? entry.government().adposition() : "");
     }

@@ -26,7 +26,7 @@ class LauncherTest {
   @BeforeEach
   void layOutAProject() throws IOException {
     home = folder.toRealPath().resolve("my project");
-    for (String part : List.of("src/main", "relations", "automata", "lexicon")) {
+    for (String part : List.of("src/main", "relations", "automata", "english", "lexicon")) {
       Files.createDirectories(home.resolve(part));
     }
     Files.createFile(home.resolve("pom.xml"));

@@ -29,6 +29,7 @@ class ManualTest {
       import fi.sukkula.*;
       import fi.sukkula.morphology.*;
       import fi.sukkula.query.*;
+      import fi.sukkula.translate.*;
       import fi.sukkula.tree.*;
       import java.nio.file.*;
       import java.sql.*;
@@ -63,6 +64,7 @@ class ManualTest {
         "docs/numerals.md",
         "docs/roles.md",
         "docs/rule-language.md",
+        "docs/translation.md",
         "docs/verb-constructions.md"
       })
   void commandsPrintWhatIsShown(String page) throws IOException {

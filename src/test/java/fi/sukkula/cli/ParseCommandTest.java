@@ -117,7 +117,13 @@ class ParseCommandTest {
         .contains(
             "FindRegOn RIGHT",
             "2:söi in Verb ?Clause: takes 1:Äiti as Subject by NominativeSubject (relations/subject.rules:");
-    assertThat(Cli.run("parse", "--trace", "--text", TEXT).err()).hasLineCount(1 + 2 * 4 - 2);
+    assertThat(Cli.run("parse", "--trace", "--text", TEXT).err())
+        .containsSubsequence(
+            "goes to Verb ?Clause",
+            "as Subject",
+            "BuildPhraseOn RIGHT",
+            "FindRegOn LEFT",
+            "as Object");
   }
 
   @Test

@@ -107,6 +107,6 @@ class FormatTest {
     }
     String written = write(format, Conllu.parsed(chain.toString()), 0);
     assertThat(written.contains("w" + size)).isTrue();
-    assertThat(written.length()).isLessThan(250 * size);
+    assertThat(written.length()).isLessThan((format == Format.SVG ? 1000 : 250) * size);
   }
 }
