@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** Clients on loopback against {@code sukkula serve}, from its cold start, in 256 MB of heap. */
 final class ServerBenchmark {
@@ -58,16 +58,15 @@ final class ServerBenchmark {
       throws InterruptedException {
     System.setProperty("http.maxConnections", String.valueOf(CLIENTS));
     double[] milliseconds = new double[sentences.size()];
-    AtomicInteger same = new AtomicInteger();
+    String[] replies = new String[sentences.size()];
     List<Callable<Void>> requests = new ArrayList<>();
     for (int i = 0; i < sentences.size(); i++) {
       int number = i;
       requests.add(
           () -> {
             long start = System.nanoTime();
-            String reply = post(route, sentences.get(number));
+            replies[number] = post(route, sentences.get(number));
             milliseconds[number] = (System.nanoTime() - start) / 1e6;
-            same.addAndGet(reply.equals("{\"sentences\":[" + trees.get(number) + "]}\n") ? 1 : 0);
             return null;
           });
     }
@@ -87,11 +86,24 @@ final class ServerBenchmark {
             "99th percentile ms");
     table.row(
         Table.count(sentences.size()),
-        Table.count(sentences.size() - same.get()),
+        Table.count(
+            IntStream.range(0, replies.length)
+                .filter(i -> !isSame(replies[i], trees.get(i)))
+                .count()),
         Table.count(sentences.size() / seconds),
         Table.decimal(milliseconds[milliseconds.length / 2]),
         Table.decimal(milliseconds[milliseconds.length * 99 / 100]));
     return table;
+  }
+
+  /** Offsets count from the start of the file for one, and of the request for the other. */
+  private static boolean isSame(String reply, String tree) {
+    String offsets = "\"(start|end)\":\\d+";
+    return reply != null
+        && reply
+            .strip()
+            .replaceAll(offsets, "")
+            .equals("{\"sentences\":[" + tree.replaceAll(offsets, "") + "]}");
   }
 
   private static String post(URL route, String sentence) throws IOException {
