@@ -105,7 +105,8 @@ record Attributes(Schema schema) {
       return Scored.only(new Property(owner, Measure.of(column), null));
     }
     return Scored.map(
-        schema.measures(owner.table(), column),
+        Scored.where(
+            schema.measures(owner.table(), column), measure -> belongs(measure, column, owner)),
         measure -> {
           if (!measure.fansOut()) {
             return new Property(owner, measure, null);
@@ -116,6 +117,15 @@ record Attributes(Schema schema) {
           }
           return Property.of(column).with(Things.meeting(column.table(), owned));
         });
+  }
+
+  /** A town is in its country's continent, but it does not have its country's area. */
+  private boolean belongs(Measure measure, Column column, Things owner) {
+    List<Measure.Hop> hops = measure.hops();
+    return !column.isOrdered()
+        || hops.isEmpty()
+        || schema.holdsEvents(owner.table())
+        || hops.get(0).step().toMany();
   }
 
   /** "Suurin hinta" is a maximum, and "toiseksi suurin hinta" the price of those ranked so. */

@@ -35,6 +35,11 @@ record Bounds(List<Limit> limits, boolean any, @Nullable Set<Column> units, bool
         .read();
   }
 
+  static Bounds exactly(int number) {
+    Interval point = new Interval(BigDecimal.valueOf(number), BigDecimal.valueOf(number));
+    return new Bounds(List.of(new Limit(Operator.EQUAL, point)), true, null, false);
+  }
+
   /** The number, if this is just a small whole one; otherwise 0. */
   int count() {
     return isPoint()

@@ -1,5 +1,6 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Degree;
 import fi.sukkula.query.Bounds.Limit;
 import fi.sukkula.query.Condition.Operator;
 import fi.sukkula.query.Sense.Interval;
@@ -31,12 +32,11 @@ final class BoundsReader {
     for (Node word : words) {
       List<Node> last = conjuncts.get(conjuncts.size() - 1);
       boolean joins = word.is(Cue.AND) || word.is(Cue.OR);
-      boolean reaches =
-          word.has(Case.ILLATIVE) && last.stream().anyMatch(other -> other.has(Case.ELATIVE));
+      boolean reaches = last.stream().anyMatch(word::isEndOf);
       if ((joins || reaches) && !last.isEmpty()) {
         conjuncts.add(new ArrayList<>());
       }
-      if (!joins && !accept(word)) {
+      if (!joins && !accept(word) && !(conjuncts.size() > 1 && isComparative(word))) {
         return null;
       } else if (!joins) {
         conjuncts.get(conjuncts.size() - 1).add(word);
@@ -46,6 +46,10 @@ final class BoundsReader {
     for (List<Node> conjunct : conjuncts) {
       Sense point = point(conjunct);
       Operator operator = operator(conjunct);
+      if (point == null && operator != Operator.EQUAL && conjunct.size() == 2 - limits.size()) {
+        // "1985 tai myöhemmin" goes on from the same point.
+        point = limits.isEmpty() ? null : limits.get(0).point();
+      }
       if (point == null || operator == null) {
         return null;
       }
@@ -90,6 +94,11 @@ final class BoundsReader {
     for (Sense.Unit unit : word.senses(Sense.Unit.class)) {
       units = units == null ? new LinkedHashSet<>() : units;
       units.addAll(unit.columns());
+      for (Node number : words) {
+        for (Interval interval : number.senses(Interval.class)) {
+          units.addAll(unit.likelyFor(interval.low()));
+        }
+      }
     }
     boolean dayOfMonth =
         word.ordinal() > 0 && words.stream().anyMatch(other -> other.has(Sense.Month.class));
@@ -126,7 +135,7 @@ final class BoundsReader {
   private @Nullable Operator operator(List<Node> conjunct) {
     Set<Operator> operators =
         conjunct.stream()
-            .map(BoundsReader::operator)
+            .map(word -> isComparative(word) ? onward(word) : operator(word))
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
     if (operators.size() > 1) {
@@ -140,6 +149,14 @@ final class BoundsReader {
             && conjunct.stream().anyMatch(word -> word.has(Case.ILLATIVE) && !word.isBound())
         ? Operator.AT_MOST
         : Operator.EQUAL;
+  }
+
+  private static boolean isComparative(Node word) {
+    return word.degree() == Degree.COMPARATIVE && word.has(Sense.Scale.class);
+  }
+
+  private static Operator onward(Node comparative) {
+    return comparative.senses(Sense.Scale.class).get(0).high() ? Operator.GREATER : Operator.LESS;
   }
 
   static @Nullable Operator operator(Node word) {

@@ -1,5 +1,7 @@
 package fi.sukkula.query;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.GrammaticalNumber;
@@ -142,7 +144,12 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
     Setting.Naming naming = others ? Setting.Naming.OTHER_ROWS : Setting.Naming.ANY;
     Setting setting =
         new Setting(
-            null, clause.verb(), null, clause.negated(), same ? Setting.Naming.SAME_ROWS : naming);
+            null,
+            clause.verb(),
+            mentioned(clause),
+            null,
+            clause.negated(),
+            same ? Setting.Naming.SAME_ROWS : naming);
     for (Part part : gap.given()) {
       if (part instanceof Column column && !setting.admits(column, schema)) {
         return List.of();
@@ -151,6 +158,16 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
     return Scored.then(
         new Restrictions(schema, pivot).ofAll(clause.phrases(), setting),
         things -> withVerb(things, clause));
+  }
+
+  /** The tables of a clause's subject and object, which a time in it is sooner about. */
+  private Set<Table> mentioned(Predication clause) {
+    return clause.phrases().stream()
+        .filter(phrase -> phrase.has(Case.NOMINATIVE) || phrase.has(Case.PARTITIVE))
+        .flatMap(phrase -> phrase.senses(Sense.Noun.class).stream())
+        .map(Sense.Noun::table)
+        .filter(table -> !table.equals(pivot))
+        .collect(Collectors.toSet());
   }
 
   /** The verb must be accounted for: by what the phrases touch, or by a condition of its own. */
@@ -188,7 +205,7 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
                         things.together(
                             Things.meeting(pivot, Conditions.along(path, Condition.TRUE))),
                         both -> polarity(both, clause))));
-      } else if (part instanceof Column column && !event) {
+      } else if (part instanceof Column column && !event && mayStandAlone(column, clause)) {
         // A loan that is not returned is still a loan.
         Condition present = new Condition.Present(column);
         Condition test = clause.negated() ? Conditions.not(present) : present;
@@ -199,6 +216,12 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
       }
     }
     return Scored.dearer(Scored.cheapest(readings), VERB_ALONE);
+  }
+
+  /** A horse with some winnings need not have won the race that the clause names. */
+  private boolean mayStandAlone(Column column, Predication clause) {
+    return column.kind() != Column.Kind.NUMBER
+        || (column.table().equals(pivot) && clause.phrases().isEmpty());
   }
 
   private Things polarity(Things things, Predication clause) {

@@ -17,6 +17,26 @@ record Degrees(Schema schema, Table pivot) {
             && (word.degree() != Degree.POSITIVE || word.hasDependant(Cue.EQUALLY)));
   }
 
+  /** Whether it is an adjective that may follow a measure: "190 cm pitkä". */
+  static boolean measures(Node word) {
+    return word.has(Sense.Scale.class) && word.degree() == Degree.POSITIVE;
+  }
+
+  List<Scored<Things>> measured(Node adjective, Setting setting) {
+    Bounds bounds = Bounds.of(adjective.dependants());
+    List<Scored<Things>> readings = List.of();
+    for (Sense.Scale scale : adjective.senses(Sense.Scale.class)) {
+      if (bounds != null && bounds.units() != null) {
+        List<Scored<Things>> within =
+            Scored.then(
+                new Quantities(schema, pivot, setting).on(scale),
+                measure -> new Restrictions(schema, pivot).within(bounds, setting.about(measure)));
+        readings = Scored.either(readings, within);
+      }
+    }
+    return readings;
+  }
+
   /** What an adjective or adverb says, of the measures that the setting allows. */
   List<Scored<Things>> of(Node word, Setting setting) {
     if (word.is(Cue.SAME)) {

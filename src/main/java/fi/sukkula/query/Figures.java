@@ -1,5 +1,6 @@
 package fi.sukkula.query;
 
+import java.util.Objects;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -12,6 +13,8 @@ import java.util.regex.Pattern;
 final class Figures {
   private static final String NUMBER = "(\\d{1,15}(?:[,.]\\d+)?)";
   private static final Pattern DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})\\.?");
+  private static final Pattern DATES =
+      Pattern.compile("(\\d\\d?)\\.(?:(\\d\\d?)\\.(\\d{4})?)?[-–—]" + DATE.pattern());
   private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
   private static final Pattern RANGE =
       Pattern.compile(NUMBER + "(?:[-–—]" + NUMBER + ")?(?:-(\\p{L}+))?");
@@ -23,10 +26,13 @@ final class Figures {
   /** The senses of a lemma with digits; {@code units} gives those of the vuotias in 30-vuotias. */
   static List<Sense> senses(String lemma, Function<String, List<Sense>> units) {
     Matcher date = DATE.matcher(lemma);
-    Matcher iso = ISO_DATE.matcher(lemma);
+    Matcher dates = DATES.matcher(lemma);
+ Matcher iso = ISO_DATE.matcher(lemma);
     Matcher range = RANGE.matcher(lemma);
     if (date.matches()) {
       return day(date.group(3), date.group(2), date.group(1));
+    } else if (dates.matches()) {
+      return period(dates);
     } else if (iso.matches()) {
       return day(iso.group(1), iso.group(2), iso.group(3));
     } else if (!range.matches()) {
@@ -48,6 +54,22 @@ final class Figures {
     List<Sense> unit =
         units.apply(range.group(3)).stream().filter(Sense.Unit.class::isInstance).toList();
     return unit.isEmpty() ? unit : Schema.joined(unit, List.of(new Sense.Interval(low, high)));
+  }
+
+  /** The first day may leave out what it shares with the last: 1.–15.3.2024. */
+  private static List<Sense> period(Matcher dates) {
+    List<Sense> first =
+        day(
+            Objects.requireNonNullElse(dates.group(3), dates.group(6)),
+            Objects.requireNonNullElse(dates.group(2), dates.group(5)),
+            dates.group(1));
+    List<Sense> last = day(dates.group(6), dates.group(5), dates.group(4));
+    if (first.isEmpty() || last.isEmpty()) {
+      return List.of();
+    }
+    LocalDate start = ((Sense.Period) first.get(0)).first();
+    LocalDate end = ((Sense.Period) last.get(0)).last();
+    return start.isAfter(end) ? List.of() : List.of(new Sense.Period(start, end));
   }
 
   private static BigDecimal number(String digits) {

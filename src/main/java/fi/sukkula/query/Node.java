@@ -1,5 +1,6 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.Feature;
 import fi.sukkula.tree.Word;
@@ -57,6 +58,11 @@ record Node(Word word, String label, List<Sense> senses, List<Node> dependants) 
 
   boolean isNumber() {
     return has(Sense.Interval.class) || has(Sense.Period.class);
+  }
+
+  /** Whether it ends a range that the other begins: "kuudesta kahdeksaan". */
+  boolean isEndOf(Node start) {
+    return has(Case.ILLATIVE) && start.has(Case.ELATIVE);
   }
 
   boolean isBound() {

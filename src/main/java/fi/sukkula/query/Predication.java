@@ -18,6 +18,8 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
   /** The label of the only phrase that a clause has beside its gap. */
   static final String ALONE = "alone";
 
+ private static final int NOT_ITS_TABLE = 12;
+
   /** A participle may be a verb or a stored value, so there may be several. */
   static List<Scored<Predication>> of(Node clause) {
     List<Node> conjuncts = clause.dependants(Predication::isConjoinedClause);
@@ -46,7 +48,7 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
       readings.add(
           new Scored<>(
               new Predication(Set.of(), negated != missing, head.dependants(), conjuncts),
-              readings.size()));
+              readings.isEmpty() ? 0 : namesTable(head) ? NOT_ITS_TABLE : 1));
     } else if (!head.isVerb() || head.isNominal()) {
       List<Node> phrases = new ArrayList<>(head.dependants(Predication::isOfClause));
       phrases.add(head.without(Predication::isOfClause).labelled("predicative"));
@@ -54,6 +56,13 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
       readings.add(new Scored<>(new Predication(Set.of(), negated, phrases, conjuncts), 0));
     }
     return readings;
+  }
+
+  /** Where there is a table of käynnit, käydä is about that sooner than about any other link. */
+  private static boolean namesTable(Node verb) {
+    return verb.senses(Sense.Verb.class).stream()
+        .flatMap(sense -> sense.parts().stream())
+        .anyMatch(Table.class::isInstance);
   }
 
   /** Lainatuin says what "eniten lainattu" does. */

@@ -10,6 +10,7 @@ import java.util.Set;
 record Quantities(Schema schema, Table pivot, Setting setting) {
   private static final int NOT_THE_VERBS = 4;
   private static final int ROOT_LENGTH = 4;
+ private static final List<String> ORIGINS = WordList.FINNISH.keys("name", "origin");
 
   List<Scored<Measure>> boundedBy(Bounds bounds) {
     if (setting.about() != null) {
@@ -18,9 +19,24 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
     List<Scored<Measure>> measures = bounds.units() == null ? ofVerb() : of(bounds.units());
     if (bounds.mayBeTime()
         && (bounds.temporal() || (measures.isEmpty() && !setting.verb().isEmpty()))) {
-      return of(schema.attributes().stream().filter(Column::isTime).toList());
+      return of(times());
     }
     return measures;
+  }
+
+  /** What a year or a date may be about. Only a verb makes it somebody's birth. */
+  private List<Column> times() {
+    List<Column> times =
+        schema.attributes().stream()
+            .filter(Column::isTime)
+            .filter(time -> !setting.verb().isEmpty() || !isOrigin(time))
+            .toList();
+    List<Column> mentioned =
+        times.stream()
+            .filter(time -> setting.mentioned().contains(time.table()))
+            .filter(time -> !isOrigin(time) && setting.isDatedBy(time, schema))
+            .toList();
+    return mentioned.isEmpty() ? times : mentioned;
   }
 
   List<Scored<Measure>> on(Sense.Scale scale) {
@@ -32,7 +48,11 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
           ? Scored.only(about)
           : List.of();
     } else if (scale.reach() != Sense.Reach.AMOUNTS) {
-      return of(scale.columns());
+      // The oldest customer is not the one with the oldest order.
+      boolean ofAge = setting.verb().isEmpty() && scale.degree() == null && pivot.valuesOf() == null;
+      return Scored.where(
+          of(scale.columns()),
+          way -> !(ofAge && way.fansOut() && way.column() != null && way.column().isTime()));
     }
     List<Scored<Measure>> amounts =
         Scored.map(
@@ -83,6 +103,7 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
     Table rows = pivot.valuesOf() == null ? pivot : pivot.valuesOf().table();
     if (setting.verb().isEmpty()) {
       return time.table().equals(rows)
+          || setting.mentioned().contains(time.table())
           || (way.hops().size() == 1 && schema.holdsEvents(time.table()));
     }
     return setting.isDatedBy(time, schema);
@@ -93,7 +114,11 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
     String name = Names.key(column.name());
     return column.isTime()
         && (name.regionMatches(0, Names.key(column.table().name()), 0, ROOT_LENGTH)
-            || WordList.FINNISH.keys("name", "origin").stream().anyMatch(name::startsWith));
+            || isOrigin(column));
+  }
+
+  private static boolean isOrigin(Column time) {
+    return ORIGINS.stream().anyMatch(Names.key(time.name())::startsWith);
   }
 
   /** With the aggregate of the clause's adverb, if it has one. */

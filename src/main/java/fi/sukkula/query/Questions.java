@@ -1,5 +1,7 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.VerbForm;
+import fi.sukkula.tree.Mood;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +39,8 @@ record Questions(Schema schema, Set<Part> people) {
       return unordered(complements.get(0));
     }
     boolean asks = root.own().anyMatch(Requests::asks);
-    boolean command = root.is(Cue.COMMAND) && !root.is(Cue.LINK) && !root.isNominal();
+    boolean orders = root.has(Mood.IMPERATIVE) || root.has(VerbForm.INFINITIVE);
+    boolean command = root.is(Cue.COMMAND) && (orders || !root.is(Cue.LINK)) && !root.isNominal();
     if (!asks
         && !command
         && root.own()

@@ -1,5 +1,7 @@
 package fi.sukkula.query;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
@@ -12,9 +14,10 @@ import java.util.Set;
 /** Finds what a command or a question with a question word asks for. */
 record Requests(Schema schema, Set<Part> people) {
   private static final int UNLIKELY_KIND = 12;
-  private static final int EVENT = 14;
+  private static final int EVENT = 18;
   private static final int NOT_A_PLACE = 8;
   private static final int GUESSED = 2;
+ private static final List<String> AMOUNTS = WordList.FINNISH.keys("name", "amount");
 
   static boolean asks(Node word) {
     return word.is(Cue.WHICH) || word.is(Cue.WHO) || word.is(Cue.HOW) || asksAmount(word);
@@ -26,24 +29,12 @@ record Requests(Schema schema, Set<Part> people) {
 
   /** For each reading, the things and properties that are asked for. */
   List<Scored<List<Referent>>> read(Predication clause) {
-    Node word =
-        clause.phrases().stream()
-            .flatMap(Node::own)
-            .filter(node -> asks(node) && !node.is(Cue.HOW))
-            .findFirst()
-            .orElse(null);
-    Node head =
-        clause.phrases().stream()
-            .flatMap(Node::own)
-            .filter(
-                node ->
-                    node.dependant(
-                            other -> other.equals(word) || (word == null && other.is(Cue.HOW)))
-                        != null)
-            .findFirst()
-            .orElse(null);
+    Node word = find(clause, node -> asks(node) && !node.is(Cue.HOW));
+    Predicate<Node> asking = node -> word == null ? isHow(node) : node.equals(word);
+    Node head = find(clause, node -> node.dependant(asking) != null);
     if (word == null) {
-      return head == null ? listed(clause) : single(degree(clause, head));
+      Node adjective = head != null ? head : find(clause, node -> node.is(Cue.HOW));
+      return adjective == null ? listed(clause) : single(degree(clause, adjective));
     }
     boolean determines =
         head != null
@@ -62,6 +53,15 @@ record Requests(Schema schema, Set<Part> people) {
       return bare(clause.with(Schema.joined(List.of(word), apart)), word);
     }
     return bare(clause, word);
+  }
+
+  private static @Nullable Node find(Predication clause, Predicate<Node> test) {
+    return clause.phrases().stream().flatMap(Node::own).filter(test).findFirst().orElse(null);
+  }
+
+  /** Kuinka, and not kauanko, which holds its own adjective. */
+  private static boolean isHow(Node word) {
+    return word.is(Cue.HOW) && !word.has(Sense.Scale.class);
   }
 
   private static boolean agrees(Node word, Node head) {
@@ -111,7 +111,7 @@ record Requests(Schema schema, Set<Part> people) {
       List<Scored<List<Referent>>> listed =
           Scored.where(
               listed(others),
-              referents -> !asksAmount(word) || referents.get(0) instanceof Property);
+              referents -> answers(word, referents.get(0), others));
       if (!listed.isEmpty()) {
         return listed;
       }
@@ -121,9 +121,11 @@ record Requests(Schema schema, Set<Part> people) {
         && others.phrases().stream().allMatch(Requests::suitsAnything)) {
       return List.of();
     }
+    boolean asksValue =
+        subject && !word.is(Cue.WHO) && (asksAmount(word) || word.has(Case.PARTITIVE));
     List<Scored<Referent>> values =
         Scored.then(
-            word.is(Cue.WHO) || !subject ? List.of() : ofVerb(clause),
+            asksValue ? ofVerb(clause) : List.of(),
             property -> value(rest, property, word.id()));
     if (word.is(Cue.MUCH)) {
       return single(values);
@@ -135,6 +137,19 @@ record Requests(Schema schema, Set<Part> people) {
         Scored.either(
             values,
             Scored.map(things, found -> word.is(Cue.MANY) ? Property.countOf(found) : found)));
+  }
+
+  /** Whether the phrase beside a question word may be what it asks for. An order is nobody. */
+  private boolean answers(Node word, Referent referent, Predication others) {
+    if (referent instanceof Things things && word.is(Cue.WHO)) {
+      return !(schema.holdsEvents(things.table()) && !people.contains(things.table()))
+          && others.phrases().stream().noneMatch(Requests::isWholeObject);
+    }
+    return !asksAmount(word) || referent instanceof Property;
+  }
+
+  private static boolean isWholeObject(Node phrase) {
+    return phrase.isLabelled("obj") && phrase.has(Case.GENITIVE);
   }
 
   /** "Mikä on suurin?" and "Mikä on uusin?" do not tell what they are about. */
@@ -168,7 +183,9 @@ record Requests(Schema schema, Set<Part> people) {
           guessed
               + (people.contains(table) == who ? 0 : UNLIKELY_KIND)
               + (schema.holdsEvents(table) ? EVENT : 0);
-      kinds.add(new Scored<>(Things.all(table), cost));
+      if (!(word.is(Cue.WHO) && schema.holdsEvents(table) && !people.contains(table))) {
+        kinds.add(new Scored<>(Things.all(table), cost));
+      }
     }
     for (Column column : schema.attributes()) {
       if (column.kind() == Column.Kind.TEXT
@@ -220,9 +237,17 @@ record Requests(Schema schema, Set<Part> people) {
     } else if (things.role() != null) {
       given.add(things.role());
     }
+    List<Scored<Things>> said =
+        new Clauses(schema, things.table(), new Gap(id, kind, given.parts())).read(clause);
     return Scored.then(
-        new Clauses(schema, things.table(), new Gap(id, kind, given.parts())).read(clause),
+        Scored.then(said, rows -> List.of(new Scored<>(rows, missesRole(things, rows) ? 1 : 0))),
         things.table().valuesOf() == null ? things::and : things::together);
+  }
+
+  /** The team that has home games is their home team. */
+  private static boolean missesRole(Things things, Things said) {
+    Step role = things.role();
+    return role != null && !new Footprint().add(said.ranked()).touches(Set.of(role.foreignKey()));
   }
 
   private List<Scored<Referent>> value(Predication clause, Property property, int id) {
@@ -237,9 +262,10 @@ record Requests(Schema schema, Set<Part> people) {
   private List<Scored<Referent>> amount(Predication clause, Node written, int id) {
     Node phrase = written.without(node -> node.is(Cue.DISTINCT));
     List<Scored<Referent>> readings = new ArrayList<>();
-    for (Sense.Unit unit :
-        phrase.isLeaf() ? phrase.senses(Sense.Unit.class) : List.<Sense.Unit>of()) {
-      unit.columns().forEach(column -> readings.addAll(value(clause, Property.of(column), id)));
+    for (Sense.Unit unit : phrase.senses(Sense.Unit.class)) {
+      // In "montako grammaa lohta", the salmon restricts like the rest of the clause.
+      Predication wider = clause.with(Schema.joined(clause.phrases(), phrase.dependants()));
+      unit.columns().forEach(column -> readings.addAll(value(wider, Property.of(column), id)));
     }
     readings.addAll(
         Scored.then(
@@ -272,6 +298,9 @@ record Requests(Schema schema, Set<Part> people) {
   /** One row stands for all tents, so their number must be in a column: "varastossa". */
   private List<Scored<Referent>> stock(Predication clause, Things kind, int id) {
     List<Node> others = clause.phrases().stream().filter(phrase -> phrase.id() != id).toList();
+    if (!clause.verb().isEmpty()) {
+      return pieces(clause, kind, id);
+    }
     return Scored.then(
         others.size() == 1 && clause.isPlain()
             ? new NounPhrases(schema).read(others.get(0).pruned(id))
@@ -282,6 +311,22 @@ record Requests(Schema schema, Set<Part> people) {
                     && amount.owner().table().equals(kind.table())
                 ? Scored.map(amount.with(kind).aggregated(Aggregate.SUM), sum -> sum)
                 : List.of());
+  }
+
+  /** "Montako telttaa on tilattu" adds up the quantities of the orders. */
+  private List<Scored<Referent>> pieces(Predication clause, Things kind, int id) {
+    List<Scored<Referent>> readings = new ArrayList<>();
+    for (Column column : schema.attributes()) {
+      if (column.kind() == Column.Kind.NUMBER
+          && AMOUNTS.contains(Names.key(column.name()))
+          && clause.verb().contains(column.table())) {
+        for (Scored<Things> rows : new Restrictions(schema, column.table()).linkedTo(kind)) {
+          List<Scored<Referent>> amounts = value(clause, Property.of(column).with(rows.value()), id);
+          readings.addAll(Scored.dearer(Scored.map(amounts, Requests::summed), rows.cost()));
+        }
+      }
+    }
+    return readings;
   }
 
   private static Referent summed(Referent referent) {
@@ -295,8 +340,7 @@ record Requests(Schema schema, Set<Part> people) {
   private List<Scored<Referent>> degree(Predication clause, Node adjective) {
     List<Scored<Referent>> readings = new ArrayList<>();
     for (Sense.Scale scale :
-        adjective.dependants().size() == 1
-            ? adjective.senses(Sense.Scale.class)
+        adjective.dependants().stream().allMatch(Requests::isHow) ? adjective.senses(Sense.Scale.class)
             : List.<Sense.Scale>of()) {
       if (scale.reach() == Sense.Reach.ANY_QUANTITY && clause.isPlain()) {
         Node holder =

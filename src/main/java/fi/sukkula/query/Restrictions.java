@@ -63,14 +63,14 @@ record Restrictions(Schema schema, Table pivot) {
   /** One phrase names a measure, and the other says what it is: "hinta on yli 100". */
   private List<Scored<Things>> pair(Node subject, Node predicate, Setting setting) {
     Bounds range =
-        subject.has(Case.ELATIVE) && predicate.has(Case.ILLATIVE)
-            ? Bounds.of(List.of(subject, predicate))
-            : null;
+        predicate.isEndOf(subject) ? Bounds.of(List.of(subject, predicate)) : null;
     if (range != null) {
       return within(range, setting);
     }
     if (subject.own().anyMatch(node -> node.is(Cue.ALL))) {
       return List.of();
+    } else if (Degrees.measures(subject) && subject.isLeaf() && predicate.id() < subject.id()) {
+      return of(subject.with(List.of(predicate)), setting);
     }
     boolean counted = subject.has(Case.PARTITIVE) && (predicate.isAmount() || predicate.isNumber());
     List<Scored<Referent>> referents =
@@ -124,7 +124,7 @@ record Restrictions(Schema schema, Table pivot) {
   }
 
   List<Scored<Things>> of(Node written, Setting setting) {
-    Node phrase = written.without(node -> node.isLabelled("cc"));
+    Node phrase = written.without(node -> node.isLabelled("cc") && node.id() < written.id());
     Bounds bounds = Bounds.of(List.of(phrase));
     List<Scored<Things>> readings = bounds == null ? List.of() : within(bounds, setting);
     if (!readings.isEmpty()) {
@@ -145,6 +145,8 @@ record Restrictions(Schema schema, Table pivot) {
       return Scored.map(of(phrase.dependants().get(0), setting), this::negated);
     } else if (Degrees.grades(phrase)) {
       return graded(phrase, setting);
+    } else if (Degrees.measures(phrase) && !phrase.isLeaf() && !phrase.isNominal()) {
+      return new Degrees(schema, pivot).measured(phrase, setting);
     }
     return Scored.either(
         beyond(phrase, setting),
@@ -187,7 +189,7 @@ record Restrictions(Schema schema, Table pivot) {
     return Things.meeting(pivot, Conditions.not(things.ranked()));
   }
 
-  private List<Scored<Things>> within(Bounds bounds, Setting setting) {
+  List<Scored<Things>> within(Bounds bounds, Setting setting) {
     List<Scored<Measure>> measures = new Quantities(schema, pivot, setting).boundedBy(bounds);
     return Scored.then(
         measures,
@@ -277,6 +279,14 @@ record Restrictions(Schema schema, Table pivot) {
           Scored.then(
               measuresOf(phrase.without(figures::contains), counts, setting),
               measure -> within(bounds, setting.about(measure)));
+    }
+    Node ordinal = phrase.dependant(node -> node.ordinal() > 0 && node.isLeaf());
+    if (ordinal != null && phrase.has(Sense.Attribute.class)) {
+      // "Kolmannessa kerroksessa" is where the floor is 3.
+      readings =
+          Scored.then(
+              measuresOf(phrase.pruned(ordinal.id()), false, setting),
+              measure -> within(Bounds.exactly(ordinal.ordinal()), setting.about(measure)));
     }
     if (grade != null) {
       List<Scored<Measure>> measures =

@@ -29,10 +29,12 @@ final class Schema {
 
   private final Map<Table, Layout> layouts;
   private final List<Step> foreignKeys;
+ private final Map<Column, Sense.Interval> ranges;
   private final Map<Table, List<Step>> steps = new HashMap<>();
   private final Map<List<Table>, List<Scored<List<Step>>>> paths = new HashMap<>();
 
-  Schema(Map<Table, Layout> layouts, List<Step> foreignKeys) {
+  Schema(Map<Table, Layout> layouts, List<Step> foreignKeys, Map<Column, Sense.Interval> ranges) {
+    this.ranges = ranges;
     this.layouts = layouts;
     this.foreignKeys = foreignKeys;
     for (Step key : foreignKeys) {
@@ -55,6 +57,11 @@ final class Schema {
     return layout != null
         ? layout
         : new Layout(List.of(table.value()), table.value(), table.value());
+  }
+
+  /** The least and greatest number among a column's first rows. */
+  Sense.@Nullable Interval sampledRange(Column column) {
+    return ranges.get(column);
   }
 
   void nameRowsBy(Column label) {

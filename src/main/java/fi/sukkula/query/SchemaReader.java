@@ -1,5 +1,8 @@
 package fi.sukkula.query;
 
+import java.util.HashMap;
+import java.util.Collections;
+import java.math.BigDecimal;
 import fi.sukkula.query.Column.Kind;
 import fi.sukkula.query.Column.Shape;
 import fi.sukkula.query.Schema.Layout;
@@ -40,6 +43,7 @@ final class SchemaReader {
   private final @Nullable String space;
   private final Map<Table, Layout> layouts = new LinkedHashMap<>();
   private final Set<Column> unique = new HashSet<>();
+ private final Map<Column, Sense.Interval> ranges = new HashMap<>();
 
   SchemaReader(Statements statements) throws SQLException {
     this.statements = statements;
@@ -63,7 +67,7 @@ final class SchemaReader {
     }
     layouts.replaceAll(
         (table, layout) -> new Layout(layout.columns(), layout.key(), label(layout, keys)));
-    return new Schema(layouts, keys);
+    return new Schema(layouts, keys, ranges);
   }
 
   /** A broken or slow view, or a table that this user may not read, must not hide the others. */
@@ -125,8 +129,20 @@ final class SchemaReader {
       if (new HashSet<>(samples.get(i)).size() == samples.get(i).size()) {
         unique.add(columns.get(i));
       }
+      noteRange(columns.get(i), samples.get(i));
     }
     return columns;
+  }
+
+  private void noteRange(Column column, List<Object> sample) {
+    List<BigDecimal> numbers =
+        sample.stream()
+            .filter(value -> value instanceof Number number && Double.isFinite(number.doubleValue()))
+            .map(value -> new BigDecimal(value.toString()))
+            .toList();
+    if (!numbers.isEmpty()) {
+      ranges.put(column, new Sense.Interval(Collections.min(numbers), Collections.max(numbers)));
+    }
   }
 
   private Kind kindOf(int sqlType, String typeName) {

@@ -84,6 +84,10 @@ final class SchemaWords {
     for (Table table : schema.tables()) {
       fit(table, keys).ifPresent(cost -> senses.add(new Sense.Noun(table, null, cost)));
     }
+    if (senses.stream().anyMatch(sense -> ((Sense.Noun) sense).cost() == 0)) {
+      // Beside a table of maat, joet_maat holds no countries.
+      senses.removeIf(sense -> ((Sense.Noun) sense).cost() == LAST_PART);
+    }
     for (Step key : schema.foreignKeys()) {
       if (fit(key.to().table(), keys).isEmpty()) {
         fit(key.from(), keys)
@@ -168,11 +172,45 @@ final class SchemaWords {
       for (String form : morphology.inflect(verb, WordClass.VERB, stem)) {
         String root = Names.key(form).replaceFirst("[aeiouy](maan|n)$", "");
         if (root.length() >= SHORTEST_ROOT) {
-          parts.addAll(beginningWith(root));
+          // The tila of an order has nothing to do with tilata.
+          beginningWith(root).stream()
+              .filter(part -> !(isText(part) && namesOf(part).contains(root)))
+              .forEach(parts::add);
         }
       }
     }
     return parts;
+  }
+
+  private static boolean isText(Part part) {
+    return part instanceof Column column && column.kind() == Column.Kind.TEXT;
+  }
+
+  /** A kotiottelu is an ottelu that a team is the kotijoukkue of. */
+  List<Sense> inRole(String compound) {
+    List<Sense> senses = new ArrayList<>();
+    for (int cut = SHORTEST_ROOT - 1; cut <= compound.length() - SHORTEST_ROOT; cut++) {
+      String role = Names.key(compound.substring(0, cut));
+      for (Step key : schema.foreignKeys()) {
+        Sense rows = new Sense.Noun(key.from().table(), null, 0);
+        if (namesOf(key.from()).stream().anyMatch(name -> name.startsWith(role))
+            && fit(key.to().table(), Set.of(role)).isEmpty()
+            && hasTwin(key)
+            && nouns(compound.substring(cut)).contains(rows)) {
+          senses.add(new Sense.Noun(key.from().table(), key.reversed(), NEARLY));
+        }
+      }
+    }
+    return senses;
+  }
+
+  private boolean hasTwin(Step key) {
+    return schema.foreignKeys().stream()
+        .anyMatch(
+            other ->
+                !other.equals(key)
+                    && other.to().equals(key.to())
+                    && other.from().table().equals(key.from().table()));
   }
 
   List<Part> beginningWith(String key) {

@@ -1,5 +1,6 @@
 package fi.sukkula.query;
 
+import com.google.common.primitives.Ints;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.MultiWordVerb;
@@ -47,7 +48,7 @@ final class Scopes {
     for (int at = 0; at < terms.size(); at++) {
       scopes.place(at);
     }
-    return scopes.phrase(tree.root().id() - 1).skipping(Scopes::isSilent);
+    return scopes.phrase(Ints.indexOf(scopes.heads, -1)).skipping(Scopes::isSilent);
   }
 
   /** The yhteen of "laskea yhteen" is no number. */
@@ -70,11 +71,19 @@ final class Scopes {
     Node next = at + 1 < words.size() ? words.get(at + 1) : null;
     if (word.is(Cue.THAN) && heads[at] > at) {
       compare(heads[at], at);
+    } else if (heads[at] < 0 && Aggregate.of(word.senses()) != null && isAdverb(word)) {
+      yieldToCopula(at);
+    } else if (word.is(Cue.BY) && at > 0 && heads[at - 1] == at) {
+      // In "hinnan mukaisessa järjestyksessä", as in "hinnan mukaan", the noun is the key.
+      invert(at, at - 1);
     } else if (next == null) {
       return;
     } else if (word.isBound() && next.isNumber() && !(word.isLabelled("case") && heads[at] < at)) {
       move(at, at + 1);
-    } else if (word.is(Cue.HOW)
+    } else if (isCountOfBest(at)) {
+      move(at, heads[at + 2] > at ? heads[at + 2] : at + 2);
+      move(at + 1, at + 2);
+    } else if ((word.is(Cue.HOW) && !word.has(Sense.Scale.class))
         || word.is(Cue.EQUALLY)
         || (word.ordinal() > 1 && next.degree() == Degree.SUPERLATIVE)) {
       move(at, at + 1);
@@ -86,6 +95,14 @@ final class Scopes {
     }
   }
 
+  /** In "viisi hinnaltaan suurinta", five is not the price. */
+  private boolean isCountOfBest(int at) {
+    return at + 2 < words.size()
+        && words.get(at).isNumber()
+        && words.get(at + 1).has(Case.ABLATIVE)
+        && words.get(at + 2).degree() == Degree.SUPERLATIVE;
+  }
+
   private void compare(int standard, int than) {
     for (int at = than - 1; at >= 0; at--) {
       Node word = words.get(at);
@@ -94,12 +111,54 @@ final class Scopes {
           || word.is(Cue.SAME)
           || word.is(Cue.OTHER)
           || equative) {
-        if (move(standard, at)) {
+        if (word.isAmount() && at == than - 1 && countsRows(standard, than + 1)) {
+          asBound(at, standard, than + 1);
+        } else if (move(standard, at)) {
           words.set(standard, words.get(standard).labelled(Node.STANDARD));
         }
         return;
       }
     }
+  }
+
+  private boolean countsRows(int noun, int number) {
+    return heads[number] == noun && words.get(number).isNumber() && words.get(noun).isNominal();
+  }
+
+  /** "Enemmän kuin kaksi lainaa" is "yli kaksi lainaa". */
+  private void asBound(int comparative, int noun, int number) {
+    Node word = words.get(comparative);
+    if (heads[noun] == comparative) {
+      invert(comparative, noun);
+    }
+    if (move(comparative, number)) {
+      Cue bound = word.senses(Sense.Scale.class).get(0).high() ? Cue.OVER : Cue.UNDER;
+      words.set(comparative, new Node(word.word(), "advmod", List.of(bound), List.of()));
+    }
+  }
+
+  private static boolean isAdverb(Node word) {
+    return word.word().wordClass() == WordClass.ADV;
+  }
+
+  /** "Ovat yhteensä" says how they are, not what they are. */
+  private void yieldToCopula(int adverb) {
+    for (int at = 0; at < heads.length; at++) {
+      if (heads[at] == adverb && words.get(at).isLabelled("cop")) {
+        invert(adverb, at);
+      }
+    }
+  }
+
+  /** A dependant takes its head's place, label and other dependants. */
+  private void invert(int head, int dependant) {
+    for (int at = 0; at < heads.length; at++) {
+      heads[at] = heads[at] == head ? dependant : heads[at];
+    }
+    heads[dependant] = heads[head];
+    heads[head] = dependant;
+    words.set(dependant, words.get(dependant).labelled(words.get(head).label()));
+    words.set(head, words.get(head).labelled("advmod"));
   }
 
   private boolean move(int word, int head) {
@@ -129,6 +188,7 @@ final class Scopes {
         && words.get(at).word().value().isPresent()
         && words.get(head).word().value().isPresent()
         && words.get(at).ordinal() == 0
-        && !words.get(at).isLabelled("conj");
+        && !words.get(at).isLabelled("conj")
+        && !words.get(Math.max(at, head)).isEndOf(words.get(Math.min(at, head)));
   }
 }

@@ -1,5 +1,6 @@
 package fi.sukkula.query;
 
+import java.util.Map;
 import fi.sukkula.tree.Degree;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -46,8 +47,27 @@ sealed interface Sense
     AMOUNTS
   }
 
-  /** A unit that these columns are given in. */
-  record Unit(Set<Column> columns) implements Sense {}
+  /**
+   * A unit that these columns are given in.
+   *
+   * @param possible columns that may be in this unit or another, with the range of their values
+   */
+  record Unit(Set<Column> columns, Map<Column, Interval> possible) implements Sense {
+    /** Rival units are 60 times apart or more, so a number this near the values tells which. */
+    private static final BigDecimal NEAR = BigDecimal.valueOf(5);
+
+    Unit(Set<Column> columns) {
+      this(columns, Map.of());
+    }
+
+    List<Column> likelyFor(BigDecimal number) {
+      return possible.entrySet().stream()
+          .filter(range -> number.multiply(NEAR).compareTo(range.getValue().low()) >= 0)
+          .filter(range -> number.compareTo(range.getValue().high().multiply(NEAR)) <= 0)
+          .map(Map.Entry::getKey)
+          .toList();
+    }
+  }
 
   /** A number, or all from one to another. */
   record Interval(BigDecimal low, BigDecimal high) implements Sense {

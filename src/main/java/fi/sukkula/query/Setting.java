@@ -9,15 +9,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param about the measure that the phrase is predicated of, if one is named
  * @param verb what the verb is about; empty for a verb such as olla
+ * @param mentioned the tables of its subject and object
  * @param aggregate that of an adverb such as keskimäärin
  */
 record Setting(
     @Nullable Measure about,
     Set<Part> verb,
+    Set<Table> mentioned,
     @Nullable Aggregate aggregate,
     boolean negated,
     Naming naming) {
-  static final Setting NONE = new Setting(null, Set.of(), null, false, Naming.ANY);
+  static final Setting NONE = new Setting(null, Set.of(), Set.of(), null, false, Naming.ANY);
 
   private static final List<String> TIMES = WordList.FINNISH.keys("name", "time");
 
@@ -36,11 +38,11 @@ record Setting(
   }
 
   Setting about(Measure measure) {
-    return new Setting(measure, verb, aggregate, negated, naming);
+    return new Setting(measure, verb, mentioned, aggregate, negated, naming);
   }
 
   Setting with(Aggregate function) {
-    return new Setting(about, verb, function, negated, naming);
+    return new Setting(about, verb, mentioned, function, negated, naming);
   }
 
   /** Whether a time column tells when the verb happened. A writer's birth is not when she wrote. */

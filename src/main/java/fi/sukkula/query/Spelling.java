@@ -31,6 +31,7 @@ final class Spelling {
   final List<Reading> readings;
 
   private final Morphology morphology;
+ private final Set<String> lemmas = new HashSet<>();
   private final Map<String, List<Reading>> matches = new HashMap<>();
 
   Spelling(String form, Morphology morphology) {
@@ -44,6 +45,7 @@ final class Spelling {
             .map(Candidate::reading)
             .distinct()
             .toList();
+    readings.forEach(reading -> lemmas.add(Names.lower(reading.lemma())));
   }
 
   boolean isCapitalised() {
@@ -72,7 +74,8 @@ final class Spelling {
 
   /** Its readings as a form of a stored word in lower case; none if it is not one. */
   List<Reading> as(String stored) {
-    if (sharedLength(stored) < Math.max(1, stored.length() - LONGEST_CHANGE)) {
+    if (sharedLength(stored) < Math.max(1, stored.length() - LONGEST_CHANGE)
+        && !lemmas.contains(stored)) {
       return List.of();
     } else if (Character.isDigit(stored.charAt(stored.length() - 1))
         && !lower.equals(stored)

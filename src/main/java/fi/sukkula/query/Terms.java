@@ -1,5 +1,10 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Voice;
+import fi.sukkula.tree.Person;
+import fi.sukkula.tree.Tense;
+import fi.sukkula.tree.Mood;
+import java.math.BigDecimal;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.morphology.Numeral;
 import fi.sukkula.query.StoredValues.Match;
@@ -86,7 +91,7 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
   private List<Sense> senses(Spelling word, Reading reading) {
     String lemma = Names.lower(reading.lemma()).replaceFirst("^-(?=\\p{L})", "");
     if (Character.isDigit(word.form.charAt(0))) {
-      return Figures.senses(lemma, unit -> vocabulary.senses(unit, WordClass.NOUN));
+      return figures(lemma);
     }
     if (reading.features().has(VerbForm.PARTICIPLE) && reading.features().has(Case.INSTRUCTIVE)) {
       // Lainatuin is a superlative, whatever else it could be.
@@ -105,6 +110,12 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
           .filter(Sense.Verb.class::isInstance)
           .forEach(senses::add);
     }
+    if (reports(reading)) {
+      senses.removeAll(List.of(Cue.COMMAND, Cue.TALLY));
+    }
+    if (senses.isEmpty() && reading.wordClass() != WordClass.VERB) {
+      senses.addAll(numberAndUnit(lemma));
+    }
     Matcher groupwise = GROUPWISE.matcher(word.lower);
     if (senses.isEmpty() && groupwise.matches() && reading.wordClass() == WordClass.ADV) {
       String plural = groupwise.group(1) + (word.lower.endsWith("ain") ? "ssa" : "ssä");
@@ -118,6 +129,31 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
       senses.addAll(senses.isEmpty() ? List.of() : List.of(Cue.ORDER));
     }
     return List.copyOf(senses);
+  }
+
+  /** Laskevat and järjestettiin tell of something, and ask for nothing. */
+  private static boolean reports(Reading reading) {
+    Features features = reading.features();
+    return reading.wordClass() == WordClass.VERB
+        && features.has(Mood.INDICATIVE)
+        && (features.has(Tense.PAST) || features.has(Person.THIRD) || features.has(Voice.PASSIVE));
+  }
+
+  /** Kuusivuotias is 6-vuotias. */
+  private List<Sense> numberAndUnit(String lemma) {
+    for (int cut = SHORTEST_PART; cut <= lemma.length() - SHORTEST_PART; cut++) {
+      BigDecimal number = morphology.numberOfWord(lemma.substring(0, cut));
+      List<Sense> senses =
+          number == null ? List.of() : figures(number.toPlainString() + "-" + lemma.substring(cut));
+      if (!senses.isEmpty()) {
+        return senses;
+      }
+    }
+    return List.of();
+  }
+
+  private List<Sense> figures(String lemma) {
+    return Figures.senses(lemma, unit -> vocabulary.senses(unit, WordClass.NOUN));
   }
 
   /** Toistakymmentä and tuhansia have values too, but nothing can be compared with them. */
@@ -176,6 +212,10 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
         senses.put(reading, Schema.joined(own, values(matches)));
       }
     }
+    // Vaativa names a value of vaativuus, and not just any.
+    senses.replaceAll(
+        (reading, all) -> all.stream().filter(sense -> !isVerbOf(sense, matches)).toList());
+    senses.entrySet().removeIf(read -> read.getValue().isEmpty() && read.getKey().wordClass() == WordClass.VERB);
     if (senses.isEmpty()) {
       for (Reading reading : word.readings) {
         List<Sense> derived = values(withinWord(Names.lower(reading.lemma())));
@@ -185,6 +225,11 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
       }
     }
     return new Term(term.token(), senses);
+  }
+
+  private static boolean isVerbOf(Sense sense, List<Match> values) {
+    return sense instanceof Sense.Verb verb
+        && values.stream().anyMatch(value -> verb.parts().contains(value.column()));
   }
 
   /** The value in turkulainen, or in a compound such as myyntiosasto or Algebra-kurssi. */

@@ -1,5 +1,6 @@
 package fi.sukkula.query;
 
+import java.util.LinkedHashMap;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.query.WordList.Line;
 import fi.sukkula.tree.Degree;
@@ -70,6 +71,9 @@ final class Vocabulary {
       // All that kirjasto.db holds is "kirjastossa".
       return List.of(Cue.FILLER);
     }
+    if (senses.isEmpty()) {
+      senses.addAll(names.inRole(word));
+    }
     return senses.isEmpty() ? aggregates(word) : senses;
   }
 
@@ -102,6 +106,7 @@ final class Vocabulary {
       case "reverse" -> reversedRoles(line);
       case "verb" -> List.of(new Sense.Verb(parts(line)));
       case "unit" -> unit(line);
+ case "maybe" -> possibleUnit(line);
       case "high", "low" -> scale(line, null);
       case "higher", "lower" -> scale(line, Degree.COMPARATIVE);
       case "highest", "lowest" -> scale(line, Degree.SUPERLATIVE);
@@ -124,6 +129,17 @@ final class Vocabulary {
             !SchemaWords.unitOf(column).isEmpty()
                 && !line.targets().contains("*" + SchemaWords.unitOf(column)));
     return columns.isEmpty() ? List.of() : List.of(new Sense.Unit(columns));
+  }
+
+  private List<Sense> possibleUnit(Line line) {
+    Map<Column, Sense.Interval> ranges = new LinkedHashMap<>();
+    for (Column column : quantities(line)) {
+      Sense.Interval range = schema.sampledRange(column);
+      if (range != null && SchemaWords.unitOf(column).isEmpty()) {
+        ranges.put(column, range);
+      }
+    }
+    return ranges.isEmpty() ? List.of() : List.of(new Sense.Unit(Set.of(), ranges));
   }
 
   private List<Sense> scale(Line line, @Nullable Degree degree) {
