@@ -7,18 +7,19 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a phrase of numbers or dates allows: "yli 100 euroa", "vuosien 1900 ja 1950 välillä".
  *
  * @param any whether one of the limits is enough
- * @param units the columns that its unit suits, if it has one
+ * @param units the columns that its unit suits, if it has one, and what it is worth in each
  * @param temporal whether its words say that it is a time
  */
-record Bounds(List<Limit> limits, boolean any, @Nullable Set<Column> units, boolean temporal) {
+record Bounds(
+    List<Limit> limits, boolean any, @Nullable Map<Column, BigDecimal> units, boolean temporal) {
   private static final BigDecimal FIRST_YEAR = BigDecimal.valueOf(1000);
   private static final BigDecimal LAST_YEAR = BigDecimal.valueOf(9998);
 
@@ -92,16 +93,26 @@ record Bounds(List<Limit> limits, boolean any, @Nullable Set<Column> units, bool
           numbers
               && !(temporal && (units == null || mayBeTime()))
               && (column == null || column.isOrdered())
-              && (units == null || units.contains(column));
+              && (units == null || units.containsKey(column));
     }
     return fits ? Conditions.on(measure, this::tests) : null;
   }
 
   private Condition tests(Measure measure) {
-    List<Condition> tests = limits.stream().map(limit -> test(measure, limit)).toList();
+    List<Condition> tests =
+        limits.stream().map(limit -> test(measure, converted(limit, measure))).toList();
     return any
         ? tests.stream().reduce(Conditions::or).orElseThrow()
         : tests.stream().reduce(Conditions::and).orElseThrow();
+  }
+
+  private Limit converted(Limit limit, Measure measure) {
+    BigDecimal factor = units == null ? null : units.get(measure.column());
+    return factor != null && limit.point() instanceof Interval number
+        ? new Limit(
+            limit.operator(),
+            new Interval(number.low().multiply(factor), number.high().multiply(factor)))
+        : limit;
   }
 
   private static Condition test(Measure measure, Limit limit) {

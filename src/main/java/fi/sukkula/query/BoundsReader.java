@@ -1,15 +1,18 @@
 package fi.sukkula.query;
 
-import fi.sukkula.tree.Degree;
 import fi.sukkula.query.Bounds.Limit;
 import fi.sukkula.query.Condition.Operator;
 import fi.sukkula.query.Sense.Interval;
 import fi.sukkula.query.Sense.Period;
 import fi.sukkula.tree.Case;
+import fi.sukkula.tree.Degree;
+import fi.sukkula.tree.GrammaticalNumber;
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class BoundsReader {
   private final List<Node> words;
   private final boolean between;
-  private @Nullable Set<Column> units;
+  private @Nullable Map<Column, BigDecimal> units;
   private boolean temporal;
 
   BoundsReader(List<Node> words) {
@@ -91,18 +94,32 @@ final class BoundsReader {
             || word.has(Sense.Month.class)
             || word.has(Period.class);
     temporal |= time;
-    for (Sense.Unit unit : word.senses(Sense.Unit.class)) {
-      units = units == null ? new LinkedHashSet<>() : units;
-      units.addAll(unit.columns());
-      for (Node number : words) {
-        for (Interval interval : number.senses(Interval.class)) {
-          units.addAll(unit.likelyFor(interval.low()));
-        }
+    boolean unit = word.has(Sense.Unit.class) || word.has(Sense.Conversion.class);
+    if (unit) {
+      Map<Column, BigDecimal> factors = factors(word);
+      if (units != null && !units.equals(factors)) {
+        return false;
       }
+      units = factors;
     }
     boolean dayOfMonth =
         word.ordinal() > 0 && words.stream().anyMatch(other -> other.has(Sense.Month.class));
-    return time || dayOfMonth || word.isNumber() || word.isBound() || word.has(Sense.Unit.class);
+    return time || dayOfMonth || word.isNumber() || word.isBound() || unit;
+  }
+
+  private Map<Column, BigDecimal> factors(Node word) {
+    Map<Column, BigDecimal> factors = new LinkedHashMap<>();
+    for (Sense.Unit unit : word.senses(Sense.Unit.class)) {
+      unit.columns().forEach(column -> factors.put(column, BigDecimal.ONE));
+      words.stream()
+          .flatMap(number -> number.senses(Interval.class).stream())
+          .flatMap(number -> unit.likelyFor(number.low()).stream())
+          .forEach(column -> factors.put(column, BigDecimal.ONE));
+    }
+    for (Sense.Conversion conversion : word.senses(Sense.Conversion.class)) {
+      conversion.columns().forEach(column -> factors.putIfAbsent(column, conversion.factor()));
+    }
+    return factors;
   }
 
   private @Nullable Sense point(List<Node> conjunct) {
@@ -110,7 +127,9 @@ final class BoundsReader {
     List<Sense.Month> months =
         conjunct.stream().flatMap(word -> word.senses(Sense.Month.class).stream()).toList();
     int day = conjunct.stream().mapToInt(Node::ordinal).max().orElse(0);
-    if (numbers.size() > 1
+    if (numbers.isEmpty() && conjunct.size() == 2 && isOneUnit(conjunct.get(0), conjunct.get(1))) {
+      return new Interval(BigDecimal.ONE, BigDecimal.ONE);
+    } else if (numbers.size() > 1
         || months.size() > 1
         || (months.isEmpty() && (numbers.isEmpty() || day > 0))) {
       return null;
@@ -130,6 +149,14 @@ final class BoundsReader {
       return new Period(month.atDay(1), month.atEndOfMonth());
     }
     return month.isValidDay(day) ? new Period(month.atDay(day), month.atDay(day)) : null;
+  }
+
+  /** "Yli tunnin" needs no number. */
+  private static boolean isOneUnit(Node bound, Node unit) {
+    return operator(bound) != null
+        && (unit.has(Sense.Unit.class) || unit.has(Sense.Conversion.class))
+        && unit.has(GrammaticalNumber.SINGULAR)
+        && !unit.has(Case.PARTITIVE);
   }
 
   private @Nullable Operator operator(List<Node> conjunct) {

@@ -1,7 +1,5 @@
 package fi.sukkula.query;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.GrammaticalNumber;
@@ -9,6 +7,8 @@ import fi.sukkula.tree.VerbForm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads a clause as a restriction on the rows that fill its gap. */
 record Clauses(Schema schema, Table pivot, Gap gap) {
@@ -183,12 +183,11 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
       boolean deniesAll = clause.negated() && things.ranked().equals(Condition.TRUE);
       return deniesAll ? List.of() : Scored.only(polarity(things, clause));
     }
-    boolean circumstantial =
-        clause.phrases().stream()
-            .anyMatch(
-                phrase ->
-                    !phrase.isLabelled("nsubj", "obj", Predication.ALONE)
-                        && !phrase.is(Cue.GROUPWISE));
+    List<Scored<Things>> happened = ofMentioned(things, clause);
+    if (!happened.isEmpty()) {
+      return happened;
+    }
+    boolean circumstantial = !clause.phrases().stream().allMatch(Clauses::isCore);
     if (circumstantial || !gap.given().isEmpty() || things.rank() != null) {
       return List.of();
     }
@@ -209,13 +208,39 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
         // A loan that is not returned is still a loan.
         Condition present = new Condition.Present(column);
         Condition test = clause.negated() ? Conditions.not(present) : present;
+        int cost = column.kind() == Column.Kind.NUMBER ? 1 : 0;
         readings.addAll(
             Scored.then(
-                schema.paths(pivot, column.table()),
+                Scored.dearer(schema.paths(pivot, column.table()), cost),
                 path -> things.together(Things.meeting(pivot, Conditions.along(path, test)))));
       }
     }
     return Scored.dearer(Scored.cheapest(readings), VERB_ALONE);
+  }
+
+  /** "On julkaissut albumeja" says of the albums that they have a date of publication. */
+  private List<Scored<Things>> ofMentioned(Things things, Predication clause) {
+    List<Scored<Things>> readings = new ArrayList<>();
+    for (Part part : clause.verb()) {
+      if (part instanceof Column time
+          && time.isTime()
+          && !schema.holdsEvents(time.table())
+          && mentioned(clause).contains(time.table())
+          && clause.phrases().stream().allMatch(Clauses::isCore)) {
+        for (Scored<List<Step>> path : schema.paths(pivot, time.table())) {
+          Condition dated = Conditions.along(path.value(), new Condition.Present(time));
+          readings.addAll(
+              Scored.dearer(things.together(Things.meeting(pivot, dated)), path.cost()));
+        }
+      }
+    }
+    return Scored.map(readings, both -> polarity(both, clause));
+  }
+
+  private static boolean isCore(Node phrase) {
+    return phrase.isLabelled("nsubj", "obj", Predication.ALONE)
+        || phrase.is(Cue.GROUPWISE)
+        || phrase.isAmount();
   }
 
   /** A horse with some winnings need not have won the race that the clause names. */

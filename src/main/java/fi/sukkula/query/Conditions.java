@@ -81,6 +81,10 @@ final class Conditions {
   }
 
   static boolean exclude(Condition one, Condition other) {
+    if (one instanceof All || other instanceof All) {
+      return parts(one).stream()
+          .anyMatch(part -> parts(other).stream().anyMatch(rival -> exclude(part, rival)));
+    }
     if (one instanceof Related first && other instanceof Related second) {
       return first.step().equals(second.step())
           && !first.step().toMany()

@@ -14,10 +14,22 @@ final class Directions {
 
   private Directions() {}
 
+  static boolean isDirected(Node phrase) {
+    return isSource(phrase) || isGoal(phrase);
+  }
+
+  private static boolean isSource(Node phrase) {
+    return phrase.has(Case.ELATIVE) || phrase.has(Case.ABLATIVE);
+  }
+
+  private static boolean isGoal(Node phrase) {
+    return phrase.has(Case.ILLATIVE) || phrase.has(Case.ALLATIVE);
+  }
+
   /** What it costs to reach a phrase by this path and column. */
   static int cost(Node phrase, List<Step> path, @Nullable Column column) {
-    boolean from = phrase.has(Case.ELATIVE) || phrase.has(Case.ABLATIVE);
-    boolean to = phrase.has(Case.ILLATIVE) || phrase.has(Case.ALLATIVE);
+    boolean from = isSource(phrase);
+    boolean to = isGoal(phrase);
     List<String> opposite = from ? GOALS : SOURCES;
     Column key = path.isEmpty() ? null : path.get(path.size() - 1).foreignKey();
     List<String> own = from ? SOURCES : GOALS;

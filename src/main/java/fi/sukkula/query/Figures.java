@@ -1,10 +1,10 @@
 package fi.sukkula.query;
 
-import java.util.Objects;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +27,7 @@ final class Figures {
   static List<Sense> senses(String lemma, Function<String, List<Sense>> units) {
     Matcher date = DATE.matcher(lemma);
     Matcher dates = DATES.matcher(lemma);
- Matcher iso = ISO_DATE.matcher(lemma);
+    Matcher iso = ISO_DATE.matcher(lemma);
     Matcher range = RANGE.matcher(lemma);
     if (date.matches()) {
       return day(date.group(3), date.group(2), date.group(1));

@@ -2,6 +2,7 @@ package fi.sukkula.query;
 
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.GrammaticalNumber;
+import fi.sukkula.tree.VerbForm;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,6 +130,9 @@ record NounPhrases(Schema schema) {
 
   /** The things, restricted by the dependants of their noun. */
   List<Scored<Things>> modified(Things things, Node phrase) {
+    if (phrase.dependant(node -> isStrayParticiple(node, phrase)) != null) {
+      return List.of();
+    }
     Node numbered = phrase.dependant(node -> node.is(Cue.NUMBERED));
     Node figure = (numbered != null ? numbered : phrase).dependant(Node::isNumber);
     Bounds bounds =
@@ -136,7 +140,7 @@ record NounPhrases(Schema schema) {
     if (figure != null && bounds != null && bounds.count() > 0) {
       Node rest =
           phrase.pruned(figure.id()).without(node -> node.is(Cue.NUMBERED) && node.isLeaf());
-      Column key = schema.layout(things.table()).key();
+      Column key = schema.layout(things.table()).number();
       if (figure.id() < phrase.id()) {
         return Scored.then(modified(things, rest), ranked -> ranked.top(bounds.count()));
       } else if (key != null
@@ -167,6 +171,15 @@ record NounPhrases(Schema schema) {
                     things.withoutRole().and(new Condition.Related(role.reversed(), by.ranked())),
                     rest));
     return owned.isEmpty() ? direct : owned;
+  }
+
+  /** In "ovat syntyneet Oulussa", it is not those in Oulu who have been born. */
+  private static boolean isStrayParticiple(Node word, Node noun) {
+    return word.has(VerbForm.PARTICIPLE)
+        && word.isLeaf()
+        && word.has(Case.NOMINATIVE)
+        && !word.isNominal()
+        && (noun.has(Case.INESSIVE) || noun.has(Case.ADESSIVE));
   }
 
   List<Scored<Things>> restricted(Things things, List<Node> modifiers) {

@@ -18,7 +18,7 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
   /** The label of the only phrase that a clause has beside its gap. */
   static final String ALONE = "alone";
 
- private static final int NOT_ITS_TABLE = 12;
+  private static final int NOT_ITS_TABLE = 12;
 
   /** A participle may be a verb or a stored value, so there may be several. */
   static List<Scored<Predication>> of(Node clause) {
@@ -39,6 +39,14 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
       readings.add(
           new Scored<>(new Predication(verb.parts(), negated, withDegree(head), conjuncts), 0));
     }
+    Node limit = head.dependant(node -> node.id() > head.id() && !node.isLabelled("nsubj"));
+    if (head.isVerb() && head.isBound() && limit != null) {
+      // "Ylittää sata" is "on yli sata".
+      Node bound = limit.plus(List.of(head.labelled("advmod").with(List.of())));
+      List<Node> phrases =
+          Schema.joined(Restrictions.without(head.dependants(), limit), List.of(bound));
+      readings.add(new Scored<>(new Predication(Set.of(), negated, phrases, conjuncts), 0));
+    }
     boolean missing = head.is(Cue.MISSING);
     if (missing
         || head.is(Cue.LINK)
@@ -48,7 +56,7 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
       readings.add(
           new Scored<>(
               new Predication(Set.of(), negated != missing, head.dependants(), conjuncts),
-              readings.isEmpty() ? 0 : namesTable(head) ? NOT_ITS_TABLE : 1));
+              readings.isEmpty() ? 0 : namesTable(head) ? NOT_ITS_TABLE : 2));
     } else if (!head.isVerb() || head.isNominal()) {
       List<Node> phrases = new ArrayList<>(head.dependants(Predication::isOfClause));
       phrases.add(head.without(Predication::isOfClause).labelled("predicative"));

@@ -1,8 +1,10 @@
 package fi.sukkula.query;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -10,18 +12,28 @@ import java.util.Set;
 record Quantities(Schema schema, Table pivot, Setting setting) {
   private static final int NOT_THE_VERBS = 4;
   private static final int ROOT_LENGTH = 4;
- private static final List<String> ORIGINS = WordList.FINNISH.keys("name", "origin");
+  private static final List<String> ORIGINS = WordList.FINNISH.keys("name", "origin");
 
   List<Scored<Measure>> boundedBy(Bounds bounds) {
     if (setting.about() != null) {
       return Scored.only(setting.about());
     }
-    List<Scored<Measure>> measures = bounds.units() == null ? ofVerb() : of(bounds.units());
+    List<Scored<Measure>> measures = bounds.units() == null ? ofVerb() : inUnit(bounds.units());
     if (bounds.mayBeTime()
         && (bounds.temporal() || (measures.isEmpty() && !setting.verb().isEmpty()))) {
       return of(times());
     }
     return measures;
+  }
+
+  /** A column in the very unit is likelier than one that it can be converted to. */
+  private List<Scored<Measure>> inUnit(Map<Column, BigDecimal> factors) {
+    return Scored.then(
+        of(factors.keySet()),
+        measure ->
+            List.of(
+                new Scored<>(
+                    measure, BigDecimal.ONE.equals(factors.get(measure.column())) ? 0 : 2)));
   }
 
   /** What a year or a date may be about. Only a verb makes it somebody's birth. */
@@ -48,11 +60,9 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
           ? Scored.only(about)
           : List.of();
     } else if (scale.reach() != Sense.Reach.AMOUNTS) {
-      // The oldest customer is not the one with the oldest order.
-      boolean ofAge = setting.verb().isEmpty() && scale.degree() == null && pivot.valuesOf() == null;
-      return Scored.where(
-          of(scale.columns()),
-          way -> !(ofAge && way.fansOut() && way.column() != null && way.column().isTime()));
+      boolean ofThem =
+          setting.verb().isEmpty() && scale.degree() == null && pivot.valuesOf() == null;
+      return ofThem ? Scored.then(of(scale.columns()), Quantities::asAge) : of(scale.columns());
     }
     List<Scored<Measure>> amounts =
         Scored.map(
@@ -76,11 +86,19 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
     return amounts;
   }
 
+  /** The oldest customer is not the one with the oldest order, nor by choice the first to join. */
+  private static List<Scored<Measure>> asAge(Measure measure) {
+    Column column = measure.column();
+    if (column == null || !column.isTime()) {
+      return Scored.only(measure);
+    }
+    return measure.fansOut() ? List.of() : List.of(new Scored<>(measure, isOrigin(column) ? 0 : 1));
+  }
+
   private List<Scored<Measure>> ofVerb() {
     return of(
         schema.attributes().stream()
-            .filter(
-                column -> column.kind() == Column.Kind.NUMBER && setting.verb().contains(column))
+            .filter(column -> schema.isQuantity(column) && setting.verb().contains(column))
             .toList());
   }
 

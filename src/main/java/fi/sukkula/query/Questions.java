@@ -1,10 +1,11 @@
 package fi.sukkula.query;
 
-import fi.sukkula.tree.VerbForm;
 import fi.sukkula.tree.Mood;
+import fi.sukkula.tree.VerbForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Reads the tree of a question as queries. */
 record Questions(Schema schema, Set<Part> people) {
@@ -12,6 +13,22 @@ record Questions(Schema schema, Set<Part> people) {
 
   /** The readings, cheapest first. None leaves out a word of the tree. */
   List<Scored<Query>> read(Node root) {
+    Predicate<Node> qualifies = word -> word.has(Sense.Qualifier.class) && word.id() != root.id();
+    List<Sense.Qualifier> qualifiers =
+        root.all().stream()
+            .filter(qualifies)
+            .flatMap(word -> word.senses(Sense.Qualifier.class).stream())
+            .toList();
+    List<Scored<Query>> readings =
+        Scored.where(
+            ordered(root.skipping(qualifies)),
+            query ->
+                qualifiers.stream()
+                    .allMatch(word -> query.footprint().touches(Set.copyOf(word.columns()))));
+    return readings.isEmpty() && !qualifiers.isEmpty() ? ordered(root) : readings;
+  }
+
+  private List<Scored<Query>> ordered(Node root) {
     Ordering ordering = Ordering.in(root);
     List<Scored<Query>> readings =
         Scored.dearer(unordered(root), ordering == null ? 0 : BY_AS_GROUP);

@@ -1,23 +1,22 @@
 package fi.sukkula.query;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what a command or a question with a question word asks for. */
 record Requests(Schema schema, Set<Part> people) {
   private static final int UNLIKELY_KIND = 12;
+  private static final int NOBODY = 24;
   private static final int EVENT = 18;
   private static final int NOT_A_PLACE = 8;
   private static final int GUESSED = 2;
- private static final List<String> AMOUNTS = WordList.FINNISH.keys("name", "amount");
 
   static boolean asks(Node word) {
     return word.is(Cue.WHICH) || word.is(Cue.WHO) || word.is(Cue.HOW) || asksAmount(word);
@@ -44,7 +43,7 @@ record Requests(Schema schema, Set<Part> people) {
     if (head != null && determines) {
       Node phrase = head.pruned(word.id()).plus(word.dependants(node -> !node.is(Cue.HOW)));
       return asksAmount(word)
-          ? single(amount(clause, phrase, head.id()))
+          ? single(new Amounts(this).read(clause, phrase, head.id()))
           : Scored.either(
               single(which(clause, phrase)), Scored.dearer(bare(clause, word), UNLIKELY_KIND));
     }
@@ -103,15 +102,13 @@ record Requests(Schema schema, Set<Part> people) {
     if (asksAmount(word)) {
       for (Node phrase : others.phrases()) {
         if (phrase.has(Case.PARTITIVE) && (phrase.isNominal() || phrase.has(Sense.Unit.class))) {
-          return single(amount(others, phrase, phrase.id()));
+          return single(new Amounts(this).read(others, phrase, phrase.id()));
         }
       }
     }
     if (subject && clause.isPlain()) {
       List<Scored<List<Referent>>> listed =
-          Scored.where(
-              listed(others),
-              referents -> answers(word, referents.get(0), others));
+          Scored.where(listed(others), referents -> answers(word, referents.get(0), others));
       if (!listed.isEmpty()) {
         return listed;
       }
@@ -125,8 +122,7 @@ record Requests(Schema schema, Set<Part> people) {
         subject && !word.is(Cue.WHO) && (asksAmount(word) || word.has(Case.PARTITIVE));
     List<Scored<Referent>> values =
         Scored.then(
-            asksValue ? ofVerb(clause) : List.of(),
-            property -> value(rest, property, word.id()));
+            asksValue ? ofVerb(clause) : List.of(), property -> value(rest, property, word.id()));
     if (word.is(Cue.MUCH)) {
       return single(values);
     }
@@ -143,13 +139,17 @@ record Requests(Schema schema, Set<Part> people) {
   private boolean answers(Node word, Referent referent, Predication others) {
     if (referent instanceof Things things && word.is(Cue.WHO)) {
       return !(schema.holdsEvents(things.table()) && !people.contains(things.table()))
-          && others.phrases().stream().noneMatch(Requests::isWholeObject);
+          && others.phrases().stream().noneMatch(Requests::isObject);
+    }
+    if (referent instanceof Property property && word.is(Cue.WHO)) {
+      Column column = property.measure().column();
+      return column != null && column.kind() == Column.Kind.TEXT && property.aggregate() == null;
     }
     return !asksAmount(word) || referent instanceof Property;
   }
 
-  private static boolean isWholeObject(Node phrase) {
-    return phrase.isLabelled("obj") && phrase.has(Case.GENITIVE);
+  private static boolean isObject(Node phrase) {
+    return phrase.isLabelled("obj") && !phrase.has(Case.NOMINATIVE);
   }
 
   /** "Mikä on suurin?" and "Mikä on uusin?" do not tell what they are about. */
@@ -163,7 +163,7 @@ record Requests(Schema schema, Set<Part> people) {
 
   private List<Scored<Property>> ofVerb(Predication clause) {
     return schema.attributes().stream()
-        .filter(column -> column.kind() == Column.Kind.NUMBER && clause.verb().contains(column))
+        .filter(column -> schema.isQuantity(column) && clause.verb().contains(column))
         .map(column -> new Scored<>(Property.of(column), 0))
         .toList();
   }
@@ -181,7 +181,7 @@ record Requests(Schema schema, Set<Part> people) {
     for (Table table : schema.tables()) {
       int cost =
           guessed
-              + (people.contains(table) == who ? 0 : UNLIKELY_KIND)
+              + (people.contains(table) == who ? 0 : word.is(Cue.WHO) ? NOBODY : UNLIKELY_KIND)
               + (schema.holdsEvents(table) ? EVENT : 0);
       if (!(word.is(Cue.WHO) && schema.holdsEvents(table) && !people.contains(table))) {
         kinds.add(new Scored<>(Things.all(table), cost));
@@ -197,7 +197,7 @@ record Requests(Schema schema, Set<Part> people) {
     return kinds;
   }
 
-  private static Things asThings(Referent referent) {
+  static Things asThings(Referent referent) {
     return referent instanceof Property property ? property.values() : (Things) referent;
   }
 
@@ -229,8 +229,7 @@ record Requests(Schema schema, Set<Part> people) {
         found -> found);
   }
 
-  private List<Scored<Things>> restricted(
-      Predication clause, Things things, int id, Gap.Kind kind) {
+  List<Scored<Things>> restricted(Predication clause, Things things, int id, Gap.Kind kind) {
     Footprint given = new Footprint();
     if (things.table().valuesOf() != null) {
       given.add(things.table());
@@ -250,7 +249,7 @@ record Requests(Schema schema, Set<Part> people) {
     return role != null && !new Footprint().add(said.ranked()).touches(Set.of(role.foreignKey()));
   }
 
-  private List<Scored<Referent>> value(Predication clause, Property property, int id) {
+  List<Scored<Referent>> value(Predication clause, Property property, int id) {
     Gap gap = new Gap(id, Gap.Kind.VALUE, new Footprint().add(property.measure()).parts());
     return Scored.map(
         Scored.then(
@@ -258,89 +257,12 @@ record Requests(Schema schema, Set<Part> people) {
         property::with);
   }
 
-  /** "Montako tuotetta" counts rows, but "montako sivua" adds up a column. */
-  private List<Scored<Referent>> amount(Predication clause, Node written, int id) {
-    Node phrase = written.without(node -> node.is(Cue.DISTINCT));
-    List<Scored<Referent>> readings = new ArrayList<>();
-    for (Sense.Unit unit : phrase.senses(Sense.Unit.class)) {
-      // In "montako grammaa lohta", the salmon restricts like the rest of the clause.
-      Predication wider = clause.with(Schema.joined(clause.phrases(), phrase.dependants()));
-      unit.columns().forEach(column -> readings.addAll(value(wider, Property.of(column), id)));
-    }
-    readings.addAll(
-        Scored.then(
-            new NounPhrases(schema).read(phrase),
-            referent -> {
-              if (referent instanceof Property property
-                  && (property.aggregate() != null
-                      || Objects.requireNonNull(property.measure().column()).kind()
-                          == Column.Kind.NUMBER)) {
-                boolean adverb =
-                    clause.phrases().stream()
-                        .flatMap(Node::own)
-                        .anyMatch(node -> node.is(Cue.MEAN));
-                return adverb
-                    ? List.of()
-                    : Scored.map(value(clause, property, id), Requests::summed);
-              }
-              if (referent instanceof Things things
-                  && phrase.word().wordClass() == WordClass.NOUN
-                  && things.named() != null
-                  && things.named().equals(schema.layout(things.table()).label())) {
-                return stock(clause, things, id);
-              }
-              return Scored.map(
-                  restricted(clause, asThings(referent), id, Gap.Kind.THINGS), Property::countOf);
-            }));
-    return Scored.cheapest(readings);
-  }
-
-  /** One row stands for all tents, so their number must be in a column: "varastossa". */
-  private List<Scored<Referent>> stock(Predication clause, Things kind, int id) {
-    List<Node> others = clause.phrases().stream().filter(phrase -> phrase.id() != id).toList();
-    if (!clause.verb().isEmpty()) {
-      return pieces(clause, kind, id);
-    }
-    return Scored.then(
-        others.size() == 1 && clause.isPlain()
-            ? new NounPhrases(schema).read(others.get(0).pruned(id))
-            : List.of(),
-        referent ->
-            referent instanceof Property amount
-                    && amount.isBare()
-                    && amount.owner().table().equals(kind.table())
-                ? Scored.map(amount.with(kind).aggregated(Aggregate.SUM), sum -> sum)
-                : List.of());
-  }
-
-  /** "Montako telttaa on tilattu" adds up the quantities of the orders. */
-  private List<Scored<Referent>> pieces(Predication clause, Things kind, int id) {
-    List<Scored<Referent>> readings = new ArrayList<>();
-    for (Column column : schema.attributes()) {
-      if (column.kind() == Column.Kind.NUMBER
-          && AMOUNTS.contains(Names.key(column.name()))
-          && clause.verb().contains(column.table())) {
-        for (Scored<Things> rows : new Restrictions(schema, column.table()).linkedTo(kind)) {
-          List<Scored<Referent>> amounts = value(clause, Property.of(column).with(rows.value()), id);
-          readings.addAll(Scored.dearer(Scored.map(amounts, Requests::summed), rows.cost()));
-        }
-      }
-    }
-    return readings;
-  }
-
-  private static Referent summed(Referent referent) {
-    Property property = (Property) referent;
-    return property.aggregate() == null
-        ? new Property(property.owner(), property.measure(), Aggregate.SUM)
-        : property;
-  }
-
   /** "Kuinka pitkä..." asks for a length, and "Kuinka suuri on hinta" for what it names. */
   private List<Scored<Referent>> degree(Predication clause, Node adjective) {
     List<Scored<Referent>> readings = new ArrayList<>();
     for (Sense.Scale scale :
-        adjective.dependants().stream().allMatch(Requests::isHow) ? adjective.senses(Sense.Scale.class)
+        adjective.dependants().stream().allMatch(Requests::isHow)
+            ? adjective.senses(Sense.Scale.class)
             : List.<Sense.Scale>of()) {
       if (scale.reach() == Sense.Reach.ANY_QUANTITY && clause.isPlain()) {
         Node holder =

@@ -62,8 +62,7 @@ record Restrictions(Schema schema, Table pivot) {
 
   /** One phrase names a measure, and the other says what it is: "hinta on yli 100". */
   private List<Scored<Things>> pair(Node subject, Node predicate, Setting setting) {
-    Bounds range =
-        predicate.isEndOf(subject) ? Bounds.of(List.of(subject, predicate)) : null;
+    Bounds range = predicate.isEndOf(subject) ? Bounds.of(List.of(subject, predicate)) : null;
     if (range != null) {
       return within(range, setting);
     }
@@ -362,7 +361,10 @@ record Restrictions(Schema schema, Table pivot) {
         switch (setting.naming()) {
           case OTHER_ROWS -> path -> !path.isEmpty() || attribute || amongThem || group != null;
           case SAME_ROWS ->
-              path -> !phrase.has(Case.NOMINATIVE) || path.stream().allMatch(Step::toMany);
+              path ->
+                  !phrase.has(Case.NOMINATIVE)
+                      || schema.holdsEvents(pivot)
+                      || path.stream().allMatch(Step::toMany);
           case ANY -> path -> true;
         };
     return Scored.then(

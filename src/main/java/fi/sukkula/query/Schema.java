@@ -25,11 +25,16 @@ final class Schema {
    * @param key its primary key, if that is one column
    * @param label the column that names its rows, if one does
    */
-  record Layout(List<Column> columns, @Nullable Column key, @Nullable Column label) {}
+  record Layout(List<Column> columns, @Nullable Column key, @Nullable Column label) {
+    /** The column that the 305 of "huone 305" is in. */
+    @Nullable Column number() {
+      return label != null && label.kind() == Column.Kind.NUMBER ? label : key;
+    }
+  }
 
   private final Map<Table, Layout> layouts;
   private final List<Step> foreignKeys;
- private final Map<Column, Sense.Interval> ranges;
+  private final Map<Column, Sense.Interval> ranges;
   private final Map<Table, List<Step>> steps = new HashMap<>();
   private final Map<List<Table>, List<Scored<List<Step>>>> paths = new HashMap<>();
 
@@ -72,6 +77,14 @@ final class Schema {
   /** Whether its rows have no names, as loans and orders have none. */
   boolean holdsEvents(Table table) {
     return layout(table).label() == null;
+  }
+
+  /** Whether it is a number that measures its row, and does not just name it. */
+  boolean isQuantity(Column column) {
+    Layout layout = layout(column.table());
+    return column.kind() == Column.Kind.NUMBER
+        && !column.equals(layout.key())
+        && !column.equals(layout.label());
   }
 
   boolean isForeignKey(Column column) {

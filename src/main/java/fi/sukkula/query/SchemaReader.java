@@ -1,11 +1,9 @@
 package fi.sukkula.query;
 
-import java.util.HashMap;
-import java.util.Collections;
-import java.math.BigDecimal;
 import fi.sukkula.query.Column.Kind;
 import fi.sukkula.query.Column.Shape;
 import fi.sukkula.query.Schema.Layout;
+import java.math.BigDecimal;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -13,6 +11,8 @@ import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Types;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +36,7 @@ final class SchemaReader {
   private static final List<String> TITLES = WordList.FINNISH.keys("name", "title");
   private static final List<String> FIRST_NAMES = WordList.FINNISH.keys("name", "first");
   private static final List<String> SURNAMES = WordList.FINNISH.keys("name", "last");
+  private static final List<String> NUMBERS = WordList.FINNISH.keys("name", "number");
   private static final List<String> YEARS = WordList.FINNISH.keys("name", "year");
 
   private final Statements statements;
@@ -43,7 +44,7 @@ final class SchemaReader {
   private final @Nullable String space;
   private final Map<Table, Layout> layouts = new LinkedHashMap<>();
   private final Set<Column> unique = new HashSet<>();
- private final Map<Column, Sense.Interval> ranges = new HashMap<>();
+  private final Map<Column, Sense.Interval> ranges = new HashMap<>();
 
   SchemaReader(Statements statements) throws SQLException {
     this.statements = statements;
@@ -137,7 +138,8 @@ final class SchemaReader {
   private void noteRange(Column column, List<Object> sample) {
     List<BigDecimal> numbers =
         sample.stream()
-            .filter(value -> value instanceof Number number && Double.isFinite(number.doubleValue()))
+            .filter(
+                value -> value instanceof Number number && Double.isFinite(number.doubleValue()))
             .map(value -> new BigDecimal(value.toString()))
             .toList();
     if (!numbers.isEmpty()) {
@@ -272,12 +274,23 @@ final class SchemaReader {
     }
     label = label != null ? label : named(texts, TITLES::contains);
     label = label != null ? label : named(texts, name -> LABELS.stream().anyMatch(name::endsWith));
-    if (label != null || texts.isEmpty()) {
+    if (label != null) {
       return label;
     }
     // A code or a registration number names its row, if it comes first and never repeats.
-    Column text = texts.get(0);
-    return unique.contains(text) && layout.columns().indexOf(text) <= 1 ? text : null;
+    if (!texts.isEmpty()
+        && unique.contains(texts.get(0))
+        && layout.columns().indexOf(texts.get(0)) <= 1) {
+      return texts.get(0);
+    }
+    // A room is known by its number. What has a date is an event, which has no name.
+    List<Column> others =
+        layout.columns().stream()
+            .filter(column -> !references.contains(column) && !column.equals(layout.key()))
+            .toList();
+    return others.stream().anyMatch(column -> column.kind() == Kind.DATE)
+        ? null
+        : named(others, name -> NUMBERS.stream().anyMatch(name::endsWith));
   }
 
   private static @Nullable Column named(List<Column> columns, Predicate<String> test) {

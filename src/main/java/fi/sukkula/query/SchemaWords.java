@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the tables and columns that a noun names, or that a verb is derived from. */
@@ -18,11 +19,16 @@ final class SchemaWords {
   private static final int NEARLY = 1;
   private static final int LAST_PART = 3;
   private static final int SHORTEST_ROOT = 4;
-  private static final List<String> UNITS = WordList.FINNISH.keys("name", "suffix");
+  private static final Map<String, String> UNITS = WordList.FINNISH.targets("suffix");
+  private static final Map<String, String> ABBREVIATIONS = WordList.FINNISH.targets("short");
+  private static final List<String> GLUED = WordList.FINNISH.keys("name", "glued");
+  private static final String PER = "per";
+  private static final List<String> RATES = WordList.FINNISH.keys("name", "rate");
   private static final List<String> AMOUNTS = WordList.FINNISH.keys("name", "amount");
   private static final List<String> TIMES = WordList.FINNISH.keys("name", "time");
   private static final List<String> YEARS = WordList.FINNISH.keys("name", "year");
   private static final List<String> LABELS = WordList.FINNISH.keys("name", "label");
+  private static final Features GENITIVE = Features.parse("Case=Gen|Number=Sing");
   private static final List<Features> NAME_FORMS =
       Stream.of("Case=Nom|Number=Plur", "Case=Par|Number=Plur", "Case=Gen|Number=Plur")
           .map(Features::parse)
@@ -46,8 +52,18 @@ final class SchemaWords {
     schema.tables().forEach(table -> name(table, Names.key(table.name()), own));
     schema.foreignKeys().forEach(key -> name(key.from(), Names.role(key.from().name()), own));
     for (Column column : attributes) {
-      String key = Names.key(column.heading());
-      name(column, key.substring(0, key.length() - unitOf(column).length()), own);
+      List<String> pieces = pieces(column);
+      int per = pieces.indexOf(PER);
+      int end = per > 0 ? per : pieces.size() - (unitOf(column).isEmpty() ? 0 : 1);
+      name(column, String.join("", pieces.subList(0, end)), own);
+      String spelled =
+          pieces.stream()
+              .limit(end)
+              .map(piece -> Names.key(ABBREVIATIONS.getOrDefault(piece, piece)))
+              .collect(Collectors.joining());
+      if (!namesOf(column).contains(spelled)) {
+        names.put(column, Schema.joined(namesOf(column), List.of(spelled)));
+      }
     }
   }
 
@@ -56,12 +72,58 @@ final class SchemaWords {
         part, Stream.concat(Stream.of(key), own.nounsFor(part).stream().map(Names::key)).toList());
   }
 
+  /** PostgreSQL folds kestoMin to kestomin, whose unit is a piece all the same. */
+  private static List<String> pieces(Column column) {
+    List<String> pieces = Names.pieces(column.heading());
+    for (String unit : pieces.size() == 1 ? GLUED : List.<String>of()) {
+      int end = pieces.get(0).length() - unit.length();
+      if (end >= SHORTEST_ROOT && pieces.get(0).endsWith(unit)) {
+        return List.of(pieces.get(0).substring(0, end), unit);
+      }
+    }
+    return pieces;
+  }
+
   /** The unit that a name ends in, as kesto_min does; otherwise empty. */
   static String unitOf(Column column) {
-    List<String> pieces = Names.pieces(column.heading());
-    return pieces.size() > 1 && UNITS.contains(pieces.get(pieces.size() - 1))
-        ? pieces.get(pieces.size() - 1)
+    List<String> pieces = pieces(column);
+    return pieces.size() > 1 && !pieces.contains(PER)
+        ? UNITS.getOrDefault(pieces.get(pieces.size() - 1), "")
         : "";
+  }
+
+  /** The columns that are given for each of these, as tuntipalkka and hinta_per_yö are. */
+  Set<Column> ratesPer(String noun) {
+    String key = Names.key(ABBREVIATIONS.getOrDefault(noun, noun));
+    return attributes.stream()
+        .filter(column -> column.kind() == Column.Kind.NUMBER && RATES.contains(key))
+        .filter(
+            column ->
+                namesOf(column).stream().anyMatch(name -> name.startsWith(key))
+                    || Names.key(column.name()).endsWith(PER + key))
+        .collect(Collectors.toSet());
+  }
+
+  /** The columns whose names tell what they are of, as lipun_hinta and lippuhinta do. */
+  Set<Column> qualifiedBy(String noun) {
+    List<String> keys =
+        Stream.concat(Stream.of(noun), morphology.inflect(noun, WordClass.NOUN, GENITIVE).stream())
+            .map(Names::key)
+            .toList();
+    return attributes.stream()
+        .filter(
+            column ->
+                namesOf(column).stream()
+                    .anyMatch(name -> keys.stream().anyMatch(key -> isFirstPart(key, name))))
+        .collect(Collectors.toSet());
+  }
+
+  private boolean isFirstPart(String key, String name) {
+    String rest = name.startsWith(key) ? name.substring(key.length()) : "";
+    return key.length() >= SHORTEST_ROOT
+        && rest.length() >= SHORTEST_ROOT
+        && Stream.of(rest, rest.replace('a', 'ä').replace('o', 'ö'))
+            .anyMatch(word -> !morphology.analyze(word).isEmpty());
   }
 
   List<Column> attributes() {
@@ -171,6 +233,10 @@ final class SchemaWords {
     for (Features stem : VERB_STEMS) {
       for (String form : morphology.inflect(verb, WordClass.VERB, stem)) {
         String root = Names.key(form).replaceFirst("[aeiouy](maan|n)$", "");
+        if (Names.key(form).endsWith("maan")) {
+          parts.addAll(beginningWith(Names.key(form).replaceFirst("maan$", "mis")));
+          parts.addAll(beginningWith(root + "us"));
+        }
         if (root.length() >= SHORTEST_ROOT) {
           // The tila of an order has nothing to do with tilata.
           beginningWith(root).stream()

@@ -35,7 +35,8 @@ final class Scopes {
       } else if (word.value().isPresent()
           && node.ordinal() == 0
           && !node.has(Sense.Period.class)
-          && !node.has(Sense.Unit.class)) {
+          && !node.has(Sense.Unit.class)
+          && !node.is(Cue.FILLER)) {
         senses.removeIf(Sense.Interval.class::isInstance);
         senses.add(new Sense.Interval(word.value().get(), word.value().get()));
       }
@@ -48,7 +49,11 @@ final class Scopes {
     for (int at = 0; at < terms.size(); at++) {
       scopes.place(at);
     }
-    return scopes.phrase(Ints.indexOf(scopes.heads, -1)).skipping(Scopes::isSilent);
+    // "Muut" goes without saying where things are likened to one of them.
+    boolean likens = scopes.words.stream().anyMatch(word -> word.is(Cue.SAME));
+    return scopes
+        .phrase(Ints.indexOf(scopes.heads, -1))
+        .skipping(word -> isSilent(word) || (likens && word.is(Cue.OTHER) && word.isLeaf()));
   }
 
   /** The yhteen of "laskea yhteen" is no number. */
@@ -78,7 +83,10 @@ final class Scopes {
       invert(at, at - 1);
     } else if (next == null) {
       return;
-    } else if (word.isBound() && next.isNumber() && !(word.isLabelled("case") && heads[at] < at)) {
+    } else if (word.isBound()
+        && !word.isVerb()
+        && next.isNumber()
+        && !(word.isLabelled("case") && heads[at] < at)) {
       move(at, at + 1);
     } else if (isCountOfBest(at)) {
       move(at, heads[at + 2] > at ? heads[at + 2] : at + 2);

@@ -1,10 +1,10 @@
 package fi.sukkula.query;
 
-import java.util.Map;
 import fi.sukkula.tree.Degree;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,8 @@ sealed interface Sense
         Sense.Verb,
         Sense.Scale,
         Sense.Unit,
+        Sense.Conversion,
+        Sense.Qualifier,
         Sense.Interval,
         Sense.Period,
         Sense.Month {
@@ -68,6 +70,15 @@ sealed interface Sense
           .toList();
     }
   }
+
+  /** A unit that is worth {@code factor} of the one that these columns are given in. */
+  record Conversion(Set<Column> columns, BigDecimal factor) implements Sense {}
+
+  /**
+   * A word that is said by the names of these columns, and so is accounted for if the query reads
+   * one: the lipun of "lipun hinta", the yöltä of "sata euroa yöltä".
+   */
+  record Qualifier(Set<Column> columns) implements Sense {}
 
   /** A number, or all from one to another. */
   record Interval(BigDecimal low, BigDecimal high) implements Sense {

@@ -31,7 +31,7 @@ final class Spelling {
   final List<Reading> readings;
 
   private final Morphology morphology;
- private final Set<String> lemmas = new HashSet<>();
+  private final Set<String> lemmas = new HashSet<>();
   private final Map<String, List<Reading>> matches = new HashMap<>();
 
   Spelling(String form, Morphology morphology) {
@@ -125,6 +125,7 @@ final class Spelling {
   private static boolean canName(Reading reading) {
     Features features = reading.features();
     return (NOMINALS.contains(reading.wordClass()) || features.has(VerbForm.PARTICIPLE))
+        && !features.has(Case.INSTRUCTIVE)
         && !features.has(Degree.COMPARATIVE)
         && !features.has(Degree.SUPERLATIVE);
   }

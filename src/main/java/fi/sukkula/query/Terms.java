@@ -1,10 +1,5 @@
 package fi.sukkula.query;
 
-import fi.sukkula.tree.Voice;
-import fi.sukkula.tree.Person;
-import fi.sukkula.tree.Tense;
-import fi.sukkula.tree.Mood;
-import java.math.BigDecimal;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.morphology.Numeral;
 import fi.sukkula.query.StoredValues.Match;
@@ -12,11 +7,16 @@ import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.GrammaticalNumber;
+import fi.sukkula.tree.Mood;
+import fi.sukkula.tree.Person;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Segment;
+import fi.sukkula.tree.Tense;
 import fi.sukkula.tree.Token;
 import fi.sukkula.tree.VerbForm;
+import fi.sukkula.tree.Voice;
 import fi.sukkula.tree.WordClass;
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -93,9 +93,20 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     if (Character.isDigit(word.form.charAt(0))) {
       return figures(lemma);
     }
-    if (reading.features().has(VerbForm.PARTICIPLE) && reading.features().has(Case.INSTRUCTIVE)) {
-      // Lainatuin is a superlative, whatever else it could be.
+    Features features = reading.features();
+    if (features.has(Case.INSTRUCTIVE)) {
+      // Lainatuin is a superlative, and kerroin no form of kerta, whatever else they could be.
       return List.of();
+    } else if ((features.has(Case.ABLATIVE) || features.has(Case.INESSIVE))
+        && features.has(GrammaticalNumber.SINGULAR)
+        && !vocabulary.per(lemma).isEmpty()) {
+      return vocabulary.per(lemma);
+    }
+    // Yhdessäkään and missäkin are not what yksi and mikä are.
+    String clitic = features.value("Clitic").orElse("");
+    String fused = clitic.equals("Kaan") ? lemma + "kään" : lemma.replaceFirst("kä$", "") + "kin";
+    if (clitic.matches("Kaan|Kin") && !WordList.FINNISH.with(fused).isEmpty()) {
+      return vocabulary.senses(fused, reading.wordClass());
     }
     Set<Sense> senses = new LinkedHashSet<>(vocabulary.senses(lemma, reading.wordClass()));
     if (!lemma.equals(word.lower) && !reading.features().has(VerbForm.FINITE)) {
@@ -215,7 +226,9 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     // Vaativa names a value of vaativuus, and not just any.
     senses.replaceAll(
         (reading, all) -> all.stream().filter(sense -> !isVerbOf(sense, matches)).toList());
-    senses.entrySet().removeIf(read -> read.getValue().isEmpty() && read.getKey().wordClass() == WordClass.VERB);
+    senses
+        .entrySet()
+        .removeIf(read -> read.getValue().isEmpty() && read.getKey().wordClass() == WordClass.VERB);
     if (senses.isEmpty()) {
       for (Reading reading : word.readings) {
         List<Sense> derived = values(withinWord(Names.lower(reading.lemma())));

@@ -1,13 +1,14 @@
 package fi.sukkula.query;
 
-import java.util.LinkedHashMap;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.query.WordList.Line;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.WordClass;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,8 +74,18 @@ final class Vocabulary {
     }
     if (senses.isEmpty()) {
       senses.addAll(names.inRole(word));
+      senses.addAll(aggregates(word));
     }
-    return senses.isEmpty() ? aggregates(word) : senses;
+    if (wordClass == WordClass.NOUN && senses.stream().allMatch(Vocabulary::isLoose)) {
+      Set<Column> qualified = names.qualifiedBy(word);
+      senses.forEach(sense -> qualified.remove(((Sense.Attribute) sense).column()));
+      senses.addAll(qualified.isEmpty() ? List.of() : List.of(new Sense.Qualifier(qualified)));
+    }
+    return senses;
+  }
+
+  private static boolean isLoose(Sense sense) {
+    return sense instanceof Sense.Attribute attribute && attribute.cost() > 0;
   }
 
   /** Keskihinta and kokonaispaino. */
@@ -106,7 +117,8 @@ final class Vocabulary {
       case "reverse" -> reversedRoles(line);
       case "verb" -> List.of(new Sense.Verb(parts(line)));
       case "unit" -> unit(line);
- case "maybe" -> possibleUnit(line);
+      case "worth" -> conversion(line);
+      case "maybe" -> possibleUnit(line);
       case "high", "low" -> scale(line, null);
       case "higher", "lower" -> scale(line, Degree.COMPARATIVE);
       case "highest", "lowest" -> scale(line, Degree.SUPERLATIVE);
@@ -129,6 +141,19 @@ final class Vocabulary {
             !SchemaWords.unitOf(column).isEmpty()
                 && !line.targets().contains("*" + SchemaWords.unitOf(column)));
     return columns.isEmpty() ? List.of() : List.of(new Sense.Unit(columns));
+  }
+
+  private List<Sense> conversion(Line line) {
+    Set<Column> columns = quantities(line);
+    return columns.isEmpty()
+        ? List.of()
+        : List.of(new Sense.Conversion(columns, new BigDecimal(line.targets().get(0))));
+  }
+
+  /** The sense of a noun that tells what a rate is counted by; none if no column is such a rate. */
+  List<Sense> per(String noun) {
+    Set<Column> rates = names.ratesPer(noun);
+    return rates.isEmpty() ? List.of() : List.of(new Sense.Qualifier(rates));
   }
 
   private List<Sense> possibleUnit(Line line) {

@@ -83,6 +83,17 @@ final class WordList {
     return byWord.getOrDefault(word, List.of());
   }
 
+  /** The target of each word in the lines of one kind, by its {@link Names#key key}. */
+  Map<String, String> targets(String kind) {
+    Map<String, String> targets = new HashMap<>();
+    for (Line line : lines) {
+      if (line.kind().equals(kind)) {
+        line.words().forEach(word -> targets.put(Names.key(word), line.target()));
+      }
+    }
+    return targets;
+  }
+
   /** The words of the lines that begin so, as {@link Names#key keys}. */
   List<String> keys(String kind, String target) {
     return lines.stream()

@@ -9,6 +9,7 @@ import java.util.Set;
 
 /** Reads a question that is answered kyllä or ei. */
 record YesOrNo(Schema schema) {
+  private static final int DIRECTED = 20;
 
   List<Scored<Query>> read(Predication clause) {
     if (clause.negated()) {
@@ -31,7 +32,10 @@ record YesOrNo(Schema schema) {
     }
     List<Scored<Query>> readings = new ArrayList<>();
     for (int i = 0; i < candidates.size(); i++) {
-      readings.addAll(Scored.dearer(about(candidates.get(i), clause, false), i));
+      Node candidate = candidates.get(i);
+      // As the subject, a place would lose the direction that its case gives.
+      int cost = Directions.isDirected(candidate) ? i + DIRECTED : i;
+      readings.addAll(Scored.dearer(about(candidate, clause, false), cost));
     }
     return readings.isEmpty() && !clause.verb().isEmpty()
         ? anyone(clause)
@@ -79,8 +83,13 @@ record YesOrNo(Schema schema) {
                           || subject.named().equals(schema.layout(subject.table()).label())
                       ? Set.of()
                       : Set.of(subject.named()));
+          // "Onko Turusta vuoroa Tampereelle?" does not ask whether Turku is Tampere.
           return Scored.map(
-              new Clauses(schema, subject.table(), gap).read(clause),
+              Scored.where(
+                  new Clauses(schema, subject.table(), gap).read(clause),
+                  said ->
+                      phrase.has(Case.NOMINATIVE)
+                          || !Conditions.exclude(subject.where(), said.where())),
               said -> {
                 Condition test = universal ? Conditions.not(said.ranked()) : said.ranked();
                 return new Query.Existence(

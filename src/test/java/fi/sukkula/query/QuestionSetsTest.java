@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fi.sukkula.testing.Shared;
 import fi.sukkula.testing.TestDatabase;
 import fi.sukkula.testing.TestDatabase.Product;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -29,21 +30,27 @@ class QuestionSetsTest {
   private static final Path SETS = Path.of("src/test/resources/questions");
   private static final int MOST_REFUSED = 2;
 
-  static Stream<Arguments> sets() {
-    return Stream.of(Product.values())
-        .flatMap(
-            product ->
-                Stream.of("kirjasto", "company", "koulu", "lennot", "eläintarha")
-                    .map(name -> Arguments.of(product, name)));
+  static Stream<Arguments> sets() throws IOException {
+    try (Stream<Path> files = Files.list(SETS)) {
+      List<String> names =
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(file -> file.endsWith(".tsv"))
+              .map(file -> file.replace(".tsv", ""))
+              .sorted()
+              .toList();
+      return Stream.of(Product.values())
+          .flatMap(product -> names.stream().map(name -> Arguments.of(product, name)));
+    }
   }
 
   @ParameterizedTest
   @MethodSource("sets")
   void noAnswerIsWrongAndFewAreRefused(Product product, String name) throws Exception {
-    String file = name.replace('ä', 'a');
-    Path example = Path.of("examples", file + ".sql");
-    Path script = Files.exists(example) ? example : SETS.resolve(file + ".sql");
-    assertThat(refusals(product, name, script, SETS.resolve(file + ".tsv")))
+
+    Path example = Path.of("examples", name + ".sql");
+    Path script = Files.exists(example) ? example : SETS.resolve(name + ".sql");
+    assertThat(refusals(product, name, script, SETS.resolve(name + ".tsv")))
         .hasSizeLessThanOrEqualTo(MOST_REFUSED);
   }
 
