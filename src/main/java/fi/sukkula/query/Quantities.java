@@ -11,6 +11,7 @@ import java.util.Set;
 /** Finds the measure that a number or an adjective is about where the question names none. */
 record Quantities(Schema schema, Table pivot, Setting setting) {
   private static final int NOT_THE_VERBS = 4;
+  private static final int CONVERTED = 2;
   private static final int ROOT_LENGTH = 4;
   private static final List<String> ORIGINS = WordList.FINNISH.keys("name", "origin");
 
@@ -30,10 +31,11 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
   private List<Scored<Measure>> inUnit(Map<Column, BigDecimal> factors) {
     return Scored.then(
         of(factors.keySet()),
-        measure ->
-            List.of(
-                new Scored<>(
-                    measure, BigDecimal.ONE.equals(factors.get(measure.column())) ? 0 : 2)));
+        measure -> {
+          BigDecimal factor = factors.getOrDefault(measure.column(), BigDecimal.ONE);
+          return List.of(
+              new Scored<>(measure, factor.compareTo(BigDecimal.ONE) == 0 ? 0 : CONVERTED));
+        });
   }
 
   /** What a year or a date may be about. Only a verb makes it somebody's birth. */
