@@ -7,7 +7,6 @@ import java.util.Objects;
 
 /** Finds what montako or paljonko asks for: a number of rows, or a sum. */
 record Amounts(Requests requests) {
-  private static final List<String> AMOUNTS = WordList.FINNISH.keys("name", "amount");
 
   private Schema schema() {
     return requests.schema();
@@ -28,7 +27,7 @@ record Amounts(Requests requests) {
     }
     readings.addAll(
         Scored.then(
-            new NounPhrases(schema()).read(phrase),
+            new NounPhrases(schema()).asked(phrase),
             referent -> {
               if (referent instanceof Property property
                   && (property.aggregate() != null
@@ -76,10 +75,8 @@ record Amounts(Requests requests) {
   /** "Montako telttaa on tilattu" adds up the quantities of the orders. */
   private List<Scored<Referent>> pieces(Predication clause, Things kind, int id) {
     List<Scored<Referent>> readings = new ArrayList<>();
-    for (Column column : schema().attributes()) {
-      if (column.kind() == Column.Kind.NUMBER
-          && AMOUNTS.contains(Names.key(column.name()))
-          && clause.verb().contains(column.table())) {
+    for (Column column : schema().amounts()) {
+      if (SchemaWords.unitOf(column).isEmpty() && clause.verb().contains(column.table())) {
         for (Scored<Things> rows : new Restrictions(schema(), column.table()).linkedTo(kind)) {
           List<Scored<Referent>> amounts =
               requests.value(clause, Property.of(column).with(rows.value()), id);

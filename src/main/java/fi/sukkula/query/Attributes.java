@@ -2,6 +2,7 @@ package fi.sukkula.query;
 
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
+import fi.sukkula.tree.GrammaticalNumber;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,10 @@ record Attributes(Schema schema) {
 
   List<Scored<Referent>> read(Sense.Attribute attribute, Node phrase) {
     Column column = attribute.column();
+    if (phrase.is(Cue.COUNT) && phrase.dependant(node -> namesOtherRows(node, column)) != null) {
+      // "Lasten määrä" counts children, whatever column ends in määrä.
+      return List.of();
+    }
     List<Scored<Referent>> readings = new ArrayList<>();
     for (Node modifier : attribute.aggregate() == null ? phrase.dependants() : List.<Node>of()) {
       // "Turun kaupunki" and "punainen väri" are the values themselves.
@@ -51,6 +56,12 @@ record Attributes(Schema schema) {
               property -> property));
     }
     return readings;
+  }
+
+  private static boolean namesOtherRows(Node word, Column column) {
+    return word.has(GrammaticalNumber.PLURAL)
+        && word.senses(Sense.Noun.class).stream()
+            .anyMatch(noun -> !noun.table().equals(column.table()));
   }
 
   private List<Scored<Property>> property(Column column, Node phrase) {
@@ -158,9 +169,20 @@ record Attributes(Schema schema) {
         new NounPhrases(schema).read(of.without(node -> node.is(Cue.DISTINCT)).plus(rest)),
         referent -> {
           if (referent instanceof Things things) {
-            return counts ? Scored.only(Property.countOf(things)) : List.of();
+            return counts ? howMuch(things, of) : List.of();
           }
           return Scored.map(((Property) referent).aggregated(function), property -> property);
         });
+  }
+
+  /** "Satojen määrä" counts the harvests, but "sadon määrä" adds them up. */
+  private List<Scored<Referent>> howMuch(Things things, Node noun) {
+    List<Scored<Referent>> sums = new ArrayList<>();
+    for (Column amount : schema.amounts()) {
+      if (amount.table().equals(things.table()) && noun.has(GrammaticalNumber.SINGULAR)) {
+        sums.add(new Scored<>(new Property(things, Measure.of(amount), Aggregate.SUM), 0));
+      }
+    }
+    return sums.isEmpty() ? Scored.only(Property.countOf(things)) : sums;
   }
 }

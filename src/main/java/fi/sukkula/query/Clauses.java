@@ -193,7 +193,12 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
     }
     List<Scored<Things>> readings = new ArrayList<>();
     boolean event =
-        clause.verb().stream().anyMatch(part -> part instanceof Table && !part.equals(pivot));
+        clause.verb().stream()
+            .anyMatch(
+                part ->
+                    part instanceof Table table
+                        && !table.equals(pivot)
+                        && schema.holdsEvents(table));
     for (Part part : clause.verb()) {
       if (part instanceof Table table && !table.equals(pivot)) {
         readings.addAll(
@@ -245,8 +250,12 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
 
   /** A horse with some winnings need not have won the race that the clause names. */
   private boolean mayStandAlone(Column column, Predication clause) {
-    return column.kind() != Column.Kind.NUMBER
-        || (column.table().equals(pivot) && clause.phrases().isEmpty());
+    boolean own = column.table().equals(pivot);
+    return switch (column.kind()) {
+      case NUMBER -> schema.isTruth(column) || (own && clause.phrases().isEmpty());
+      case TEXT -> own;
+      default -> true;
+    };
   }
 
   private Things polarity(Things things, Predication clause) {

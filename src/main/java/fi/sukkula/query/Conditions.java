@@ -36,7 +36,8 @@ final class Conditions {
         Condition both = merge(parts.get(i), added);
         both = both == null ? merge(added, parts.get(i)) : both;
         if (both != null) {
-          parts.set(i, both);
+          parts.remove(i);
+          parts.addAll(i, parts(both));
           merged = true;
         }
       }
@@ -48,7 +49,10 @@ final class Conditions {
   }
 
   private static @Nullable Condition merge(Condition one, Condition other) {
-    if (!(other instanceof Related added)) {
+    if (one instanceof Condition.Ranked ranked && isTime(other)) {
+      // The largest order in 2024 is the largest of that year's.
+      return and(other, new Condition.Ranked(ranked.rank(), and(ranked.among(), other)));
+    } else if (!(other instanceof Related added)) {
       return null;
     } else if (one instanceof Related related && related.step().equals(added.step())) {
       return new Related(related.step(), together(related.where(), added.where()));
@@ -60,6 +64,12 @@ final class Conditions {
           list.parts().stream().map(part -> together(part, added)).toList(), list.any());
     }
     return null;
+  }
+
+  private static boolean isTime(Condition condition) {
+    return condition instanceof Compare compare
+        && compare.measure().column() != null
+        && compare.measure().column().isTime();
   }
 
   static Condition or(Condition one, Condition other) {

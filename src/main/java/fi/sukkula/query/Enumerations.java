@@ -11,7 +11,8 @@ record Enumerations(Schema schema) {
     if (phrase.is(Cue.DETAILS) && !phrase.isNominal()) {
       return details(phrase);
     }
-    List<Scored<List<Referent>>> whole = Scored.map(new NounPhrases(schema).read(phrase), List::of);
+    List<Scored<List<Referent>>> whole =
+        Scored.map(new NounPhrases(schema).asked(phrase), List::of);
     List<Node> conjuncts = phrase.dependants(node -> node.isLabelled("conj"));
     if (conjuncts.isEmpty() || !whole.isEmpty()) {
       return whole;

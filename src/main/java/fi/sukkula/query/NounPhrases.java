@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 
 /** Reads a noun phrase as things, or as a property of things. */
 record NounPhrases(Schema schema) {
+  private static final List<String> KINDS = WordList.FINNISH.keys("name", "kind");
 
   List<Scored<Things>> things(Node phrase) {
     return Scored.then(
@@ -18,9 +19,19 @@ record NounPhrases(Schema schema) {
         referent -> referent instanceof Things things ? Scored.only(things) : List.of());
   }
 
+  /** What a phrase that is listed or counted stands for. */
+  List<Scored<Referent>> asked(Node phrase) {
+    return Scored.map(
+        read(phrase),
+        referent -> referent instanceof Property property ? property.orHolders(schema) : referent);
+  }
+
   List<Scored<Referent>> read(Node written) {
     Node phrase =
-        written.without(node -> node.isLeaf() && (node.is(Cue.ALL) || node.isLabelled("cc")));
+        written.without(
+            node ->
+                node.isLeaf()
+                    && ((node.is(Cue.ALL) && node.id() < written.id()) || node.isLabelled("cc")));
     if (phrase.dependant(node -> node.isLabelled("conj")) != null) {
       return Scored.map(union(phrase), things -> things);
     } else if (phrase.is(Cue.GROUPWISE) || phrase.dependant(NounPhrases::distributes) != null) {
@@ -75,13 +86,19 @@ record NounPhrases(Schema schema) {
       Table table = key.from().table();
       if (key.to().table().equals(kind.table())
           && !table.equals(kind.table())
-          && !schema.holdsEvents(table)) {
+          && (!schema.holdsEvents(table) || areSpecimens(table, kind.table()))) {
         members.addAll(
             modified(Things.meeting(table, new Condition.Related(key, kind.where())), phrase));
       }
     }
     return Scored.dearer(
         members, phrase.has(GrammaticalNumber.PLURAL) || phrase.has(Case.PARTITIVE) ? -2 : 2);
+  }
+
+  /** Each catch of a species is one fish, but an order of a product may be many. */
+  private boolean areSpecimens(Table events, Table kinds) {
+    return KINDS.stream().anyMatch(Names.key(kinds.name())::endsWith)
+        && schema.amounts().stream().noneMatch(amount -> amount.table().equals(events));
   }
 
   private static boolean distributes(Node word) {

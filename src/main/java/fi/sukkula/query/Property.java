@@ -44,6 +44,17 @@ record Property(Things owner, Measure measure, @Nullable Aggregate aggregate) im
     return owner.equals(Things.all(owner.table())) && measure.hops().isEmpty();
   }
 
+  /**
+   * The rows that have it, if it is a truth that nobody owns: kanta-asiakkaat. Otherwise itself.
+   */
+  Referent orHolders(Schema schema) {
+    Column column = measure.column();
+    boolean truth = column != null && schema.isTruth(column) && measure.hops().isEmpty();
+    return truth && aggregate == null && owner.named() == null
+        ? owner.and(new Condition.Present(Objects.requireNonNull(column)))
+        : this;
+  }
+
   /** Its distinct values, as things. */
   Things values() {
     Column column = Objects.requireNonNull(measure.column());

@@ -137,7 +137,7 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
             || isOrigin(column));
   }
 
-  private static boolean isOrigin(Column time) {
+  static boolean isOrigin(Column time) {
     return ORIGINS.stream().anyMatch(Names.key(time.name())::startsWith);
   }
 

@@ -174,7 +174,9 @@ record Requests(Schema schema, Set<Part> people) {
         new ArrayList<>(
             Scored.map(new NounPhrases(schema).read(word.with(List.of())), Requests::asThings));
     if (word.is(Cue.WHEN)) {
-      return kinds;
+      // Only a verb makes it a question about somebody's birth.
+      return Scored.where(
+          kinds, times -> !clause.verb().isEmpty() || !isBirth(times.table().valuesOf()));
     }
     boolean who = word.is(Cue.WHO) || word.is(Cue.MANY);
     int guessed = kinds.isEmpty() ? 0 : NOT_A_PLACE;
@@ -197,6 +199,10 @@ record Requests(Schema schema, Set<Part> people) {
     return kinds;
   }
 
+  private static boolean isBirth(@Nullable Column time) {
+    return time != null && Quantities.isOrigin(time);
+  }
+
   static Things asThings(Referent referent) {
     return referent instanceof Property property ? property.values() : (Things) referent;
   }
@@ -217,7 +223,7 @@ record Requests(Schema schema, Set<Part> people) {
     Node named = count == null ? phrase : phrase.without(node -> node.equals(number));
     List<Scored<Things>> kinds =
         Scored.map(
-            Scored.where(new NounPhrases(schema).read(named), Requests::isListable),
+            Scored.where(new NounPhrases(schema).asked(named), Requests::isListable),
             Requests::asThings);
     List<Scored<Things>> things =
         Scored.then(kinds, kind -> restricted(clause, kind, phrase.id(), Gap.Kind.THINGS));

@@ -382,10 +382,7 @@ record Restrictions(Schema schema, Table pivot) {
     if (column == null || setting.about() != null || property.aggregate() != null) {
       return List.of();
     }
-    boolean truth =
-        column.kind() == Column.Kind.BOOLEAN
-            || column.kind() == Column.Kind.YES_NO
-            || phrase.word().wordClass() != WordClass.NOUN;
+    boolean truth = schema.isTruth(column) || phrase.word().wordClass() != WordClass.NOUN;
     if (!truth
         && !phrase.has(Case.PARTITIVE)
         && !phrase.isLabelled(Predication.ALONE, "compound")) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Schema {
   private static final int LONGEST_PATH = 4;
   private static final int STEP = 10;
+  private static final List<String> AMOUNTS = WordList.FINNISH.keys("name", "amount");
 
   /** Going on through a link table is nearly one step; going up and down to a sibling is more. */
   private static final int THROUGH_LINK = -5;
@@ -85,6 +86,22 @@ final class Schema {
     return column.kind() == Column.Kind.NUMBER
         && !column.equals(layout.key())
         && !column.equals(layout.label());
+  }
+
+  /** The columns that tell how much of something a row stands for, as määrä_kg does. */
+  List<Column> amounts() {
+    return attributes().stream()
+        .filter(column -> isQuantity(column) && !Names.pieces(column.name()).isEmpty())
+        .filter(column -> AMOUNTS.contains(Names.pieces(column.name()).get(0)))
+        .toList();
+  }
+
+  /** Whether it tells if something holds, as truth values or as 0 and 1. */
+  boolean isTruth(Column column) {
+    Sense.Interval range = ranges.get(column);
+    boolean bits =
+        range != null && range.low().toString().equals("0") && range.high().toString().equals("1");
+    return bits || column.kind() == Column.Kind.BOOLEAN || column.kind() == Column.Kind.YES_NO;
   }
 
   boolean isForeignKey(Column column) {

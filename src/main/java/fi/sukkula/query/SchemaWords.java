@@ -235,6 +235,7 @@ final class SchemaWords {
         String root = Names.key(form).replaceFirst("[aeiouy](maan|n)$", "");
         if (Names.key(form).endsWith("maan")) {
           parts.addAll(beginningWith(Names.key(form).replaceFirst("maan$", "mis")));
+          parts.addAll(beginningWith(Names.key(form).replaceFirst("maan$", "nti")));
           parts.addAll(beginningWith(root + "us"));
         }
         if (root.length() >= SHORTEST_ROOT) {

@@ -78,6 +78,10 @@ final class Scopes {
       compare(heads[at], at);
     } else if (heads[at] < 0 && Aggregate.of(word.senses()) != null && isAdverb(word)) {
       yieldToCopula(at);
+    } else if (word.is(Cue.WITHOUT) && word.isLabelled("cc") && heads[at] >= 0) {
+      // What follows paitsi is taken away, not added.
+      words.set(at, word.labelled("case"));
+      words.set(heads[at], words.get(heads[at]).labelled("nmod"));
     } else if (word.is(Cue.BY) && at > 0 && heads[at - 1] == at) {
       // In "hinnan mukaisessa järjestyksessä", as in "hinnan mukaan", the noun is the key.
       invert(at, at - 1);

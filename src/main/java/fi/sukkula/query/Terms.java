@@ -121,6 +121,10 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
           .filter(Sense.Verb.class::isInstance)
           .forEach(senses::add);
     }
+    if (reading.wordClass() == WordClass.NOUN) {
+      // The koko that inflects is a size.
+      senses.remove(Cue.ALL);
+    }
     if (reports(reading)) {
       senses.removeAll(List.of(Cue.COMMAND, Cue.TALLY));
     }
@@ -206,8 +210,10 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
 
   /** A capital in the middle of a question makes a word the name that it matches, if it does. */
   private Term withValues(Term term, Spelling word, List<Match> found, boolean isName) {
+    boolean exact = found.stream().anyMatch(Terms::isOwnSingular);
     List<Match> matches =
         found.stream()
+            .filter(match -> !exact || match.cost() > 1 || isOwnSingular(match))
             .filter(
                 match ->
                     match.cost() == 1
@@ -238,6 +244,15 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
       }
     }
     return new Term(term.token(), senses);
+  }
+
+  /** Haukea names a stored hauki sooner than the stored hauet. */
+  private static boolean isOwnSingular(Match match) {
+    return match.readings().stream()
+        .anyMatch(
+            reading ->
+                reading.features().has(GrammaticalNumber.SINGULAR)
+                    && reading.lemma().equalsIgnoreCase(match.value().strip()));
   }
 
   private static boolean isVerbOf(Sense sense, List<Match> values) {
