@@ -10,6 +10,8 @@ enum Cue implements Sense {
   CHANGE,
   /** A verb that only says that things belong together. */
   LINK,
+  /** A verb that says so too, but only where its clause names what they belong with. */
+  JOIN,
   FILLER,
   NOT,
   AND,

@@ -1,6 +1,8 @@
 package fi.sukkula.query;
 
+import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
+import fi.sukkula.tree.VerbForm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +52,7 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
     boolean missing = head.is(Cue.MISSING);
     if (missing
         || head.is(Cue.LINK)
+        || (head.is(Cue.JOIN) && namesPartner(head))
         || head.is(Cue.COMMAND)
         || head.is(Cue.FILLER)
         || head.is(Cue.NAMED)) {
@@ -64,6 +67,21 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
       readings.add(new Scored<>(new Predication(Set.of(), negated, phrases, conjuncts), 0));
     }
     return readings;
+  }
+
+  private static boolean namesPartner(Node verb) {
+    boolean asksSubject =
+        verb.dependant(word -> word.is(Cue.WHICH) && word.has(Case.NOMINATIVE)) != null;
+    List<Node> named =
+        verb.dependants(
+            phrase ->
+                !(asksSubject && phrase.has(Case.NOMINATIVE))
+                    && phrase.own().anyMatch(word -> word.isNominal() && !word.is(Cue.YEAR))
+                    && phrase
+                        .own()
+                        .noneMatch(word -> Requests.asks(word) || word.is(Cue.RELATIVE)));
+    boolean onlySubject = verb.dependants().size() == 1 && verb.has(VerbForm.FINITE);
+    return !named.isEmpty() && !onlySubject;
   }
 
   /** Where there is a table of käynnit, käydä is about that sooner than about any other link. */

@@ -70,6 +70,8 @@ record Restrictions(Schema schema, Table pivot) {
       return List.of();
     } else if (Degrees.measures(subject) && subject.isLeaf() && predicate.id() < subject.id()) {
       return of(subject.with(List.of(predicate)), setting);
+    } else if (locates(predicate, subject)) {
+      return of(subject.plus(List.of(predicate)), setting);
     }
     boolean counted = subject.has(Case.PARTITIVE) && (predicate.isAmount() || predicate.isNumber());
     List<Scored<Referent>> referents =
@@ -81,6 +83,17 @@ record Restrictions(Schema schema, Table pivot) {
     return Scored.dearer(
         Scored.then(measures, measure -> of(predicate, setting.about(measure))),
         counted ? -APART : 0);
+  }
+
+  /** In "omistaa mökin Kittilässä", it is sooner the cottage that is there than its owner. */
+  private static boolean locates(Node place, Node noun) {
+    return place.id() == noun.id() + 1
+        && (place.has(Case.INESSIVE) || place.has(Case.ADESSIVE))
+        && noun.senses(Sense.Noun.class).stream()
+            .anyMatch(
+                rows ->
+                    place.senses(Sense.Value.class).stream()
+                        .anyMatch(value -> value.column().table().equals(rows.table())));
   }
 
   /** A property as a measure of the pivot's rows, or things as their number. */
@@ -325,7 +338,8 @@ record Restrictions(Schema schema, Table pivot) {
   }
 
   private List<Scored<Things>> plain(Node phrase, Setting setting) {
-    if (phrase.hasDependant(Cue.ALL) && !phrase.isLabelled("nmod:poss")) {
+    boolean subject = setting.naming() == Setting.Naming.SAME_ROWS && phrase.has(Case.NOMINATIVE);
+    if (phrase.hasDependant(Cue.ALL) && !phrase.isLabelled("nmod:poss") && !subject) {
       // "Has taken all the courses" is not "has taken a course".
       return List.of();
     }

@@ -22,6 +22,7 @@ final class SchemaWords {
   private static final Map<String, String> UNITS = WordList.FINNISH.targets("suffix");
   private static final Map<String, String> ABBREVIATIONS = WordList.FINNISH.targets("short");
   private static final List<String> GLUED = WordList.FINNISH.keys("name", "glued");
+  private static final List<String> TRUTHS = WordList.FINNISH.keys("name", "truth");
   private static final String PER = "per";
   private static final List<String> RATES = WordList.FINNISH.keys("name", "rate");
   private static final List<String> AMOUNTS = WordList.FINNISH.keys("name", "amount");
@@ -72,9 +73,12 @@ final class SchemaWords {
         part, Stream.concat(Stream.of(key), own.nounsFor(part).stream().map(Names::key)).toList());
   }
 
-  /** PostgreSQL folds kestoMin to kestomin, whose unit is a piece all the same. */
+  /** The on of on_sauna is no piece, but the min of kestoMin is, even if folded to kestomin. */
   private static List<String> pieces(Column column) {
     List<String> pieces = Names.pieces(column.heading());
+    if (pieces.size() > 1 && TRUTHS.contains(pieces.get(0))) {
+      return pieces.subList(1, pieces.size());
+    }
     for (String unit : pieces.size() == 1 ? GLUED : List.<String>of()) {
       int end = pieces.get(0).length() - unit.length();
       if (end >= SHORTEST_ROOT && pieces.get(0).endsWith(unit)) {

@@ -9,6 +9,7 @@ import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Turns a parse into nodes. A word of degree is put with what it has scope over, which a dependency
@@ -32,6 +33,9 @@ final class Scopes {
       if (!idiom.isEmpty()) {
         senses.clear();
         senses.addAll(idiom);
+      } else if (isEquated(node)) {
+        senses.clear();
+        senses.add(new Sense.Scale(Set.of(), true, Sense.Reach.AMOUNTS, null));
       } else if (word.value().isPresent()
           && node.ordinal() == 0
           && !node.has(Sense.Period.class)
@@ -44,13 +48,21 @@ final class Scopes {
     }
   }
 
+  /** The monta of "yhtä monta" asks nothing. */
+  private boolean isEquated(Node next) {
+    return !words.isEmpty()
+        && words.get(words.size() - 1).is(Cue.EQUALLY)
+        && (next.is(Cue.MANY) || next.is(Cue.MUCH));
+  }
+
   static Node of(Sentence tree, List<Term> terms) {
     Scopes scopes = new Scopes(tree, terms);
     for (int at = 0; at < terms.size(); at++) {
       scopes.place(at);
     }
     // "Muut" goes without saying where things are likened to one of them.
-    boolean likens = scopes.words.stream().anyMatch(word -> word.is(Cue.SAME));
+    boolean likens =
+        scopes.words.stream().anyMatch(word -> word.is(Cue.SAME) || word.is(Cue.EQUALLY));
     return scopes
         .phrase(Ints.indexOf(scopes.heads, -1))
         .skipping(word -> isSilent(word) || (likens && word.is(Cue.OTHER) && word.isLeaf()));
@@ -92,6 +104,12 @@ final class Scopes {
         && next.isNumber()
         && !(word.isLabelled("case") && heads[at] < at)) {
       move(at, at + 1);
+    } else if (word.is(Cue.WHICH) && word.has(Case.GENITIVE) && isQuality(next)) {
+      // "Minkä värinen auto" asks for the colour.
+      if (next.isLabelled("amod") && heads[at + 1] >= 0) {
+        invert(heads[at + 1], at + 1);
+      }
+      move(at, at + 1);
     } else if (isCountOfBest(at)) {
       move(at, heads[at + 2] > at ? heads[at + 2] : at + 2);
       move(at + 1, at + 2);
@@ -105,6 +123,10 @@ final class Scopes {
         && move(at, at + 1)) {
       words.set(at, word.labelled(Node.STANDARD));
     }
+  }
+
+  private static boolean isQuality(Node word) {
+    return word.has(Sense.Attribute.class) && word.word().lemma().endsWith("inen");
   }
 
   /** In "viisi hinnaltaan suurinta", five is not the price. */

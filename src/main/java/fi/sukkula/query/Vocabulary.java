@@ -55,7 +55,7 @@ final class Vocabulary {
       for (Sense sense : senses) {
         parts.addAll(sense instanceof Sense.Verb listed ? listed.parts() : Set.of());
       }
-      senses.removeIf(sense -> !(sense instanceof Cue));
+      senses.removeIf(sense -> !(sense instanceof Cue || sense instanceof Sense.Value));
       return parts.isEmpty() ? senses : Schema.joined(senses, List.of(new Sense.Verb(parts)));
     }
     senses.removeIf(Sense.Verb.class::isInstance);
@@ -116,6 +116,10 @@ final class Vocabulary {
           line.targets().stream().flatMap(target -> named(target).stream()).distinct().toList();
       case "reverse" -> reversedRoles(line);
       case "verb" -> List.of(new Sense.Verb(parts(line)));
+      case "one" ->
+          quantities(line).stream()
+              .<Sense>map(column -> new Sense.Value(column, List.of(1), 0))
+              .toList();
       case "unit" -> unit(line);
       case "worth" -> conversion(line);
       case "maybe" -> possibleUnit(line);

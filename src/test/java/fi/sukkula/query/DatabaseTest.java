@@ -72,6 +72,29 @@ class DatabaseTest {
 
   @ParameterizedTest
   @EnumSource
+  void aVerbOfBelongingNeedsSomethingToBelongWith(Product product) throws Exception {
+    try (TestDatabase boats = product.create("boats", BOATS)) {
+      Database database = Database.on(boats.connection());
+      assertThat(first(database, "Mitkä veneet kulkevat Äänekoskella?")).containsExactly("Tiira");
+      assertThat(reason(database, "Mitkä veneet kulkevat?"))
+          .isEqualTo(Answer.Reason.NOT_UNDERSTOOD);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aUnitThatNoNameTellsMustSuitTheValues(Product product) throws Exception {
+    try (TestDatabase boats = product.create("boats", BOATS)) {
+      Database database = Database.on(boats.connection());
+      assertThat(first(database, "Mitkä veneet ovat yli 10 metriä pitkiä?"))
+          .containsExactly("O'Hara");
+      assertThat(reason(database, "Mitkä veneet ovat yli 700 cm pitkiä?"))
+          .isEqualTo(Answer.Reason.NOT_UNDERSTOOD);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aCommandToChangeIsRefused(Product product) throws Exception {
     try (TestDatabase boats = product.create("boats", BOATS)) {
       Database database = Database.on(boats.connection());
