@@ -89,8 +89,12 @@ record EnglishTokens(Lexicon lexicon, EnglishWords words) {
 
   private int endOfPhrase(List<String> forms, int start, Set<Integer> members) {
     int longest = start + 1;
+    // The home of "stay at home" is not that of "stay home".
+    boolean governs =
+        words.of(Phrases.lower(forms.get(start))).stream()
+            .anyMatch(reading -> reading.wordClass() == WordClass.ADP);
     for (int end = start + 2;
-        end <= forms.size() && !members.contains(start) && !members.contains(end - 1);
+        end <= forms.size() && !members.contains(start) && (governs || !members.contains(end - 1));
         end++) {
       String phrase = Phrases.lower(String.join(" ", forms.subList(start, end)));
       boolean number = EnglishNumbers.isNumberWord(Phrases.lower(forms.get(end - 1)));

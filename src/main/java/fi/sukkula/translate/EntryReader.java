@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,8 +28,11 @@ final class EntryReader {
   private final List<Entry> entries = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
-  /** Throws {@link InputException} with every faulty line. */
-  static List<Entry> read(String text, String file) {
+  /**
+   * Throws {@link InputException} with every faulty line. The check may refuse an entry with an
+   * {@link IllegalArgumentException}.
+   */
+  static List<Entry> read(String text, String file, Consumer<Entry> check) {
     EntryReader reader = new EntryReader();
     int number = 0;
     for (String written : text.lines().toList()) {
@@ -37,7 +41,9 @@ final class EntryReader {
       number++;
       try {
         if (!line.isEmpty()) {
-          reader.entries.add(entry(line, line + " [" + file + ":" + number + "]"));
+          Entry entry = entry(line, line + " [" + file + ":" + number + "]");
+          check.accept(entry);
+          reader.entries.add(entry);
         }
       } catch (IllegalArgumentException e) {
         reader.faults.add(file + ":" + number + ": " + e.getMessage());

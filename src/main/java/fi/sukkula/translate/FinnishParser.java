@@ -9,12 +9,16 @@ import fi.sukkula.tree.Person;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Tense;
 import fi.sukkula.tree.Token;
+import fi.sukkula.tree.VerbForm;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Parses Finnish with only those readings of its words that the bilingual lexicon can use. */
 record FinnishParser(Lexicon lexicon, Morphology morphology) {
@@ -25,6 +29,13 @@ record FinnishParser(Lexicon lexicon, Morphology morphology) {
     List<List<Reading>> readings = new ArrayList<>();
     for (Token token : sentence.tokens()) {
       readings.add(readings(token.form(), readings.isEmpty()));
+    }
+    if (namesPastTime(sentence)) {
+      readings.replaceAll(FinnishParser::inThePast);
+    }
+    if (readings.stream().filter(word -> !finite(word).isEmpty()).count() == 1) {
+      // A clause needs its verb: the sataa of "Tänään sataa" is no hundred.
+      readings.replaceAll(word -> finite(word).isEmpty() ? word : finite(word));
     }
     Outside obstacle = null;
     for (int count : TREES_TRIED) {
@@ -37,6 +48,34 @@ record FinnishParser(Lexicon lexicon, Morphology morphology) {
       }
     }
     throw Objects.requireNonNull(obstacle);
+  }
+
+  private static List<Reading> finite(List<Reading> readings) {
+    return readings.stream().filter(reading -> reading.features().has(VerbForm.FINITE)).toList();
+  }
+
+  private boolean namesPastTime(Segment sentence) {
+    List<String> forms = sentence.tokens().stream().map(Token::form).toList();
+    return IntStream.range(0, forms.size())
+        .boxed()
+        .flatMap(
+            at -> Stream.of(forms.get(at), at == 0 ? "" : forms.get(at - 1) + " " + forms.get(at)))
+        .flatMap(words -> lexicon.finnish(Entry.Kind.ADVERB, words).stream())
+        .anyMatch(adverb -> adverb.is("past"));
+  }
+
+  /** Etsivät is both "seek" and "sought". */
+  private static List<Reading> inThePast(List<Reading> readings) {
+    return readings.stream()
+        .filter(
+            reading ->
+                !reading.features().has(Tense.PRESENT)
+                    || readings.stream()
+                        .noneMatch(
+                            other ->
+                                other.lemma().equals(reading.lemma())
+                                    && other.features().has(Tense.PAST)))
+        .toList();
   }
 
   private List<Reading> readings(String form, boolean first) {
@@ -84,6 +123,7 @@ record FinnishParser(Lexicon lexicon, Morphology morphology) {
     return switch (reading.wordClass()) {
       case PUNCT -> form.matches("[.,?!]");
       case NUM -> true;
+      case PROPN -> !lexicon.finnish(Entry.Kind.NAME, reading.lemma()).isEmpty();
       default ->
           !reading.features().has(Person.ZERO)
               && (lexicon.hasFinnish(reading.lemma())

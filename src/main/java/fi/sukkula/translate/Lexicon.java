@@ -45,17 +45,16 @@ final class Lexicon {
     List<Entry> entries = new ArrayList<>();
     for (String name : FILES) {
       String file = "lexicon/translation/" + name + ".txt";
-      entries.addAll(EntryReader.read(Resources.text(file), file));
+      entries.addAll(EntryReader.read(Resources.text(file), file, entry -> {}));
     }
     return new Lexicon(entries);
   }
 
   /** With a file's entries before these. */
   Lexicon with(Path file) {
-    return new Lexicon(
-        Stream.concat(
-                EntryReader.read(TextFiles.read(file), file.toString()).stream(), entries.stream())
-            .toList());
+    List<Entry> own =
+        EntryReader.read(TextFiles.read(file), file.toString(), new EntryCheck(entries));
+    return new Lexicon(Stream.concat(own.stream(), entries.stream()).toList());
   }
 
   List<Entry> entries() {

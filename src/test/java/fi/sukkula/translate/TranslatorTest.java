@@ -80,6 +80,10 @@ class TranslatorTest {
           He sold his book.                                    | Hän myi kirjansa.
           John reads and doesn't write.                        | Jussi lukee eikä kirjoita.
           He said that Mary lives in Tampere.                  | Hän sanoi, että Marja asuu Tampereella.
+          We stay at home.                                     | Me pysymme kotona.
+          He goes to work.                                     | Hän menee töihin.
+          The boys played yesterday.                           | Pojat leikkivät eilen.
+          Today it rains.                                      | Tänään sataa.
           Pekka loves Zorblat.                                 | Pekka rakastaa Zorblatia.
           """)
   void bothWays(String english, String finnish) {
@@ -148,6 +152,11 @@ class TranslatorTest {
             ":1: unknown kind 'nuon'; did you mean 'noun'?",
             ":3: 'Accusative' is no case",
             ":4: expected");
+    Files.writeString(file, "verb eat = syödä objekt:Par\nverb zop = talo object:Par\n");
+    assertThatThrownBy(() -> TRANSLATOR.withLexicon(file))
+        .hasMessageContainingAll(
+            ":1: unknown attribute or preposition 'objekt'; did you mean 'object'?",
+            ":2: 'talo' does not inflect");
   }
 
   @Test
