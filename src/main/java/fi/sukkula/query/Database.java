@@ -48,12 +48,11 @@ public final class Database {
         new Statements(settings.connection, Dialect.of(settings.connection), settings.timeLimit);
     rowLimit = settings.rowLimit;
     schema = new SchemaReader(statements).read();
-    vocabulary =
-        new Vocabulary(
-            schema,
-            new VocabularyFile(settings.vocabulary, schema),
-            title(settings.connection),
-            morphology);
+    VocabularyFile own = new VocabularyFile(settings.vocabulary, schema);
+    vocabulary = new Vocabulary(schema, own, title(settings.connection), morphology);
+    if (own.namesTexts()) {
+      own.requireNoMisspeltValue(values(false));
+    }
   }
 
   /** The name of the database, or of its file. */

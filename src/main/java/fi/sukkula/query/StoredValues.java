@@ -109,6 +109,15 @@ final class StoredValues {
     return spellings;
   }
 
+  /** The values of a column, if they are in memory. */
+  List<String> of(Column column) {
+    return byFirstWord.values().stream()
+        .flatMap(List::stream)
+        .filter(stored -> stored.column().equals(column))
+        .map(Stored::value)
+        .toList();
+  }
+
   /** The values in memory that these words name. */
   List<Match> find(List<Spelling> words) {
     List<Match> matches = new ArrayList<>();

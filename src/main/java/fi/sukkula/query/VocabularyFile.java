@@ -22,7 +22,10 @@ final class VocabularyFile {
       List.of(
           "database", "table", "column", "reverse", "name", "verb", "high", "low", "unit", "value");
 
+  private record Text(Line line, Column column, String value) {}
+
   private final Schema schema;
+  private final List<Text> texts = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
   private final Map<Part, List<String>> nouns = new HashMap<>();
   private final Map<String, List<Sense>> senses = new HashMap<>();
@@ -38,6 +41,32 @@ final class VocabularyFile {
       faults.sort(
           Comparator.comparingInt(
               fault -> Integer.parseInt(fault.substring(place, fault.indexOf(':', place)))));
+      throw new InputException(faults);
+    }
+  }
+
+  boolean namesTexts() {
+    return !texts.isEmpty();
+  }
+
+  /** A value that no row has yet is allowed, unless it is one slip of the pen from a stored one. */
+  void requireNoMisspeltValue(StoredValues stored) {
+    for (Text text : texts) {
+      List<String> known = stored.of(text.column());
+      List<String> near =
+          Nearest.to(text.value(), known, 1, text.value().matches("\\D{5,}") ? 1 : 0);
+      if (!known.contains(text.value()) && !near.isEmpty()) {
+        fault(
+            text.line(),
+            text.column()
+                + " has no value '"
+                + text.value()
+                + "'; did you mean '"
+                + near.get(0)
+                + "'?");
+      }
+    }
+    if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
   }
@@ -121,6 +150,7 @@ final class VocabularyFile {
       add(line, new Sense.Value(column, List.of(text.equals("true") || text.equals("1")), 0));
     } else if (column.kind() == Column.Kind.TEXT || column.kind() == Column.Kind.YES_NO) {
       add(line, new Sense.Value(column, List.of(text), 0));
+      texts.add(new Text(line, column, text));
     } else if (column.kind() == Column.Kind.NUMBER && text.matches("-?\\d+(\\.\\d+)?")) {
       add(line, new Sense.Value(column, List.of(new BigDecimal(text)), 0));
     } else {

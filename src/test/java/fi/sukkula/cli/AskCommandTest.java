@@ -119,6 +119,15 @@ class AskCommandTest {
   }
 
   @Test
+  void aMisspeltValueIsAFaultButOneThatNoRowHasYetIsNot() throws Exception {
+    Path file = folder.resolve("words");
+    Files.writeString(
+        file, "value kirja.laji = sarjakuva: sarjis\nvalue kirja.laji = dekari: jännäri\n");
+    assertThat(Cli.run("ask", LIBRARY, "--vocabulary", file, OLDEST).err().lines())
+        .containsExactly(file + ":2: kirja.laji has no value 'dekari'; did you mean 'dekkari'?");
+  }
+
+  @Test
   void everyFaultOfAVocabularyIsToldByLine() throws Exception {
     String words =
         """
