@@ -11,6 +11,7 @@ import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Token;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -68,7 +69,7 @@ final class GrammarWhyNotCommand implements Callable<Integer> {
     String regent = arguments.get(count - 2);
     String dependant = arguments.get(count - 1);
     require(
-        count == 4 || !relation.contains("/"),
+        count == 4 || !(relation.contains("/") || Files.isDirectory(Path.of(relation, "automata"))),
         "expected a relation and two words after " + relation);
     require(
         !(regent + dependant).contains(" "),

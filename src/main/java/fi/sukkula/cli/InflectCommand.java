@@ -39,7 +39,7 @@ final class InflectCommand extends ItemCommand {
   @Override
   String answer(String item, Morphology morphology) {
     String[] fields = item.split(item.contains("\t") ? " *\t *" : " +");
-    if (fields.length != FIELDS) {
+    if (fields.length != FIELDS && fields.length != FIELDS - 1) {
       throw new InputException(
           "expected lemma, UPOS and FEATS, as in: talo NOUN Case=Gen|Number=Plur");
     }
@@ -48,9 +48,10 @@ final class InflectCommand extends ItemCommand {
       throw new InputException(
           "unknown word class '" + fields[1] + "'; expected a UPOS tag such as NOUN");
     }
-    List<String> forms = morphology.inflect(fields[0], wordClass, features(fields[2]));
+    String wanted = fields.length == FIELDS ? fields[2] : "_";
+    List<String> forms = morphology.inflect(fields[0], wordClass, features(wanted));
     if (forms.isEmpty()) {
-      throw new InputException(wordClass + " '" + fields[0] + "' has no form " + fields[2]);
+      throw new InputException(wordClass + " '" + fields[0] + "' has no form " + wanted);
     }
     return String.join("|", forms);
   }

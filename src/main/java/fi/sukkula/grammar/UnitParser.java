@@ -90,6 +90,8 @@ final class UnitParser {
       faults.add(
           place(last),
           "syntax error: the declaration ends too early, after '" + last.getText() + "'");
+    } else if (index == 0 && opensWithColon(at.getText())) {
+      faults.add(place(at), "syntax error: " + at.getText() + " needs a colon right after it");
     } else if (index == 0) {
       faults.add(
           place(at),
@@ -111,6 +113,11 @@ final class UnitParser {
               + tokens.get(index - 1).getText()
               + "'");
     }
+  }
+
+  private static boolean opensWithColon(String word) {
+    return OPENERS.contains(
+        new RulesLexer(CharStreams.fromString(word + ":")).nextToken().getType());
   }
 
   /** The lexer leaves a quotation mark alone only if it opens no word. */

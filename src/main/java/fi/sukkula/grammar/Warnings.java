@@ -34,6 +34,7 @@ final class Warnings {
     List<Production> leaves = bodies.stream().flatMap(Warnings::leaves).toList();
     Warnings finder = new Warnings(symbols, paths, warnings, leaves);
     finder.unusedRelations(leaves);
+    new Misspellings(warnings).find(symbols);
     finder.states();
     finder.conditions();
     bodies.forEach(body -> finder.tests(body, List.of()));

@@ -105,6 +105,9 @@ public final class Morphology implements Analyser {
 
   /** The readings of a word, the likeliest first. They are guesses only if nothing is known. */
   public List<Reading> analyze(String word) {
+    if (word.isEmpty()) {
+      return List.of();
+    }
     Set<Reading> known = new LinkedHashSet<>();
     List<Reading> guessed = new ArrayList<>();
     for (Candidate candidate : candidates(word)) {

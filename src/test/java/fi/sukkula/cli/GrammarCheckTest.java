@@ -79,6 +79,8 @@ class GrammarCheckTest {
         "STATE:Lost? (FindRegOn LEFT)|state Lost? is unreachable",
         "(C:=Trap?) STATE:Trap? (C:=Trap?)|state Trap? has no way out",
         "RELATION:Idle (D=Noun)|relation Idle is never used",
+        "FUNCTION:Odd = nsbj|nsbj is unknown; did you mean 'nsubj'?",
+        "FEATURE:Odd = Case=Nmo|Case=Nmo is unknown; did you mean 'Case=Nom'?",
         "(D=Genitive Partitive) (D=Noun)|nothing is both Genitive and Partitive",
         "(D=Noun -Noun)|nothing is both Noun and -Noun",
         "(D='on' 'ei')|nothing is both 'on' and 'ei'",
