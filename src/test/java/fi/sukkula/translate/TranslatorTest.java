@@ -44,10 +44,11 @@ class TranslatorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"first", "second", "third"})
+  @ValueSource(strings = {"first", "second", "third", "fourth"})
   void theSameConstructionsWithOtherWords(String name) throws IOException {
     List<String> missed = new ArrayList<>();
-    for (String[] row : rows(Path.of("src/test/resources/translation", name + ".tsv"))) {
+    List<String[]> rows = rows(Path.of("src/test/resources/translation", name + ".tsv"));
+    for (String[] row : rows) {
       try {
         String text =
             (row[0].equals("fi") ? TRANSLATOR.toFinnish(row[1]) : TRANSLATOR.toEnglish(row[1]))
@@ -58,7 +59,7 @@ class TranslatorTest {
         missed.add(e.getMessage());
       }
     }
-    assertThat(missed).hasSizeLessThanOrEqualTo(3);
+    assertThat(missed).hasSizeLessThanOrEqualTo(rows.size() / 20);
   }
 
   @ParameterizedTest
