@@ -1,7 +1,6 @@
 package fi.sukkula.query;
 
 import fi.sukkula.tree.Case;
-import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.GrammaticalNumber;
 import fi.sukkula.tree.WordClass;
 import java.util.LinkedHashSet;
@@ -121,7 +120,7 @@ record Restrictions(Schema schema, Table pivot) {
     return Scored.then(measures, new Quantities(schema, pivot, setting)::aggregated);
   }
 
-  private List<Scored<List<Step>>> paths(Things things) {
+  List<Scored<List<Step>>> paths(Things things) {
     Step role = things.role();
     return role == null
         ? schema.paths(pivot, things.table())
@@ -162,7 +161,8 @@ record Restrictions(Schema schema, Table pivot) {
     }
     return Scored.either(
         beyond(phrase, setting),
-        Scored.either(quantified(phrase, setting), plain(phrase, setting)));
+        Scored.either(
+            new QuantifiedNouns(schema, pivot).read(phrase, setting), plain(phrase, setting)));
   }
 
   private static boolean joinsValues(Node modifier) {
@@ -271,70 +271,6 @@ record Restrictions(Schema schema, Table pivot) {
         new Quantities(schema, pivot, setting).on(scale),
         measure ->
             new Degrees(schema, pivot).against(phrase.pruned(bound.id()), measure, operator));
-  }
-
-  /** A noun with how much there is of it: "yli 300 sivua", "eniten tuotteita", "suurin paino". */
-  private List<Scored<Things>> quantified(Node phrase, Setting setting) {
-    if (setting.about() != null) {
-      return List.of();
-    }
-    List<Node> figures =
-        phrase.dependants(node -> node.isBound() || Bounds.of(List.of(node)) != null);
-    Bounds bounds = figures.isEmpty() ? null : Bounds.of(figures);
-    Node grade = phrase.dependant(Degrees::grades);
-    List<Scored<Things>> readings = List.of();
-    if (bounds != null) {
-      boolean counts =
-          figures.get(0).id() < phrase.id()
-              && phrase.dependant(node -> node.degree() == Degree.SUPERLATIVE) == null;
-      readings =
-          Scored.then(
-              measuresOf(phrase.without(figures::contains), counts, setting),
-              measure -> within(bounds, setting.about(measure)));
-    }
-    Node ordinal = phrase.dependant(node -> node.ordinal() > 0 && node.isLeaf());
-    if (ordinal != null && phrase.has(Sense.Attribute.class)) {
-      // "Kolmannessa kerroksessa" is where the floor is 3.
-      readings =
-          Scored.then(
-              measuresOf(phrase.pruned(ordinal.id()), false, setting),
-              measure -> within(Bounds.exactly(ordinal.ordinal()), setting.about(measure)));
-    }
-    if (grade != null) {
-      List<Scored<Measure>> measures =
-          measuresOf(phrase.pruned(grade.id()), grade.isAmount(), setting);
-      readings =
-          Scored.either(
-              readings,
-              Scored.then(
-                  measures,
-                  measure -> new Degrees(schema, pivot).of(grade, setting.about(measure))));
-    }
-    return readings;
-  }
-
-  private List<Scored<Measure>> measuresOf(Node phrase, boolean counts, Setting setting) {
-    return Scored.then(
-        new NounPhrases(schema).read(phrase.without(node -> counts && node.is(Cue.DISTINCT))),
-        referent -> {
-          if (referent instanceof Property property) {
-            Column column = property.measure().column();
-            boolean kinds = counts && column != null && column.kind() == Column.Kind.TEXT;
-            return measures(kinds ? property.values() : property, setting);
-          }
-          Things things = (Things) referent;
-          Measure keys = things.role() == null ? null : Measure.of(things.role().from());
-          if (!counts && phrase.isLeaf()) {
-            // "Sama valmistaja" compares the keys that lead to it.
-            return Scored.then(
-                paths(things),
-                path ->
-                    path.size() == 1 && !path.get(0).toMany()
-                        ? Scored.only(keys == null ? Measure.of(path.get(0).from()) : keys)
-                        : List.of());
-          }
-          return counts ? measures(things, setting) : List.of();
-        });
   }
 
   private List<Scored<Things>> plain(Node phrase, Setting setting) {
