@@ -47,11 +47,9 @@ record Misspellings(Faults warnings) {
   }
 
   private void check(String written, List<String> known, Name owner) {
-    List<String> near = known.contains(written) ? List.of() : Nearest.to(written, known, 1, 1);
-    if (!near.isEmpty()) {
-      warnings.add(
-          owner.place(),
-          "warning: " + written + " is unknown; did you mean '" + near.get(0) + "'?");
+    String hint = known.contains(written) ? "" : Nearest.hint(written, known, 1);
+    if (!hint.isEmpty()) {
+      warnings.add(owner.place(), "warning: " + written + " is unknown" + hint);
     }
   }
 }

@@ -34,7 +34,12 @@ public final class Nearest {
 
   /** An addition to a message that names the nearest name, or nothing if none is near. */
   public static String hint(String name, Collection<String> known) {
-    List<String> nearest = to(name, known, 1, Math.max(1, name.length() / 3));
+    return hint(name, known, Math.max(1, name.length() / 3));
+  }
+
+  /** The same, for a name at most {@code edits} away. */
+  public static String hint(String name, Collection<String> known, int edits) {
+    List<String> nearest = to(name, known, 1, edits);
     return nearest.isEmpty() ? "" : "; did you mean '" + nearest.get(0) + "'?";
   }
 

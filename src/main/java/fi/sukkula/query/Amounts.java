@@ -45,7 +45,9 @@ record Amounts(Requests requests) {
                   && phrase.word().wordClass() == WordClass.NOUN
                   && things.named() != null
                   && things.named().equals(schema().layout(things.table()).label())) {
-                return stock(clause, things, id);
+                return clause.verb().isEmpty()
+                    ? stock(clause, things, id)
+                    : pieces(clause, things, id);
               }
               return Scored.map(
                   requests.restricted(clause, Requests.asThings(referent), id, Gap.Kind.THINGS),
@@ -57,9 +59,7 @@ record Amounts(Requests requests) {
   /** One row stands for all tents, so their number must be in a column: "varastossa". */
   private List<Scored<Referent>> stock(Predication clause, Things kind, int id) {
     List<Node> others = clause.phrases().stream().filter(phrase -> phrase.id() != id).toList();
-    if (!clause.verb().isEmpty()) {
-      return pieces(clause, kind, id);
-    }
+
     return Scored.then(
         others.size() == 1 && clause.isPlain()
             ? new NounPhrases(schema()).read(others.get(0).pruned(id))

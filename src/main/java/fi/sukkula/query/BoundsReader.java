@@ -49,9 +49,12 @@ final class BoundsReader {
     for (List<Node> conjunct : conjuncts) {
       Sense point = point(conjunct);
       Operator operator = operator(conjunct);
-      if (point == null && operator != Operator.EQUAL && conjunct.size() == 2 - limits.size()) {
+      if (point == null
+          && operator != Operator.EQUAL
+          && limits.size() == 1
+          && conjunct.size() == 1) {
         // "1985 tai myöhemmin" goes on from the same point.
-        point = limits.isEmpty() ? null : limits.get(0).point();
+        point = limits.get(0).point();
       }
       if (point == null || operator == null) {
         return null;
@@ -94,7 +97,7 @@ final class BoundsReader {
             || word.has(Sense.Month.class)
             || word.has(Period.class);
     temporal |= time;
-    boolean unit = word.has(Sense.Unit.class) || word.has(Sense.Conversion.class);
+    boolean unit = isUnit(word);
     if (unit) {
       Map<Column, BigDecimal> factors = factors(word);
       if (units != null && !units.equals(factors)) {
@@ -105,6 +108,10 @@ final class BoundsReader {
     boolean dayOfMonth =
         word.ordinal() > 0 && words.stream().anyMatch(other -> other.has(Sense.Month.class));
     return time || dayOfMonth || word.isNumber() || word.isBound() || unit;
+  }
+
+  private static boolean isUnit(Node word) {
+    return word.has(Sense.Unit.class) || word.has(Sense.Conversion.class);
   }
 
   private Map<Column, BigDecimal> factors(Node word) {
@@ -154,7 +161,7 @@ final class BoundsReader {
   /** "Yli tunnin" needs no number. */
   private static boolean isOneUnit(Node bound, Node unit) {
     return operator(bound) != null
-        && (unit.has(Sense.Unit.class) || unit.has(Sense.Conversion.class))
+        && isUnit(unit)
         && unit.has(GrammaticalNumber.SINGULAR)
         && !unit.has(Case.PARTITIVE);
   }

@@ -157,7 +157,7 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
     }
     return Scored.then(
         new Restrictions(schema, pivot).ofAll(clause.phrases(), setting),
-        things -> withVerb(things, clause));
+        things -> withVerb(things, clause, setting.mentioned()));
   }
 
   /** The tables of a clause's subject and object, which a time in it is sooner about. */
@@ -171,7 +171,7 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
   }
 
   /** The verb must be accounted for: by what the phrases touch, or by a condition of its own. */
-  private List<Scored<Things>> withVerb(Things things, Predication clause) {
+  private List<Scored<Things>> withVerb(Things things, Predication clause, Set<Table> mentioned) {
     Footprint touched = new Footprint().add(things.ranked());
     boolean ownRows =
         clause.verb().contains(pivot)
@@ -183,12 +183,14 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
       boolean deniesAll = clause.negated() && things.ranked().equals(Condition.TRUE);
       return deniesAll ? List.of() : Scored.only(polarity(things, clause));
     }
-    List<Scored<Things>> happened = ofMentioned(things, clause);
+    if (!clause.phrases().stream().allMatch(Clauses::isCore)) {
+      return List.of();
+    }
+    List<Scored<Things>> happened = ofMentioned(things, clause, mentioned);
     if (!happened.isEmpty()) {
       return happened;
     }
-    boolean circumstantial = !clause.phrases().stream().allMatch(Clauses::isCore);
-    if (circumstantial || !gap.given().isEmpty() || things.rank() != null) {
+    if (!gap.given().isEmpty() || things.rank() != null) {
       return List.of();
     }
     List<Scored<Things>> readings = new ArrayList<>();
@@ -224,14 +226,14 @@ record Clauses(Schema schema, Table pivot, Gap gap) {
   }
 
   /** "On julkaissut albumeja" says of the albums that they have a date of publication. */
-  private List<Scored<Things>> ofMentioned(Things things, Predication clause) {
+  private List<Scored<Things>> ofMentioned(
+      Things things, Predication clause, Set<Table> mentioned) {
     List<Scored<Things>> readings = new ArrayList<>();
     for (Part part : clause.verb()) {
       if (part instanceof Column time
           && time.isTime()
           && !schema.holdsEvents(time.table())
-          && mentioned(clause).contains(time.table())
-          && clause.phrases().stream().allMatch(Clauses::isCore)) {
+          && mentioned.contains(time.table())) {
         for (Scored<List<Step>> path : schema.paths(pivot, time.table())) {
           Condition dated = Conditions.along(path.value(), new Condition.Present(time));
           readings.addAll(

@@ -24,15 +24,16 @@ record Degrees(Schema schema, Table pivot) {
 
   List<Scored<Things>> measured(Node adjective, Setting setting) {
     Bounds bounds = Bounds.of(adjective.dependants());
+    if (bounds == null || bounds.units() == null) {
+      return List.of();
+    }
     List<Scored<Things>> readings = List.of();
     for (Sense.Scale scale : adjective.senses(Sense.Scale.class)) {
-      if (bounds != null && bounds.units() != null) {
-        List<Scored<Things>> within =
-            Scored.then(
-                new Quantities(schema, pivot, setting).on(scale),
-                measure -> new Restrictions(schema, pivot).within(bounds, setting.about(measure)));
-        readings = Scored.either(readings, within);
-      }
+      List<Scored<Things>> within =
+          Scored.then(
+              new Quantities(schema, pivot, setting).on(scale),
+              measure -> new Restrictions(schema, pivot).within(bounds, setting.about(measure)));
+      readings = Scored.either(readings, within);
     }
     return readings;
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the dates, ranges and decades that are written as one word. */
 final class Figures {
@@ -32,7 +33,7 @@ final class Figures {
     if (date.matches()) {
       return day(date.group(3), date.group(2), date.group(1));
     } else if (dates.matches()) {
-      return period(dates);
+      return days(dates);
     } else if (iso.matches()) {
       return day(iso.group(1), iso.group(2), iso.group(3));
     } else if (!range.matches()) {
@@ -57,19 +58,13 @@ final class Figures {
   }
 
   /** The first day may leave out what it shares with the last: 1.–15.3.2024. */
-  private static List<Sense> period(Matcher dates) {
-    List<Sense> first =
-        day(
+  private static List<Sense> days(Matcher dates) {
+    return period(
+        date(
             Objects.requireNonNullElse(dates.group(3), dates.group(6)),
             Objects.requireNonNullElse(dates.group(2), dates.group(5)),
-            dates.group(1));
-    List<Sense> last = day(dates.group(6), dates.group(5), dates.group(4));
-    if (first.isEmpty() || last.isEmpty()) {
-      return List.of();
-    }
-    LocalDate start = ((Sense.Period) first.get(0)).first();
-    LocalDate end = ((Sense.Period) last.get(0)).last();
-    return start.isAfter(end) ? List.of() : List.of(new Sense.Period(start, end));
+            dates.group(1)),
+        date(dates.group(6), dates.group(5), dates.group(4)));
   }
 
   private static BigDecimal number(String digits) {
@@ -77,12 +72,21 @@ final class Figures {
   }
 
   private static List<Sense> day(String year, String month, String day) {
+    LocalDate date = date(year, month, day);
+    return period(date, date);
+  }
+
+  private static List<Sense> period(@Nullable LocalDate first, @Nullable LocalDate last) {
+    return first == null || last == null || first.isAfter(last)
+        ? List.of()
+        : List.of(new Sense.Period(first, last));
+  }
+
+  private static @Nullable LocalDate date(String year, String month, String day) {
     try {
-      LocalDate date =
-          LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
-      return List.of(new Sense.Period(date, date));
+      return LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
     } catch (DateTimeException noSuchDay) {
-      return List.of();
+      return null;
     }
   }
 }

@@ -65,6 +65,11 @@ record Node(Word word, String label, List<Sense> senses, List<Node> dependants) 
     return has(Case.ILLATIVE) && start.has(Case.ELATIVE);
   }
 
+  /** Kuinka, and not kauanko, which holds its own adjective. */
+  boolean isHow() {
+    return is(Cue.HOW) && !has(Sense.Scale.class);
+  }
+
   boolean isBound() {
     return senses.stream().anyMatch(Cue.BOUNDS::contains);
   }

@@ -21,6 +21,7 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
   static final String ALONE = "alone";
 
   private static final int NOT_ITS_TABLE = 12;
+  private static final int NOT_ITS_COLUMN = 2;
 
   /** A participle may be a verb or a stored value, so there may be several. */
   static List<Scored<Predication>> of(Node clause) {
@@ -56,10 +57,11 @@ record Predication(Set<Part> verb, boolean negated, List<Node> phrases, List<Nod
         || head.is(Cue.COMMAND)
         || head.is(Cue.FILLER)
         || head.is(Cue.NAMED)) {
+      int cost = namesTable(head) ? NOT_ITS_TABLE : NOT_ITS_COLUMN;
       readings.add(
           new Scored<>(
               new Predication(Set.of(), negated != missing, head.dependants(), conjuncts),
-              readings.isEmpty() ? 0 : namesTable(head) ? NOT_ITS_TABLE : 2));
+              readings.isEmpty() ? 0 : cost));
     } else if (!head.isVerb() || head.isNominal()) {
       List<Node> phrases = new ArrayList<>(head.dependants(Predication::isOfClause));
       phrases.add(head.without(Predication::isOfClause).labelled("predicative"));

@@ -29,12 +29,11 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
 
   /** A column in the very unit is likelier than one that it can be converted to. */
   private List<Scored<Measure>> inUnit(Map<Column, BigDecimal> factors) {
-    return Scored.then(
+    return Scored.charged(
         of(factors.keySet()),
         measure -> {
           BigDecimal factor = factors.getOrDefault(measure.column(), BigDecimal.ONE);
-          return List.of(
-              new Scored<>(measure, factor.compareTo(BigDecimal.ONE) == 0 ? 0 : CONVERTED));
+          return factor.compareTo(BigDecimal.ONE) == 0 ? 0 : CONVERTED;
         });
   }
 
@@ -98,10 +97,7 @@ record Quantities(Schema schema, Table pivot, Setting setting) {
   }
 
   private List<Scored<Measure>> ofVerb() {
-    return of(
-        schema.attributes().stream()
-            .filter(column -> schema.isQuantity(column) && setting.verb().contains(column))
-            .toList());
+    return of(schema.quantitiesAmong(setting.verb()));
   }
 
   private List<Scored<Measure>> of(Collection<Column> columns) {

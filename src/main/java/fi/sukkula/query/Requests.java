@@ -29,7 +29,7 @@ record Requests(Schema schema, Set<Part> people) {
   /** For each reading, the things and properties that are asked for. */
   List<Scored<List<Referent>>> read(Predication clause) {
     Node word = find(clause, node -> asks(node) && !node.is(Cue.HOW));
-    Predicate<Node> asking = node -> word == null ? isHow(node) : node.equals(word);
+    Predicate<Node> asking = node -> word == null ? node.isHow() : node.equals(word);
     Node head = find(clause, node -> node.dependant(asking) != null);
     if (word == null) {
       Node adjective = head != null ? head : find(clause, node -> node.is(Cue.HOW));
@@ -56,11 +56,6 @@ record Requests(Schema schema, Set<Part> people) {
 
   private static @Nullable Node find(Predication clause, Predicate<Node> test) {
     return clause.phrases().stream().flatMap(Node::own).filter(test).findFirst().orElse(null);
-  }
-
-  /** Kuinka, and not kauanko, which holds its own adjective. */
-  private static boolean isHow(Node word) {
-    return word.is(Cue.HOW) && !word.has(Sense.Scale.class);
   }
 
   private static boolean agrees(Node word, Node head) {
@@ -135,10 +130,10 @@ record Requests(Schema schema, Set<Part> people) {
             Scored.map(things, found -> word.is(Cue.MANY) ? Property.countOf(found) : found)));
   }
 
-  /** Whether the phrase beside a question word may be what it asks for. An order is nobody. */
+  /** Whether the phrase beside a question word may be what it asks for. */
   private boolean answers(Node word, Referent referent, Predication others) {
     if (referent instanceof Things things && word.is(Cue.WHO)) {
-      return !(schema.holdsEvents(things.table()) && !people.contains(things.table()))
+      return mayBeSomebody(things.table())
           && others.phrases().stream().noneMatch(Requests::isObject);
     }
     if (referent instanceof Property property && word.is(Cue.WHO)) {
@@ -146,6 +141,11 @@ record Requests(Schema schema, Set<Part> people) {
       return column != null && column.kind() == Column.Kind.TEXT && property.aggregate() == null;
     }
     return !asksAmount(word) || referent instanceof Property;
+  }
+
+  /** An order is nobody. */
+  private boolean mayBeSomebody(Table table) {
+    return people.contains(table) || !schema.holdsEvents(table);
   }
 
   private static boolean isObject(Node phrase) {
@@ -162,8 +162,7 @@ record Requests(Schema schema, Set<Part> people) {
   }
 
   private List<Scored<Property>> ofVerb(Predication clause) {
-    return schema.attributes().stream()
-        .filter(column -> schema.isQuantity(column) && clause.verb().contains(column))
+    return schema.quantitiesAmong(clause.verb()).stream()
         .map(column -> new Scored<>(Property.of(column), 0))
         .toList();
   }
@@ -180,12 +179,13 @@ record Requests(Schema schema, Set<Part> people) {
     }
     boolean who = word.is(Cue.WHO) || word.is(Cue.MANY);
     int guessed = kinds.isEmpty() ? 0 : NOT_A_PLACE;
+    int unlikely = word.is(Cue.WHO) ? NOBODY : UNLIKELY_KIND;
     for (Table table : schema.tables()) {
       int cost =
           guessed
-              + (people.contains(table) == who ? 0 : word.is(Cue.WHO) ? NOBODY : UNLIKELY_KIND)
+              + (people.contains(table) == who ? 0 : unlikely)
               + (schema.holdsEvents(table) ? EVENT : 0);
-      if (!(word.is(Cue.WHO) && schema.holdsEvents(table) && !people.contains(table))) {
+      if (!word.is(Cue.WHO) || mayBeSomebody(table)) {
         kinds.add(new Scored<>(Things.all(table), cost));
       }
     }
@@ -245,7 +245,7 @@ record Requests(Schema schema, Set<Part> people) {
     List<Scored<Things>> said =
         new Clauses(schema, things.table(), new Gap(id, kind, given.parts())).read(clause);
     return Scored.then(
-        Scored.then(said, rows -> List.of(new Scored<>(rows, missesRole(things, rows) ? 1 : 0))),
+        Scored.charged(said, rows -> missesRole(things, rows) ? 1 : 0),
         things.table().valuesOf() == null ? things::and : things::together);
   }
 
@@ -267,7 +267,7 @@ record Requests(Schema schema, Set<Part> people) {
   private List<Scored<Referent>> degree(Predication clause, Node adjective) {
     List<Scored<Referent>> readings = new ArrayList<>();
     for (Sense.Scale scale :
-        adjective.dependants().stream().allMatch(Requests::isHow)
+        adjective.dependants().stream().allMatch(Node::isHow)
             ? adjective.senses(Sense.Scale.class)
             : List.<Sense.Scale>of()) {
       if (scale.reach() == Sense.Reach.ANY_QUANTITY && clause.isPlain()) {

@@ -80,8 +80,14 @@ final class Schema {
     return layout(table).label() == null;
   }
 
+  List<Column> quantitiesAmong(Set<Part> parts) {
+    return attributes().stream()
+        .filter(column -> isQuantity(column) && parts.contains(column))
+        .toList();
+  }
+
   /** Whether it is a number that measures its row, and does not just name it. */
-  boolean isQuantity(Column column) {
+  private boolean isQuantity(Column column) {
     Layout layout = layout(column.table());
     return column.kind() == Column.Kind.NUMBER
         && !column.equals(layout.key())

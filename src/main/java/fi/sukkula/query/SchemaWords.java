@@ -236,10 +236,11 @@ final class SchemaWords {
     Set<Part> parts = new LinkedHashSet<>();
     for (Features stem : VERB_STEMS) {
       for (String form : morphology.inflect(verb, WordClass.VERB, stem)) {
-        String root = Names.key(form).replaceFirst("[aeiouy](maan|n)$", "");
-        if (Names.key(form).endsWith("maan")) {
-          parts.addAll(beginningWith(Names.key(form).replaceFirst("maan$", "mis")));
-          parts.addAll(beginningWith(Names.key(form).replaceFirst("maan$", "nti")));
+        String key = Names.key(form);
+        String root = key.replaceFirst("[aeiouy](maan|n)$", "");
+        if (key.endsWith("maan")) {
+          parts.addAll(beginningWith(key.replaceFirst("maan$", "mis")));
+          parts.addAll(beginningWith(key.replaceFirst("maan$", "nti")));
           parts.addAll(beginningWith(root + "us"));
         }
         if (root.length() >= SHORTEST_ROOT) {

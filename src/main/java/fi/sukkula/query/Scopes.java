@@ -113,7 +113,7 @@ final class Scopes {
     } else if (isCountOfBest(at)) {
       move(at, heads[at + 2] > at ? heads[at + 2] : at + 2);
       move(at + 1, at + 2);
-    } else if ((word.is(Cue.HOW) && !word.has(Sense.Scale.class))
+    } else if (word.isHow()
         || word.is(Cue.EQUALLY)
         || (word.ordinal() > 1 && next.degree() == Degree.SUPERLATIVE)) {
       move(at, at + 1);

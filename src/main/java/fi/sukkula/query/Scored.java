@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ record Scored<T>(T value, int cost) {
     return readings.stream()
         .map(reading -> new Scored<>(reading.value, reading.cost + cost))
         .toList();
+  }
+
+  /** With a further cost for each reading, and in the order that this gives. */
+  static <T> List<Scored<T>> charged(List<Scored<T>> readings, ToIntFunction<T> cost) {
+    return then(readings, value -> List.of(new Scored<>(value, cost.applyAsInt(value))));
   }
 
   static <T> List<Scored<T>> either(List<Scored<T>> some, List<Scored<T>> others) {

@@ -53,17 +53,9 @@ final class VocabularyFile {
   void requireNoMisspeltValue(StoredValues stored) {
     for (Text text : texts) {
       List<String> known = stored.of(text.column());
-      List<String> near =
-          Nearest.to(text.value(), known, 1, text.value().matches("\\D{5,}") ? 1 : 0);
-      if (!known.contains(text.value()) && !near.isEmpty()) {
-        fault(
-            text.line(),
-            text.column()
-                + " has no value '"
-                + text.value()
-                + "'; did you mean '"
-                + near.get(0)
-                + "'?");
+      String hint = Nearest.hint(text.value(), known, text.value().matches("\\D{5,}") ? 1 : 0);
+      if (!known.contains(text.value()) && !hint.isEmpty()) {
+        fault(text.line(), text.column() + " has no value '" + text.value() + "'" + hint);
       }
     }
     if (!faults.isEmpty()) {

@@ -49,10 +49,13 @@ record WordSenses(Vocabulary vocabulary, Morphology morphology) {
     if (features.has(Case.INSTRUCTIVE)) {
       // Lainatuin is a superlative, and kerroin no form of kerta, whatever else they could be.
       return List.of();
-    } else if ((features.has(Case.ABLATIVE) || features.has(Case.INESSIVE))
-        && features.has(GrammaticalNumber.SINGULAR)
-        && !vocabulary.per(lemma).isEmpty()) {
-      return vocabulary.per(lemma);
+    }
+    boolean per =
+        (features.has(Case.ABLATIVE) || features.has(Case.INESSIVE))
+            && features.has(GrammaticalNumber.SINGULAR);
+    List<Sense> rates = per ? vocabulary.per(lemma) : List.of();
+    if (!rates.isEmpty()) {
+      return rates;
     }
     // Yhdessäkään and missäkin are not what yksi and mikä are.
     String clitic = features.value("Clitic").orElse("");

@@ -47,7 +47,6 @@ class QuestionSetsTest {
   @ParameterizedTest
   @MethodSource("sets")
   void noAnswerIsWrongAndFewAreRefused(Product product, String name) throws Exception {
-
     Path example = Path.of("examples", name + ".sql");
     Path script = Files.exists(example) ? example : SETS.resolve(name + ".sql");
     assertThat(refusals(product, name, script, SETS.resolve(name + ".tsv")))
