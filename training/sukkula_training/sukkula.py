@@ -1,0 +1,20 @@
+"""Runs the Java parser, whose words and readings the trained models must fit."""
+
+import os
+import subprocess
+from pathlib import Path
+
+PROJECT = Path(__file__).resolve().parents[2]
+
+
+def parse(text: str, *options: str) -> list[str]:
+    """The lines that `sukkula parse` prints. `SUKKULA` may name another launcher."""
+    launcher = os.environ.get("SUKKULA", str(PROJECT / "sukkula"))
+    done = subprocess.run(
+        [launcher, "parse", *options],
+        input=text,
+        stdout=subprocess.PIPE,
+        encoding="utf-8",
+        check=True,
+    )
+    return done.stdout.split("\n")
