@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
+import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Universal;
 import fi.sukkula.ranking.Derivations;
 import fi.sukkula.ranking.Dictionary;
@@ -47,7 +48,9 @@ public final class Ceiling {
         label.equals(arc.label())
             || (Universal.of(label) != Universal.OTHER
                 && Universal.of(label) == Universal.of(arc.label()));
-    if (arc.head() == head && (head == 0 || sameLabel)) {
+    if (arc.head() == head
+        && (head == 0
+            || (sameLabel && (arc.rule() != null || label.equals(Link.FRAGMENT.label()))))) {
       return;
     }
     String kind = "an arc that crosses another";

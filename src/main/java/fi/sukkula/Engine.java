@@ -39,6 +39,9 @@ public final class Engine {
     this.language = language;
     this.model = language.readModel();
     this.tagger = new Tagger(language.dictionary(), model);
+    if (ranked) {
+      model.requireFit(language.program());
+    }
     this.ranked = ranked;
     this.beam = beam;
   }

@@ -96,10 +96,9 @@ public final class GrammarJar {
     for (Path file : Language.framesIn(rules.folder())) {
       entries.put("lexicon/frames/" + file.getFileName(), Files.readAllBytes(file));
     }
-    Path model = Language.modelIn(rules.folder());
-    if (model != null) {
-      entries.put(MODEL, Files.readAllBytes(model));
-    }
+    // Even the built-in model goes in, so that the jar ranks alike under later releases.
+    Language.modelOf(rules)
+        .ifPresent(named -> entries.put(MODEL, Language.reader(named.file()).get().toBytes()));
     return entries;
   }
 

@@ -1,6 +1,7 @@
 package fi.sukkula;
 
 import fi.sukkula.grammar.Compilation;
+import fi.sukkula.grammar.NamedModel;
 import fi.sukkula.io.InputException;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Programs;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +56,14 @@ public record Language(
   /** The same for a folder whose rules have been compiled already. */
   public static Language of(
       Compilation rules, @Nullable Morphology morphology, @Nullable Path model) {
-    Path modelFile = model == null ? modelIn(rules.folder()) : model;
-    return link(rules.load(), rules.folder(), morphology, reader(modelFile), modelFile != null);
+    Optional<NamedModel> ranking =
+        model == null ? modelOf(rules) : Optional.of(new NamedModel(model));
+    return link(
+        rules.load(),
+        rules.folder(),
+        morphology,
+        reader(ranking.map(NamedModel::file).orElse(null)),
+        ranking.isPresent());
   }
 
   /** Joins a program to the lexicon and frames under a folder, which may lie inside a jar. */
@@ -88,14 +96,26 @@ public record Language(
   }
 
   /**
-   * Reads the model, if the grammar has one, to see that it is sound.
+   * Reads the model, if the grammar has one, to see that it is sound and fits.
    *
-   * @throws InputException if it is not
+   * @throws InputException if it is not or does not
    */
   public void checkModel() {
     if (ranks) {
-      readModel();
+      readModel().requireFit(program);
     }
+  }
+
+  /** This, to be compared with another. If only one of them has a model, both use it or neither. */
+  public Language underControlOf(Language other) {
+    if (ranks == other.ranks) {
+      return this;
+    }
+    Language lender = ranks ? this : other;
+    Language borrower = ranks ? other : this;
+    return lender.readModel().fits(borrower.program)
+        ? new Language(program, dictionary, meanings, lender.model, true)
+        : new Language(program, dictionary, meanings, Model::finnish, false);
   }
 
   static List<Path> lexiconIn(Path folder) {
@@ -106,7 +126,16 @@ public record Language(
     return files(folder.resolve("lexicon/frames"), "[!.]*.txt");
   }
 
-  static @Nullable Path modelIn(Path folder) {
+  /** A file that the rules name, else the folder's own, else the built-in one if they name that. */
+  static Optional<NamedModel> modelOf(Compilation rules) {
+    return rules
+        .model()
+        .filter(named -> named.file() != null)
+        .or(() -> Optional.ofNullable(modelIn(rules.folder())).map(NamedModel::new))
+        .or(rules::model);
+  }
+
+  private static @Nullable Path modelIn(Path folder) {
     List<Path> models = files(folder, "[!.]*.model");
     if (models.size() > 1) {
       throw new InputException(

@@ -20,8 +20,9 @@ class WhyNotTest {
   @ValueSource(booleans = {false, true})
   void theRelationOfEveryArcHoldsForItsWords(boolean ranked) {
     Compilation rules = Compilation.of(Path.of("."));
-    Path model = Path.of("src/main/resources/fi/sukkula/ranking/finnish.model");
-    Language language = Language.of(rules, null, ranked ? model : null);
+    Language named = Language.of(rules, null, null);
+    Language language =
+        new Language(named.program(), named.dictionary(), named.meanings(), named.model(), ranked);
     WhyNot whyNot = new WhyNot(rules, language);
     Engine engine = new Engine(language, ranked, Engine.DEFAULT_BEAM);
     String text =

@@ -155,7 +155,9 @@ final class Malt {
         heads.add(Integer.parseInt(columns[6]));
         labels.add(columns[7]);
       }
-      parsed.add(new Annotated(given.segment(), given.readings(), heads, labels, given.place()));
+      parsed.add(
+          new Annotated(
+              given.segment(), given.readings(), given.classed(), heads, labels, given.place()));
     }
     return parsed;
   }

@@ -71,12 +71,16 @@ final class GrammarTestCommand implements Callable<Integer> {
     List<Annotated> treebank = Treebanks.read(treebanks, null);
     boolean hold = runExamples(rules.examples(), new ExampleRunner(language));
     if (!treebank.isEmpty()) {
-      TreebankRun run = new TreebankRun(language, treebank, keepTags);
+      TreebankRun run =
+          new TreebankRun(
+              other == null ? language : language.underControlOf(other), treebank, keepTags);
       terminal.print(TreebankReport.uses(run));
       if (other != null) {
         terminal.print(
             TreebankReport.changes(
-                run, new TreebankRun(other, treebank, keepTags), String.valueOf(against)));
+                run,
+                new TreebankRun(other.underControlOf(language), treebank, keepTags),
+                String.valueOf(against)));
       }
     }
     return hold ? Main.DONE : Main.BAD_INPUT;

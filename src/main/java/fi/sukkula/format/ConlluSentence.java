@@ -38,6 +38,7 @@ final class ConlluSentence {
   private final List<Token> tokens = new ArrayList<>();
   private final List<Contraction> contractions = new ArrayList<>();
   private final List<Reading> readings = new ArrayList<>();
+  private final List<Boolean> classed = new ArrayList<>();
   private final List<Integer> heads = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private String[] cells = {};
@@ -148,6 +149,7 @@ final class ConlluSentence {
     String xpos = cell(Column.XPOS).equals("_") ? "" : cell(Column.XPOS);
     tokens.add(new Token(form, 0, 0, space, xpos, misc()));
     readings.add(Lemmas.reading(cell(Column.LEMMA), form, wordClass(), features()));
+    classed.add(!cell(Column.UPOS).equals("_"));
     heads.add(head());
     labels.add(cell(Column.DEPREL));
   }
@@ -237,6 +239,7 @@ final class ConlluSentence {
     return new Annotated(
         SentenceText.segment(tokens, contractions, comments),
         readings,
+        classed,
         heads,
         labels,
         file + ":" + firstLine);

@@ -163,7 +163,7 @@ final class Checker {
     } else if (term instanceof Term.Word word) {
       symbols.wordId(word.text());
     } else if (term instanceof Term.Has has) {
-      if (requireFunction(has.function())) {
+      if (require(symbols.kindsOfDependant(), "function", has.function())) {
         symbols.allotFunction(has.function());
       }
     } else if (term instanceof Term.As as) {

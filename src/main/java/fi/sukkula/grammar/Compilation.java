@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar on its way from text to a class: read, checked, tabled, then loaded or written out. */
@@ -24,6 +25,7 @@ public final class Compilation {
   private final List<Example> examples;
   private final Faults faults;
   private final Path folder;
+  private final Optional<NamedModel> model;
 
   /** Compiles texts, given by their paths within {@code folder}. */
   Compilation(Path folder, Map<String, String> files) {
@@ -32,6 +34,7 @@ public final class Compilation {
     Syntax syntax = SyntaxReader.read(files, faults);
     symbols = new Symbols(syntax, faults);
     List<Name> categories = Checker.check(syntax, symbols, faults);
+    model = NamedModel.among(syntax.models, folder, faults);
     faults.throwIfAny();
     if (symbols.startable().isEmpty()) {
       throw new InputException(
@@ -63,6 +66,11 @@ public final class Compilation {
   /** The examples written beside the rules. */
   public List<Example> examples() {
     return examples;
+  }
+
+  /** The model that the rules name. */
+  public Optional<NamedModel> model() {
+    return model;
   }
 
   /** The folder that was compiled. */

@@ -141,6 +141,7 @@ final class Contradictions {
     Term term = claim.term();
     if (claim.holds()
         && term instanceof Term.Has has
+        && symbols.functions.containsKey(has.function().text())
         && !attached.contains(has.function().text())) {
       return "no action attaches a dependant as " + has.function().text();
     } else if (claim.holds()

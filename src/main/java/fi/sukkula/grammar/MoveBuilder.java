@@ -31,7 +31,7 @@ final class MoveBuilder {
                 faults.add(
                     cast.place(), "only the INTERPRETATION gives roles, and a state reaches this"));
     Optional<Link> link = link(path);
-    Bits function = link.map(found -> symbols.functionBits(found.function())).orElse(Bits.NONE);
+    Bits function = link.map(symbols::linkBits).orElse(Bits.NONE);
     Change change = new Change(Bits.NONE, function, Bits.NONE);
     for (Deed deed : path) {
       change = change.and(change(deed.action()));

@@ -1,12 +1,15 @@
 package fi.sukkula.grammar;
 
 import fi.sukkula.machine.Bits;
+import fi.sukkula.machine.Link;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,12 +99,41 @@ final class Symbols {
     }
   }
 
-  /** Gives a function the bit that says a constituent has such a dependant. */
+  /**
+   * What {@code HAS:} may ask about: the functions, their labels without subtypes, and the
+   * fallback's.
+   */
+  Set<String> kindsOfDependant() {
+    Set<String> kinds = new HashSet<>(functions.keySet());
+    functions
+        .values()
+        .forEach(function -> function.labels().forEach(label -> kinds.add(withoutSubtype(label))));
+    kinds.add(Link.FRAGMENT.label());
+    return kinds;
+  }
+
+  static String withoutSubtype(String label) {
+    return label.split(":")[0];
+  }
+
+  /** Gives a function or label the bit that says a constituent has such a dependant. */
   void allotFunction(Name function) {
     allot("HAS:" + function.text(), function.place());
   }
 
-  /** What attaching a dependant of this function sets; nothing if no test asks about it. */
+  /** What attaching a dependant so sets. */
+  Bits linkBits(Link link) {
+    String label = withoutSubtype(link.label());
+    return functionBits(link.function())
+        .or(functions.containsKey(label) ? Bits.NONE : functionBits(label));
+  }
+
+  /** The bit of {@code HAS:dep}, which the machine's fallback sets too, if a test asks about it. */
+  Optional<Integer> fragmentBit() {
+    return Optional.ofNullable(bits.get(Link.HAS_FRAGMENT));
+  }
+
+  /** What a dependant of this function or label sets; nothing if no test asks about it. */
   Bits functionBits(String function) {
     Integer bit = bits.get("HAS:" + function);
     return bit == null ? Bits.NONE : Bits.of(bit);

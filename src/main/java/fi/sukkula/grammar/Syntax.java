@@ -14,6 +14,7 @@ final class Syntax {
   final List<Automaton> automata = new ArrayList<>();
   final List<Name> roles = new ArrayList<>();
   final List<State> interpretations = new ArrayList<>();
+  final List<Name> models = new ArrayList<>();
   final List<Example> examples = new ArrayList<>();
 
   /** A feature without sources is one that only actions set. */

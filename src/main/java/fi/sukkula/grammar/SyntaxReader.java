@@ -86,6 +86,8 @@ final class SyntaxReader {
       open(source.name(head.name), condition, head.shared.stream().map(source::name).toList());
     } else if (declaration instanceof RulesParser.StateContext state) {
       addState(source.name(state.name), productions.choice(state.choice()));
+    } else if (declaration instanceof RulesParser.ModelContext model) {
+      syntax.models.add(source.name(model.name));
     } else if (declaration instanceof RulesParser.RoleContext role) {
       syntax.roles.add(source.name(role.name));
     } else if (declaration instanceof RulesParser.InterpretationContext roles) {

@@ -1,6 +1,7 @@
 package fi.sukkula.grammar;
 
 import fi.sukkula.machine.Casting;
+import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Move;
 import fi.sukkula.machine.Tables;
 import java.util.ArrayList;
@@ -87,6 +88,11 @@ final class TableBuilder {
           .ifPresent(
               bit -> sources.add(new Tables.Source(Tables.Property.FUNCTION, function, bit)));
     }
+    symbols
+        .fragmentBit()
+        .ifPresent(
+            bit ->
+                sources.add(new Tables.Source(Tables.Property.FUNCTION, Link.HAS_FRAGMENT, bit)));
     return sources;
   }
 }

@@ -32,7 +32,8 @@ final class UnitParser {
           RulesLexer.AUTOMATON,
           RulesLexer.STATE,
           RulesLexer.ROLE,
-          RulesLexer.INTERPRETATION);
+          RulesLexer.INTERPRETATION,
+          RulesLexer.MODEL);
 
   private final String file;
   private final Faults faults;
@@ -97,7 +98,7 @@ final class UnitParser {
           place(at),
           "syntax error: '"
               + at.getText()
-              + "' starts no declaration; expected FEATURE:, SET:, FUNCTION:, RELATION:, PRODUCTIONS:, AUTOMATON:, STATE:, ROLE: or INTERPRETATION:");
+              + "' starts no declaration; expected FEATURE:, SET:, FUNCTION:, RELATION:, PRODUCTIONS:, AUTOMATON:, STATE:, ROLE:, INTERPRETATION: or MODEL:");
     } else if (index == 1 && tokens.get(0).getType() == RulesLexer.STATE) {
       faults.add(
           place(at),

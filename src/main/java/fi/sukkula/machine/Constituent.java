@@ -26,6 +26,7 @@ public final class Constituent {
 
   final State state;
   final Side side;
+  final boolean punctuation;
   private final int word;
   private final int reading;
   private final int first;
@@ -39,7 +40,7 @@ public final class Constituent {
   private long signature;
 
   private Constituent() {
-    this(new Lexeme(Bits.of(Bits.EDGE), 0, 0, State.INERT), -1, 0, null);
+    this(new Lexeme(Bits.of(Bits.EDGE), 0, 0, State.INERT, false), -1, 0, null);
   }
 
   /** A word on its own. */
@@ -52,6 +53,7 @@ public final class Constituent {
     this.bits4 = bits.word4();
     this.lemma = lexeme.lemma();
     this.form = lexeme.form();
+    this.punctuation = lexeme.punctuation();
     this.outward = outward == null ? this : outward;
     this.state = lexeme.start();
     this.side = state.side;
@@ -79,6 +81,7 @@ public final class Constituent {
     this.bits4 = (c.bits4 & ~cleared.word4()) | set.word4() | (d.bits4 & inherited.word4());
     this.lemma = c.lemma;
     this.form = c.form;
+    this.punctuation = c.punctuation;
     this.outward = outward;
     this.state = c.state.after(move);
     Side stated = move.side();
@@ -115,6 +118,7 @@ public final class Constituent {
     this.bits4 = phrase.bits4 | more.word4();
     this.lemma = phrase.lemma;
     this.form = phrase.form;
+    this.punctuation = phrase.punctuation;
     this.outward = outward;
     this.state = phrase.state;
     this.side = phrase.side;

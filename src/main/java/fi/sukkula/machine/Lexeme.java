@@ -8,5 +8,6 @@ package fi.sukkula.machine;
  * @param lemma the lemma's id among the grammar's words, or 0
  * @param form the form's id among the grammar's words, or 0
  * @param start the state in which the word's automaton starts
+ * @param punctuation whether its word class is PUNCT
  */
-public record Lexeme(Bits bits, int lemma, int form, State start) {}
+public record Lexeme(Bits bits, int lemma, int form, State start, boolean punctuation) {}

@@ -26,6 +26,13 @@ public record Link(
   /** Joins a piece that no rule joins. */
   public static final Link FRAGMENT = new Link("Fragment", "dep", null);
 
+  /** The same for punctuation, which UD allows no other label. A model sees no difference. */
+  static final Link STRAY_MARK =
+      new Link(FRAGMENT.function, "punct", null, Universal.PUNCT, FRAGMENT.labelKey, 0, false);
+
+  /** The name, among a grammar's sources, of the feature that a fragment gives its regent. */
+  public static final String HAS_FRAGMENT = "HAS:" + FRAGMENT.label;
+
   /** Works out once what ranking asks of a link at every step. */
   public Link(String function, String label, @Nullable Rule rule) {
     this(

@@ -4,6 +4,7 @@ import fi.sukkula.machine.Tables.Automaton;
 import fi.sukkula.machine.Tables.Routine;
 import fi.sukkula.tree.Reading;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -12,6 +13,7 @@ public final class Program {
   final Automata automata;
   private final Tables tables;
   final Vocabulary vocabulary;
+  final Fallback fallback;
   private final List<State> starts = new ArrayList<>();
 
   /** Links a grammar's code to its tables. */
@@ -19,6 +21,7 @@ public final class Program {
     this.tables = tables;
     this.automata = automata;
     this.vocabulary = new Vocabulary(tables);
+    this.fallback = new Fallback(vocabulary);
     for (Automaton automaton : tables.automata()) {
       State[] byName = new State[tables.stateNames().size()];
       for (int index : automaton.routines()) {
@@ -30,6 +33,21 @@ public final class Program {
       }
       starts.add(byName[tables.routines().get(automaton.routines().get(0)).name()]);
     }
+  }
+
+  /** The names by which a model knows this grammar: of its states and its attaching relations. */
+  public Set<String> names() {
+    Set<String> names = new HashSet<>();
+    for (Routine routine : tables.routines()) {
+      names.add(tables.stateNames().get(routine.name()));
+      for (Move move : routine.moves()) {
+        Link link = move.link();
+        if (link != null && link.rule() != null) {
+          names.add(link.rule().name());
+        }
+      }
+    }
+    return names;
   }
 
   /** The grammar's data. */
@@ -44,6 +62,7 @@ public final class Program {
     if (automaton < 0) {
       return bare;
     }
-    return new Lexeme(bare.bits(), bare.lemma(), bare.form(), starts.get(automaton));
+    return new Lexeme(
+        bare.bits(), bare.lemma(), bare.form(), starts.get(automaton), bare.punctuation());
   }
 }

@@ -16,9 +16,9 @@ public final class RuleOrder {
   private static final int IDLE_LIMIT = 64;
   private static final int HANDOVERS_PER_WORD = 256;
   private static final Move GIVE_UP = Move.fallback(null, Control.POP_LEFT);
-  private static final Move JOIN = Move.fallback(Link.FRAGMENT, Control.STAY);
 
   private final Automata automata;
+  private final Fallback fallback;
   private final @Nullable Consumer<Event> trace;
   private final Focus focus = new Focus(true);
   private Constituent left = Constituent.EDGE;
@@ -31,6 +31,7 @@ public final class RuleOrder {
 
   private RuleOrder(Program program, List<Lexeme> words, @Nullable Consumer<Event> trace) {
     this.automata = program.automata;
+    this.fallback = program.fallback;
     this.trace = trace;
     Constituent first = Constituent.EDGE;
     for (int i = words.size() - 1; i >= 0; i--) {
@@ -134,12 +135,13 @@ public final class RuleOrder {
 
   private Constituent join(Constituent root, Constituent piece) {
     if (trace != null) {
-      trace.accept(new Event(root, JOIN, piece));
+      trace.accept(new Event(root, fallback.joining(piece), piece));
     }
-    return new Constituent(root, JOIN, piece, Constituent.EDGE);
+    return new Constituent(root, fallback.joining(piece), piece, Constituent.EDGE);
   }
 
+  /** Punctuation is narrower than any word. */
   private static int width(Constituent piece) {
-    return piece.last() - piece.first();
+    return piece.punctuation ? -1 : piece.last() - piece.first();
   }
 }

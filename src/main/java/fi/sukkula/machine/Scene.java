@@ -92,11 +92,15 @@ public record Scene(
 
   private static Lexeme seen(Constituent c) {
     return new Lexeme(
-        new Bits(c.bits0, c.bits1, c.bits2, c.bits3, c.bits4), c.lemma, c.form, c.state);
+        new Bits(c.bits0, c.bits1, c.bits2, c.bits3, c.bits4),
+        c.lemma,
+        c.form,
+        c.state,
+        c.punctuation);
   }
 
   private static Lexeme with(Lexeme lexeme, Bits bits) {
-    return new Lexeme(bits, lexeme.lemma(), lexeme.form(), lexeme.start());
+    return new Lexeme(bits, lexeme.lemma(), lexeme.form(), lexeme.start(), lexeme.punctuation());
   }
 
   /** The scene with another reading for the regent, which keeps what the parse has added to it. */

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Steps {
   private static final int VISIT_LIMIT = 64;
-  private static final Move JOIN = Move.fallback(Link.FRAGMENT, Control.STAY);
 
   /** The machine's own push or pop, by the ordinal of its {@link Control}. */
   private static final Move[] BARE = bareMoves();
 
   private final Automata automata;
+  private final Fallback fallback;
   private final boolean strictOnly;
   private final boolean merging;
   private final Focus focus = new Focus(false);
@@ -33,6 +33,7 @@ public final class Steps {
 
   private Steps(Program program, boolean strictOnly, boolean merging) {
     this.automata = program.automata;
+    this.fallback = program.fallback;
     this.strictOnly = strictOnly;
     this.merging = merging;
   }
@@ -97,12 +98,23 @@ public final class Steps {
         offerUnlessLicensed(Kind.PUSH, current, bare(Control.PUSH_RIGHT), tape.right());
       }
     }
-    if (tape.left().isPhrase()) {
-      offer(Kind.ATTACH_LEFT, current, JOIN, tape.left());
-    } else if (!tape.left().isEdge()) {
-      offer(Kind.ATTACH_RIGHT, tape.left(), JOIN, current);
+    if (!tape.left().isEdge()) {
+      offerJoin(tape.left(), current);
     }
     return count;
+  }
+
+  /** A phrase on the left depends on the active constituent, and one that waits there takes it. */
+  private void offerJoin(Constituent left, Constituent current) {
+    if (left.isPhrase() ? Fallback.mayHead(current, left) : !Fallback.mayHead(left, current)) {
+      offer(Kind.ATTACH_LEFT, current, fallback.joining(left), left);
+    } else {
+      offer(
+          Kind.ATTACH_RIGHT,
+          left,
+          left.isPhrase() ? fallback.joiningMarkToPhrase() : fallback.joining(current),
+          current);
+    }
   }
 
   /** Follows the active constituent through its states. */

@@ -5,6 +5,7 @@ import fi.sukkula.machine.Tables.Property;
 import fi.sukkula.machine.Tables.Source;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -73,7 +74,11 @@ final class Vocabulary {
       }
     }
     return new Lexeme(
-        bits, ids.getOrDefault(lowerLemma, 0), ids.getOrDefault(lowerForm, 0), State.INERT);
+        bits,
+        ids.getOrDefault(lowerLemma, 0),
+        ids.getOrDefault(lowerForm, 0),
+        State.INERT,
+        reading.wordClass() == WordClass.PUNCT);
   }
 
   /** What being attached with this function gives a constituent. */

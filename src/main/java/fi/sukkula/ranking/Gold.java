@@ -90,7 +90,9 @@ final class Gold implements Target.Costs {
 
   @Override
   public float ofLink(int word, Link link) {
-    if (link.label().equals(labels.get(word))) {
+    if (link.rule() == null && link.universal() != Universal.DEP) {
+      return 1;
+    } else if (link.label().equals(labels.get(word))) {
       return 0;
     } else if (link.universal() == universals[word] && link.universal() != Universal.OTHER) {
       return WRONG_SUBTYPE;

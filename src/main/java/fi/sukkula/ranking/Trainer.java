@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -60,7 +61,9 @@ public final class Trainer {
     List<Exercise> predicted = crossValidate(sentences, lessons);
     PackedWeights readings = ReadingTrainer.train(lessons, seed);
     report();
-    return new Model(readings, learnSteps(sentences.stream().map(this::given).toList(), predicted));
+    PackedWeights steps = learnSteps(sentences.stream().map(this::given).toList(), predicted);
+    return new Model(
+        "the new model", readings, steps, List.copyOf(new TreeSet<>(dictionary.program.names())));
   }
 
   private Exercise given(Annotated sentence) {

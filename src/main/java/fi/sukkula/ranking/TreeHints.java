@@ -80,7 +80,12 @@ final class TreeHints {
       readings.add(words[at].options[Tagger.likeliest(probabilities)].reading);
     }
     return new Annotated(
-        sentence.segment(), readings, sentence.heads(), sentence.labels(), sentence.place());
+        sentence.segment(),
+        readings,
+        sentence.classed(),
+        sentence.heads(),
+        sentence.labels(),
+        sentence.place());
   }
 
   /** The weights trust a common word's usual reading too far: a pronoun never has an object. */

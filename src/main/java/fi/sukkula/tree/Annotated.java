@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param segment the words
  * @param readings a reading for each word; class X and lemma {@code _} where none is given
+ * @param classed whether each word is given a class
  * @param heads a head id for each word: 0 for the root, -1 where none is given
  * @param labels a UD label for each word, {@code _} where none is given
  * @param place where the sentence starts, as {@code file:line}
@@ -16,12 +17,14 @@ import java.util.List;
 public record Annotated(
     Segment segment,
     List<Reading> readings,
+    List<Boolean> classed,
     List<Integer> heads,
     List<String> labels,
     String place) {
   /** Copies the lists. */
   public Annotated {
     readings = List.copyOf(readings);
+    classed = List.copyOf(classed);
     heads = List.copyOf(heads);
     labels = List.copyOf(labels);
   }

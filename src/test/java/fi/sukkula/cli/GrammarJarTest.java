@@ -62,7 +62,9 @@ class GrammarJarTest {
         .contains("relations/subject.rules:", "\"lemma\":\"blarkki\"")
         .isNotEqualTo(Cli.run("parse", "--format", "json", "--text", TEXT).out());
     assertThat(Cli.run("parse", "--grammar", jar, "--n-best", 2, "--text", TEXT).status()).isZero();
-    assertThat(parse(compile("."))).isEqualTo(parse("."));
+    assertThat(parse(compile(".")))
+        .isEqualTo(parse("."))
+        .isEqualTo(Cli.run("parse", "--format", "json", "--text", TEXT));
     try (FileSystem inside = FileSystems.newFileSystem(jar)) {
       assertThat(inside.getPath("lexicon/nouns.txt")).exists();
     }

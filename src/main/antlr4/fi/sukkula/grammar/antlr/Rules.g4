@@ -15,6 +15,7 @@ declaration
     | STATE name=STATE_NAME choice                                            # state
     | ROLE name=NAME                                                          # role
     | INTERPRETATION name=NAME choice                                         # interpretation
+    | MODEL name=(NAME | FORM)                                                # model
     ;
 
 source
@@ -74,6 +75,7 @@ AUTOMATON   : 'AUTOMATON' BLANK ':' ;
 STATE       : 'STATE' BLANK ':' ;
 ROLE        : 'ROLE' BLANK ':' ;
 INTERPRETATION : 'INTERPRETATION' BLANK ':' ;
+MODEL       : 'MODEL' BLANK ':' ;
 HAS         : 'HAS:' ;
 AS          : 'AS:' ;
 EXAMPLE     : ('EXAMPLE' | 'ALLOW' | 'REFUSE') BLANK ':' ~[\n]* ;
