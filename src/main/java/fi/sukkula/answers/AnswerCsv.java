@@ -26,7 +26,8 @@ public final class AnswerCsv {
     return line(answer.columns()) + answer.rows().stream().map(AnswerCsv::line).collect(joining());
   }
 
-  private static String line(List<?> values) {
+  /** One row, with its line end. */
+  public static String line(List<?> values) {
     String line = values.stream().map(AnswerCsv::field).collect(joining(","));
     // Readers skip an empty line, and with it a row of one NULL.
     return (line.isEmpty() ? "\"\"" : line) + "\n";

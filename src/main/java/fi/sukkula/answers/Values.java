@@ -1,7 +1,8 @@
 package fi.sukkula.answers;
 
 import java.math.BigDecimal;
-import java.sql.Timestamp;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,8 @@ final class Values {
       return number.toPlainString();
     } else if (value instanceof byte[] bytes) {
       return "\\x" + HexFormat.of().formatHex(bytes);
-    } else if (value instanceof Timestamp time) {
-      return time.toString().replaceFirst("\\.0$", "");
+    } else if (value instanceof LocalDateTime time) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time).replace('T', ' ');
     }
     return value == null ? "" : value.toString();
   }

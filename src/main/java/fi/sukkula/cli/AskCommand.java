@@ -1,5 +1,7 @@
 package fi.sukkula.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fi.sukkula.answers.AnswerCsv;
 import fi.sukkula.answers.AnswerJson;
 import fi.sukkula.answers.AnswerTable;
@@ -8,9 +10,12 @@ import fi.sukkula.io.LineReader;
 import fi.sukkula.io.Normalizer;
 import fi.sukkula.io.TextFiles;
 import fi.sukkula.query.Answer;
-import fi.sukkula.query.Database;
+import fi.sukkula.query.Respondent;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -70,13 +75,13 @@ final class AskCommand implements Callable<Integer> {
   @Option(
       names = "--max-rows",
       paramLabel = "N",
-      description = "The most rows in an answer; default 1000.")
+      description = "The most rows in an answer; by default 1000, and all of them as CSV.")
   int maxRows = 1_000;
 
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "How long one statement may run; default 10.")
+      description = "How long one question may take; default 10.")
   double timeout = 10;
 
   @Mixin EncodingOption encoding;
@@ -102,14 +107,14 @@ final class AskCommand implements Callable<Integer> {
         "put the question in quotes");
     DatabaseOpener opener = new DatabaseOpener(target);
     try (Connection connection = opener.open()) {
-      Database database = read(connection);
+      Respondent database = read(connection);
       if (init) {
         terminal.print(database.draftVocabulary());
       } else if (questions.isEmpty()) {
         converse(database);
       }
       for (String question : questions) {
-        respond(database.ask(clean(question)), "");
+        respond(database, clean(question), "");
       }
     } catch (SQLException e) {
       throw opener.fault(e);
@@ -123,13 +128,12 @@ final class AskCommand implements Callable<Integer> {
     }
   }
 
-  private Database read(Connection connection) throws SQLException {
-    Duration limit = Duration.ofMillis(Math.round(timeout * 1_000));
-    Database.Builder builder = Database.builder(connection).rowLimit(maxRows).timeLimit(limit);
-    return (vocabulary == null ? builder : builder.vocabulary(vocabulary)).build();
+  private Respondent read(Connection connection) throws SQLException {
+    return new Respondent(
+        connection, vocabulary, maxRows, Duration.ofMillis(Math.round(timeout * 1_000)));
   }
 
-  private void converse(Database database) throws IOException, SQLException {
+  private void converse(Respondent database) throws IOException, SQLException {
     boolean prompted = terminal.interactive() && Terminal.isConsole();
     Reader in = TextFiles.open(terminal.in(), Terminal.STANDARD_INPUT, encoding.charset);
     LineReader lines = new LineReader(in, Terminal.STANDARD_INPUT);
@@ -142,8 +146,7 @@ final class AskCommand implements Callable<Integer> {
       }
       String question = clean(line);
       if (!question.isEmpty()) {
-        respond(
-            database.ask(question), prompted ? "" : Terminal.STANDARD_INPUT + ":" + number + ": ");
+        respond(database, question, prompted ? "" : Terminal.STANDARD_INPUT + ":" + number + ": ");
       }
       // The prompt parts the answers already.
       printed &= !prompted;
@@ -154,21 +157,44 @@ final class AskCommand implements Callable<Integer> {
     return Normalizer.normalize(question).strip();
   }
 
-  private void respond(Answer answer, String place) throws IOException {
+  private void respond(Respondent database, String question, String place)
+      throws IOException, SQLException {
+    Answer answer = database.ask(question);
     if (format == Output.JSON) {
       terminal.printLine(AnswerJson.of(answer));
     } else if (answer instanceof Answer.Rows rows) {
-      terminal.print(
-          (printed ? "\n" : "")
-              + (format == Output.CSV ? AnswerCsv.of(rows) : AnswerTable.of(rows)));
+      terminal.print(printed ? "\n" : "");
       printed = true;
-      if (format == Output.CSV && rows.truncated()) {
-        terminal.err().println(place + AnswerTable.limitNote(rows));
+      if (format == Output.TABLE) {
+        terminal.print(AnswerTable.of(rows));
+      } else if (rows.truncated()
+          && !spec.commandLine().getParseResult().hasMatchedOption("--max-rows")) {
+        streamCsv(database, rows);
+      } else {
+        terminal.print(AnswerCsv.of(rows));
+        if (rows.truncated()) {
+          terminal.err().println(place + AnswerTable.limitNote(rows));
+        }
       }
     }
     if (answer instanceof Answer.Refusal refusal) {
       terminal.err().println(place + AnswerTable.printable(refusal.message()));
       status = Main.BAD_INPUT;
     }
+  }
+
+  private void streamCsv(Respondent database, Answer.Rows answer) throws IOException, SQLException {
+    Writer out = new OutputStreamWriter(terminal.out(), UTF_8);
+    out.write(AnswerCsv.line(answer.columns()));
+    database.stream(
+        answer,
+        row -> {
+          try {
+            out.write(AnswerCsv.line(row));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+    out.flush();
   }
 }

@@ -22,8 +22,7 @@ record Amounts(Requests requests) {
             : phrase.senses(Sense.Unit.class)) {
       // In "montako grammaa lohta", the salmon restricts like the rest of the clause.
       Predication wider = clause.with(Schema.joined(clause.phrases(), phrase.dependants()));
-      unit.columns()
-          .forEach(column -> readings.addAll(requests.value(wider, Property.of(column), id)));
+      unit.all().forEach(column -> readings.addAll(requests.value(wider, Property.of(column), id)));
     }
     readings.addAll(
         Scored.then(

@@ -17,7 +17,8 @@ public sealed interface Answer {
    * @param sql the statement that gave the rows, with a {@code ?} for each parameter
    * @param parameters the values bound to the statement
    * @param columns the headings
-   * @param rows the values as the driver gives them, with null for SQL's NULL
+   * @param rows the values as the driver gives them, with null for SQL's NULL; a timestamp is a
+   *     {@code LocalDateTime}, and a time of day or an infinite time is text
    * @param truncated whether the row limit left rows out
    */
   record Rows(
@@ -43,13 +44,15 @@ public sealed interface Answer {
   enum Reason {
     /** A word is neither a name, a stored value nor in a vocabulary. */
     UNKNOWN_WORD,
-    /** The words are known, but no tree of them fits the schema. */
+    /**
+     * The words are known, but no tree of them fits the schema, or a value does not fit its column.
+     */
     NOT_UNDERSTOOD,
-    /** Two readings are equally good and give different rows. */
+    /** Two readings are equally good and give different rows, or a column's unit is not known. */
     AMBIGUOUS,
     /** It asks for a change. */
     READ_ONLY,
-    /** The database did not answer within the time limit. */
+    /** There was no answer within the time limit. */
     TIME_LIMIT
   }
 }

@@ -117,11 +117,7 @@ final class BoundsReader {
   private Map<Column, BigDecimal> factors(Node word) {
     Map<Column, BigDecimal> factors = new LinkedHashMap<>();
     for (Sense.Unit unit : word.senses(Sense.Unit.class)) {
-      unit.columns().forEach(column -> factors.put(column, BigDecimal.ONE));
-      words.stream()
-          .flatMap(number -> number.senses(Interval.class).stream())
-          .flatMap(number -> unit.likelyFor(number.low()).stream())
-          .forEach(column -> factors.put(column, BigDecimal.ONE));
+      unit.all().forEach(column -> factors.put(column, BigDecimal.ONE));
     }
     for (Sense.Conversion conversion : word.senses(Sense.Conversion.class)) {
       conversion.columns().forEach(column -> factors.putIfAbsent(column, conversion.factor()));

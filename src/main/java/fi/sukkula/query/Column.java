@@ -1,12 +1,15 @@
 package fi.sukkula.query;
 
+import java.sql.Types;
+import java.util.List;
+
 /**
  * A column, or an expression that questions treat as one.
  *
  * @param sqlType one of {@link java.sql.Types}
- * @param surname the second column of a {@link Shape#FULL_NAME}
+ * @param parts the columns that make a {@link Shape#FULL_NAME} or a {@link Shape#COMPOSITE_KEY}
  */
-record Column(Table table, String name, Kind kind, int sqlType, Shape shape, String surname)
+record Column(Table table, String name, Kind kind, int sqlType, Shape shape, List<String> parts)
     implements Part {
   enum Kind {
     NUMBER,
@@ -25,11 +28,36 @@ record Column(Table table, String name, Kind kind, int sqlType, Shape shape, Str
     CAST,
     YEAR_OF_DATE,
     MONTH_OF_DATE,
-    FULL_NAME
+    FULL_NAME,
+    COMPOSITE_KEY
   }
 
   boolean isTime() {
     return kind == Kind.YEAR || kind == Kind.DATE;
+  }
+
+  boolean isTruth() {
+    return kind == Kind.BOOLEAN || kind == Kind.YES_NO;
+  }
+
+  Column as(Kind other) {
+    return new Column(table, name, other, sqlType, shape, parts);
+  }
+
+  boolean hasTextType() {
+    return sqlType == Types.VARCHAR
+        || sqlType == Types.CHAR
+        || sqlType == Types.LONGVARCHAR
+        || sqlType == Types.NCHAR
+        || sqlType == Types.NVARCHAR
+        || sqlType == Types.CLOB;
+  }
+
+  /** Whether PostgreSQL keeps it as a date or time of its own. */
+  boolean hasTimeType() {
+    return sqlType == Types.DATE
+        || sqlType == Types.TIMESTAMP
+        || sqlType == Types.TIMESTAMP_WITH_TIMEZONE;
   }
 
   boolean isOrdered() {
@@ -38,23 +66,23 @@ record Column(Table table, String name, Kind kind, int sqlType, Shape shape, Str
 
   Column year() {
     return kind == Kind.DATE
-        ? new Column(table, name, Kind.YEAR, sqlType, Shape.YEAR_OF_DATE, "")
+        ? new Column(table, name, Kind.YEAR, sqlType, Shape.YEAR_OF_DATE, List.of())
         : this;
   }
 
   Column month() {
-    return new Column(table, name, Kind.NUMBER, sqlType, Shape.MONTH_OF_DATE, "");
+    return new Column(table, name, Kind.NUMBER, sqlType, Shape.MONTH_OF_DATE, List.of());
   }
 
   /** The date of which this is the year or month; otherwise this. */
   Column stored() {
     boolean ofDate = shape == Shape.YEAR_OF_DATE || shape == Shape.MONTH_OF_DATE;
-    return ofDate ? new Column(table, name, Kind.DATE, sqlType, Shape.STORED, "") : this;
+    return ofDate ? new Column(table, name, Kind.DATE, sqlType, Shape.STORED, List.of()) : this;
   }
 
   String heading() {
     return switch (shape) {
-      case STORED, CAST -> name;
+      case STORED, CAST, COMPOSITE_KEY -> name;
       case YEAR_OF_DATE -> "vuosi";
       case MONTH_OF_DATE -> "kuukausi";
       case FULL_NAME -> "nimi";
@@ -63,6 +91,6 @@ record Column(Table table, String name, Kind kind, int sqlType, Shape shape, Str
 
   @Override
   public String toString() {
-    return table.name() + "." + (shape == Shape.FULL_NAME ? heading() : name);
+    return table.qualifiedName() + "." + (shape == Shape.FULL_NAME ? heading() : name);
   }
 }

@@ -26,7 +26,11 @@ sealed interface Condition {
   /** Coordinated conditions. Unlike those of {@link All}, they need not hold of one linked row. */
   record Coordination(List<Condition> parts, boolean any) implements Condition {}
 
+  /** All the other rows, also those that lack the value. */
   record Not(Condition condition) implements Condition {}
+
+  /** A value that the test needs is missing. */
+  record Unknown(Condition test) implements Condition {}
 
   /** The column has a value, and that is not zero or false. */
   record Present(Column column) implements Condition {}

@@ -109,6 +109,30 @@ final class Conditions {
     return condition instanceof Not not ? not.condition() : new Not(condition);
   }
 
+  /** The condition holds, or might if no value were missing. */
+  static Condition possibly(Condition condition) {
+    if (condition instanceof All all) {
+      return new All(all.parts().stream().map(Conditions::possibly).toList());
+    } else if (condition instanceof Coordination list) {
+      return new Coordination(list.parts().stream().map(Conditions::possibly).toList(), list.any());
+    } else if (condition instanceof Related related) {
+      Step step = related.step();
+      Condition further = new Related(step, possibly(related.where()));
+      return step.toMany() || related.where().equals(Condition.TRUE)
+          ? further
+          : new Coordination(List.of(further, not(new Related(step, Condition.TRUE))), true);
+    }
+    // A loan without a date of return has not been returned.
+    boolean sure =
+        condition instanceof Not
+            || (condition instanceof Condition.Present present
+                && !present.column().isTruth()
+                && present.column().kind() != Column.Kind.NUMBER);
+    return sure
+        ? condition
+        : new Coordination(List.of(condition, new Condition.Unknown(condition)), true);
+  }
+
   /** The hops lead to a row that meets the condition. */
   static Condition through(List<Measure.Hop> hops, Condition atEnd) {
     Condition condition = atEnd;

@@ -1,23 +1,9 @@
 package fi.sukkula.query;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Sets;
-import fi.sukkula.Parser;
-import fi.sukkula.morphology.Morphology;
-import fi.sukkula.text.Segmenter;
-import fi.sukkula.tree.Mood;
-import fi.sukkula.tree.Reading;
-import fi.sukkula.tree.Segment;
-import fi.sukkula.tree.Sentence;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.SQLTimeoutException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,36 +16,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Database {
-  private static final int MOST_WORDS = 40;
-  private static final int[] TREES_TRIED = {1, 8, 40};
-  private static final int MOST_COMPARED = 6;
-  private static final Duration FRESH = Duration.ofSeconds(5);
-
-  private final Morphology morphology = Morphology.finnish();
-  private final Statements statements;
-  private final int rowLimit;
-  private final Schema schema;
-  private final Vocabulary vocabulary;
-  private @Nullable StoredValues values;
-  private long valuesReadAt;
+  private final Respondent respondent;
 
   private Database(Builder settings) throws SQLException {
-    statements =
-        new Statements(settings.connection, Dialect.of(settings.connection), settings.timeLimit);
-    rowLimit = settings.rowLimit;
-    schema = new SchemaReader(statements).read();
-    VocabularyFile own = new VocabularyFile(settings.vocabulary, schema);
-    vocabulary = new Vocabulary(schema, own, title(settings.connection), morphology);
-    if (own.namesTexts()) {
-      own.requireNoMisspeltValue(values(false));
-    }
-  }
-
-  /** The name of the database, or of its file. */
-  private static String title(Connection connection) throws SQLException {
-    String file =
-        String.valueOf(connection.getMetaData().getURL()).replaceAll(".*[/\\\\:]|[.?].*", "");
-    return Objects.requireNonNullElse(connection.getCatalog(), file);
+    respondent =
+        new Respondent(
+            settings.connection, settings.vocabulary, settings.rowLimit, settings.timeLimit);
   }
 
   /** Reads the schema, and goes by its own names and the default limits. */
@@ -74,7 +36,7 @@ public final class Database {
 
   /** The text of a vocabulary file for this schema, with the Finnish words left to fill in. */
   public String draftVocabulary() {
-    return VocabularyDraft.of(schema);
+    return respondent.draftVocabulary();
   }
 
   /**
@@ -83,124 +45,7 @@ public final class Database {
    * @throws SQLException if the database fails
    */
   public synchronized Answer ask(String question) throws SQLException {
-    Refusals refusals = new Refusals(question);
-    List<Segment> lines = new ArrayList<>();
-    Segmenter.lines(new StringReader(question.replaceAll("\\R", " ")), warning -> {})
-        .forEachRemaining(lines::add);
-    if (lines.size() > 1 || lines.stream().anyMatch(line -> line.tokens().size() > MOST_WORDS)) {
-      return refusals.tooLong(MOST_WORDS);
-    }
-    try {
-      return lines.isEmpty() ? refusals.notUnderstood(List.of()) : answer(lines.get(0), refusals);
-    } catch (SQLTimeoutException e) {
-      return refusals.late(statements.timeLimit());
-    }
-  }
-
-  private Answer answer(Segment question, Refusals refusals) throws SQLException {
-    List<Term> terms = new Terms(vocabulary, values(false), morphology).of(question);
-    if (terms.stream().anyMatch(Term::isUnknown)
-        && System.nanoTime() - valuesReadAt > FRESH.toNanos()) {
-      terms = new Terms(vocabulary, values(true), morphology).of(question);
-    }
-    for (Term term : terms) {
-      if (term.senses().entrySet().stream()
-              .anyMatch(
-                  read ->
-                      read.getKey().features().has(Mood.IMPERATIVE)
-                          && read.getValue().contains(Cue.CHANGE))
-          && term.equals(terms.get(0))) {
-        return refusals.readOnly(term);
-      }
-    }
-    List<Term> unknown = terms.stream().filter(Term::isUnknown).toList();
-    if (!unknown.isEmpty()) {
-      return refusals.unknown(
-          unknown, morphology, Sets.union(vocabulary.words(), values(false).spellings()));
-    }
-    return terms.isEmpty()
-        ? refusals.notUnderstood(terms)
-        : interpret(question.text(), terms, refusals);
-  }
-
-  /** The stored values, read again if a word may have been added since. */
-  private StoredValues values(boolean afresh) throws SQLException {
-    if (values == null || afresh) {
-      values = new StoredValues(statements, schema);
-      valuesReadAt = System.nanoTime();
-    }
-    return values;
-  }
-
-  /** Takes the best tree that fits the schema. */
-  private Answer interpret(String text, List<Term> terms, Refusals refusals) throws SQLException {
-    Segment segment =
-        new Segment(text, terms.stream().map(Term::token).toList(), List.of(), List.of());
-    List<List<Reading>> readings =
-        terms.stream().map(term -> List.copyOf(term.senses().keySet())).toList();
-    Questions questions = new Questions(schema, vocabulary.people());
-    for (int count : TREES_TRIED) {
-      for (Sentence tree : Parser.finnish().engine().parseAmong(segment, readings, count)) {
-        Node root = Scopes.of(tree, terms);
-        List<Scored<Query>> queries = questions.read(root);
-        if (!queries.isEmpty()) {
-          return run(queries, tree, refusals);
-        }
-      }
-    }
-    return refusals.notUnderstood(terms);
-  }
-
-  /** Readings that are equally good are no ambiguity as long as they give the same rows. */
-  private Answer run(List<Scored<Query>> readings, Sentence tree, Refusals refusals)
-      throws SQLException {
-    Scored<Query> best = readings.get(0);
-    Answer.Rows rows = rows(best.value(), tree, refusals.question());
-    for (Scored<Query> rival : readings.subList(1, Math.min(readings.size(), MOST_COMPARED))) {
-      if (isAsGood(rival, best)
-          && !HashMultiset.create(rows.rows())
-              .equals(HashMultiset.create(rows(rival.value(), tree, refusals.question()).rows()))) {
-        return refusals.ambiguous(best.value(), rival.value());
-      }
-    }
-    return rows;
-  }
-
-  /** A slight preference may choose among columns, but not what the question is about. */
-  private static boolean isAsGood(Scored<Query> rival, Scored<Query> best) {
-    boolean sameThings = rival.value().things().table().equals(best.value().things().table());
-    return rival.cost()
-        <= best.cost() + (sameThings || best.value() instanceof Query.Existence ? 0 : 1);
-  }
-
-  private Answer.Rows rows(Query query, Sentence tree, String question) throws SQLException {
-    Sql sql = new SqlWriter(statements.dialect()).write(query);
-    return statements.run(
-        sql,
-        rowLimit + 1,
-        result -> {
-          List<String> columns = new ArrayList<>();
-          for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
-            columns.add(result.getMetaData().getColumnLabel(i));
-          }
-          List<List<@Nullable Object>> rows = new ArrayList<>();
-          while (rows.size() < rowLimit && result.next()) {
-            List<@Nullable Object> row = new ArrayList<>();
-            for (int i = 1; i <= columns.size(); i++) {
-              row.add(result.getObject(i));
-            }
-            rows.add(Collections.unmodifiableList(row));
-          }
-          boolean truncated = rows.size() == rowLimit && result.next();
-          return new Answer.Rows(
-              question,
-              tree,
-              sql.text(),
-              sql.parameters(),
-              List.copyOf(columns),
-              List.copyOf(rows),
-              truncated);
-        });
+    return respondent.ask(question);
   }
 
   /** The settings of a database. For one thread. */
@@ -225,11 +70,11 @@ public final class Database {
       if (rows < 1) {
         throw new IllegalArgumentException("the row limit must be at least 1, not " + rows);
       }
-      this.rowLimit = Math.min(rows, Integer.MAX_VALUE - 1);
+      this.rowLimit = rows;
       return this;
     }
 
-    /** How long one statement may run; at least a millisecond. */
+    /** How long one question may take; at least a millisecond. */
     public Builder timeLimit(Duration limit) {
       if (limit.toMillis() < 1) {
         throw new IllegalArgumentException("the time limit must be at least a millisecond");

@@ -6,6 +6,8 @@ import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How names, columns and values are written for one database. */
 record Dialect(String quote, boolean isSqlite) {
@@ -20,27 +22,35 @@ record Dialect(String quote, boolean isSqlite) {
     return Sql.of(quote + name.replace(quote, quote + quote) + quote);
   }
 
-  Sql column(Column column) {
-    Sql name = name(column.name());
+  Sql table(Table table) {
+    return table.space().isEmpty()
+        ? name(table.name())
+        : Sql.format("{}.{}", name(table.space()), name(table.name()));
+  }
+
+  /** The values just as they are stored. {@link ColumnSql} gives what they mean. */
+  Sql stored(Column column) {
+    List<Sql> parts = column.parts().stream().map(this::name).toList();
     return switch (column.shape()) {
-      case STORED -> name;
-      case CAST -> Sql.format("CAST({} AS VARCHAR)", name);
-      case YEAR_OF_DATE -> Sql.format("CAST(substr(CAST({} AS VARCHAR), 1, 4) AS INTEGER)", name);
-      case MONTH_OF_DATE -> Sql.format("CAST(substr(CAST({} AS VARCHAR), 6, 2) AS INTEGER)", name);
+      case STORED, YEAR_OF_DATE, MONTH_OF_DATE -> name(column.name());
+      case CAST -> text(name(column.name()));
       case FULL_NAME ->
           Sql.format(
-              "trim(coalesce({}, '') || ' ' || coalesce({}, ''))", name, name(column.surname()));
+              "trim(coalesce({}, '') || ' ' || coalesce({}, ''))", parts.get(0), parts.get(1));
+      case COMPOSITE_KEY ->
+          Sql.format("({})", Sql.join(" || '␟' || ", parts.stream().map(Dialect::text).toList()));
     };
   }
 
-  /** A parameter of a type that compares rightly with a column of this JDBC type. */
-  Sql value(Object value, int sqlType) {
+  static Sql text(Sql value) {
+    return Sql.format("CAST({} AS VARCHAR)", value);
+  }
+
+  /** A parameter of a type that compares rightly with a column, or with a count for null. */
+  Sql value(Object value, @Nullable Column column) {
     if (value instanceof LocalDate date) {
-      boolean typed =
-          sqlType == Types.DATE
-              || sqlType == Types.TIMESTAMP
-              || sqlType == Types.TIMESTAMP_WITH_TIMEZONE;
-      return Sql.value(typed && !isSqlite ? date : date.toString());
+      return Sql.value(
+          column != null && column.hasTimeType() && !isSqlite ? date : date.toString());
     } else if (!(value instanceof BigDecimal number)) {
       return Sql.value(value);
     } else if (number.stripTrailingZeros().scale() <= 0
@@ -50,7 +60,9 @@ record Dialect(String quote, boolean isSqlite) {
       // Its driver would bind a BigDecimal as text.
       return Sql.value(number.doubleValue());
     } else {
-      return sqlType == Types.REAL ? Sql.value(number.floatValue()) : Sql.value(number);
+      return column != null && column.sqlType() == Types.REAL
+          ? Sql.value(number.floatValue())
+          : Sql.value(number);
     }
   }
 }

@@ -12,8 +12,8 @@ sealed interface Query {
   /** One row of aggregates over the same things. */
   record Totals(Things things, List<Property> totals) implements Query {}
 
-  /** Yes if there is such a thing; or, if {@code expected} is false, if there is none. */
-  record Existence(Things things, boolean expected) implements Query {}
+  /** Whether what is said holds of some of the things, or of all. */
+  record YesOrNo(Things things, Condition said, boolean ofAll) implements Query {}
 
   record Order(Measure measure, boolean descending) {}
 
@@ -26,6 +26,8 @@ sealed interface Query {
       if (listing.order() != null) {
         footprint.add(listing.order().measure());
       }
+    } else if (this instanceof YesOrNo question) {
+      footprint.add(question.said());
     } else if (this instanceof Totals totals) {
       totals.totals().forEach(total -> footprint.add(total.measure()));
     }

@@ -47,9 +47,43 @@ record Refusals(String question) {
     return new Refusal(question, Reason.NOT_UNDERSTOOD, "En ymmärrä kysymystä: " + about + ".");
   }
 
-  Refusal tooLong(int mostWords) {
+  Refusal tooLong(int mostWords, int mostLetters) {
     return new Refusal(
-        question, Reason.NOT_UNDERSTOOD, "Kysymyksessä saa olla enintään " + mostWords + " sanaa.");
+        question,
+        Reason.NOT_UNDERSTOOD,
+        "Kysymyksessä saa olla enintään "
+            + mostWords
+            + " sanaa ja sanassa "
+            + mostLetters
+            + " merkkiä.");
+  }
+
+  Refusal unknownUnit(Column column) {
+    return new Refusal(
+        question,
+        Reason.AMBIGUOUS,
+        "Missä yksikössä sarake "
+            + column
+            + " on? Kerro se sanaston rivillä \"unit "
+            + column
+            + ": YKSIKKÖ\" tai kysy ilman yksikköä.");
+  }
+
+  Refusal misfit(Misfit misfit) {
+    String kind =
+        misfit.column.isTruth()
+            ? "totuusarvoksi"
+            : misfit.column.kind() == Column.Kind.DATE ? "päivämääräksi" : "luvuksi";
+    return new Refusal(
+        question,
+        Reason.NOT_UNDERSTOOD,
+        "Sarakkeessa "
+            + misfit.column
+            + " on arvo "
+            + quoted(misfit.value)
+            + ", jota en osaa tulkita "
+            + kind
+            + ".");
   }
 
   Refusal ambiguous(Query one, Query other) {
@@ -87,7 +121,7 @@ record Refusals(String question) {
             .toPlainString()
             .replace('.', ',');
     return new Refusal(
-        question, Reason.TIME_LIMIT, "Tietokanta ei vastannut aikarajassa (" + seconds + " s).");
+        question, Reason.TIME_LIMIT, "Vastaus ei valmistunut aikarajassa (" + seconds + " s).");
   }
 
   private static String quoted(String word) {

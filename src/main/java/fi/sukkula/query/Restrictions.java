@@ -18,6 +18,7 @@ record Restrictions(Schema schema, Table pivot) {
 
   /** All the phrases together. Each of them must have a reading. */
   List<Scored<Things>> ofAll(List<Node> phrases, Setting setting) {
+    schema.deadline.check();
     if (phrases.isEmpty()) {
       return Scored.only(Things.all(pivot));
     }

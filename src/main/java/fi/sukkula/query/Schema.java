@@ -2,6 +2,7 @@ package fi.sukkula.query;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,21 +34,58 @@ final class Schema {
     }
   }
 
+  final Patience patience;
+
+  /** Of the question that is being read. */
+  final Deadline deadline;
+
   private final Map<Table, Layout> layouts;
   private final List<Step> foreignKeys;
   private final Map<Column, Sense.Interval> ranges;
   private final Map<Table, List<Step>> steps = new HashMap<>();
+
+  /** The steps to tables that lead on to some other. Only those can be in the middle of a path. */
+  private final Map<Table, List<Step>> onward = new HashMap<>();
+
+  private final Map<List<Table>, List<Step>> between = new HashMap<>();
+  private final Set<Column> referring = new HashSet<>();
+  private final Set<Column> referred = new HashSet<>();
+  private @Nullable List<Column> attributes;
   private final Map<List<Table>, List<Scored<List<Step>>>> paths = new HashMap<>();
 
-  Schema(Map<Table, Layout> layouts, List<Step> foreignKeys, Map<Column, Sense.Interval> ranges) {
+  Schema(
+      Map<Table, Layout> layouts,
+      List<Step> foreignKeys,
+      Map<Column, Sense.Interval> ranges,
+      Patience patience,
+      Deadline deadline) {
+    this.patience = patience;
+    this.deadline = deadline;
     this.ranges = ranges;
     this.layouts = layouts;
     this.foreignKeys = foreignKeys;
     for (Step key : foreignKeys) {
+      referring.add(key.from());
+      referred.add(key.to());
       for (Step step : List.of(key, key.reversed())) {
         steps.computeIfAbsent(step.from().table(), table -> new ArrayList<>()).add(step);
+        between
+            .computeIfAbsent(
+                List.of(step.from().table(), step.to().table()), ends -> new ArrayList<>())
+            .add(step);
       }
     }
+    steps.forEach(
+        (table, all) ->
+            onward.put(
+                table,
+                all.stream().filter(step -> leadsBeyond(step.to().table(), table)).toList()));
+  }
+
+  private boolean leadsBeyond(Table next, Table from) {
+    return !next.equals(from)
+        && steps.getOrDefault(next, List.of()).stream()
+            .anyMatch(step -> !step.to().table().equals(from));
   }
 
   Set<Table> tables() {
@@ -65,13 +103,9 @@ final class Schema {
         : new Layout(List.of(table.value()), table.value(), table.value());
   }
 
-  /** The least and greatest number among a column's first rows. */
-  Sense.@Nullable Interval sampledRange(Column column) {
-    return ranges.get(column);
-  }
-
   void nameRowsBy(Column label) {
     Layout layout = layout(label.table());
+    attributes = null;
     layouts.put(label.table(), new Layout(layout.columns(), layout.key(), label));
   }
 
@@ -107,12 +141,16 @@ final class Schema {
     Sense.Interval range = ranges.get(column);
     boolean bits =
         range != null && range.low().toString().equals("0") && range.high().toString().equals("1");
-    return bits || column.kind() == Column.Kind.BOOLEAN || column.kind() == Column.Kind.YES_NO;
+    return bits || column.isTruth();
   }
 
   boolean isForeignKey(Column column) {
-    return steps.getOrDefault(column.table(), List.of()).stream()
-        .anyMatch(step -> !step.toMany() && step.from().equals(column));
+    return referring.contains(column);
+  }
+
+  /** Whether a foreign key starts or ends in it. */
+  boolean joinsBy(Column column) {
+    return referring.contains(column) || referred.contains(column);
   }
 
   /** The measures by which a column is reached from a table. */
@@ -124,18 +162,22 @@ final class Schema {
 
   /** All columns but foreign keys. */
   List<Column> attributes() {
-    List<Column> attributes = new ArrayList<>();
-    for (Layout layout : layouts.values()) {
-      Stream.concat(layout.columns().stream(), Stream.ofNullable(layout.label()))
-          .distinct()
-          .filter(column -> !isForeignKey(column))
-          .forEach(attributes::add);
+    if (attributes == null) {
+      attributes =
+          layouts.values().stream()
+              .flatMap(
+                  layout ->
+                      Stream.concat(layout.columns().stream(), Stream.ofNullable(layout.label())))
+              .distinct()
+              .filter(column -> !isForeignKey(column))
+              .toList();
     }
     return attributes;
   }
 
   /** The short ways from one table to another, cheapest first. */
   List<Scored<List<Step>>> paths(Table from, Table to) {
+    deadline.check();
     if (from.valuesOf() != null && from.equals(to)) {
       return Scored.only(List.of());
     } else if (from.valuesOf() != null) {
@@ -180,15 +222,16 @@ final class Schema {
   }
 
   private void extend(List<Step> path, Table at, Table to, List<Scored<List<Step>>> found) {
-    if (at.equals(to)) {
-      found.add(new Scored<>(path, cost(path)));
-    } else if (path.size() < LONGEST_PATH) {
-      for (Step step : steps.getOrDefault(at, List.of())) {
-        Table next = step.to().table();
-        if (!next.equals(at)
-            && path.stream().noneMatch(taken -> taken.from().table().equals(next))) {
-          extend(joined(path, List.of(step)), next, to, found);
-        }
+    deadline.check();
+    for (Step last : between.getOrDefault(List.of(at, to), List.of())) {
+      List<Step> whole = joined(path, List.of(last));
+      found.add(new Scored<>(whole, cost(whole)));
+    }
+    for (Step step :
+        path.size() + 1 < LONGEST_PATH ? onward.getOrDefault(at, List.of()) : List.<Step>of()) {
+      Table next = step.to().table();
+      if (!next.equals(to) && path.stream().noneMatch(taken -> taken.from().table().equals(next))) {
+        extend(joined(path, List.of(step)), next, to, found);
       }
     }
   }

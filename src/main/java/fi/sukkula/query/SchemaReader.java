@@ -4,209 +4,174 @@ import fi.sukkula.query.Column.Kind;
 import fi.sukkula.query.Column.Shape;
 import fi.sukkula.query.Schema.Layout;
 import java.math.BigDecimal;
-import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.SQLTimeoutException;
 import java.sql.Types;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads tables, columns and foreign keys through JDBC, and tells dates and names from a sample. */
+/** Reads tables, columns and foreign keys, and finds the columns that name rows. */
 final class SchemaReader {
   private static final int SAMPLE = 200;
-  private static final List<String> TABLE_TYPES =
-      List.of("TABLE", "PARTITIONED TABLE", "VIEW", "MATERIALIZED VIEW");
-  private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([ T].*)?");
-  private static final Pattern YES_OR_NO = Pattern.compile("(?iu)kyllä|ei|yes|no|true|false");
-  private static final List<String> PAST = WordList.FINNISH.keys("name", "past");
+
   private static final List<String> LABELS = WordList.FINNISH.keys("name", "label");
   private static final List<String> TITLES = WordList.FINNISH.keys("name", "title");
   private static final List<String> FIRST_NAMES = WordList.FINNISH.keys("name", "first");
   private static final List<String> SURNAMES = WordList.FINNISH.keys("name", "last");
   private static final List<String> NUMBERS = WordList.FINNISH.keys("name", "number");
-  private static final List<String> YEARS = WordList.FINNISH.keys("name", "year");
 
   private final Statements statements;
-  private final DatabaseMetaData about;
-  private final @Nullable String space;
+  private final Catalogue catalogue;
+  private final Patience patience;
   private final Map<Table, Layout> layouts = new LinkedHashMap<>();
+  private final Map<Table, List<String>> primaryKeys = new HashMap<>();
   private final Set<Column> unique = new HashSet<>();
   private final Map<Column, Sense.Interval> ranges = new HashMap<>();
 
   SchemaReader(Statements statements) throws SQLException {
     this.statements = statements;
-    this.about = statements.connection().getMetaData();
-    this.space = statements.connection().getSchema();
+    this.catalogue = new Catalogue(statements);
+    this.patience = new Patience(statements);
   }
 
   Schema read() throws SQLException {
-    Map<String, String> types = new LinkedHashMap<>();
-    try (ResultSet tables = about.getTables(null, space, "%", TABLE_TYPES.toArray(String[]::new))) {
-      while (tables.next()) {
-        types.put(tables.getString("TABLE_NAME"), tables.getString("TABLE_TYPE"));
+    Map<Table, Collection<Catalogue.Reference>> references = new LinkedHashMap<>();
+    Deque<Catalogue.Listed> pending = new ArrayDeque<>(catalogue.tables());
+    Set<Catalogue.Listed> seen = new HashSet<>(pending);
+    while (!pending.isEmpty()) {
+      Catalogue.Listed next = pending.remove();
+      if (readUnlessForbidden(next)) {
+        Collection<Catalogue.Reference> declared = catalogue.references(next);
+        references.put(next.table(), declared);
+        // A key may lead to a schema that is not on the search path.
+        declared.stream().map(Catalogue.Reference::target).filter(seen::add).forEach(pending::add);
       }
     }
-    for (Map.Entry<String, String> table : types.entrySet()) {
-      readUnlessForbidden(Table.named(table.getKey()), table.getValue().equals("VIEW"));
-    }
     List<Step> keys = new ArrayList<>();
-    for (Table table : layouts.keySet()) {
-      keys.addAll(foreignKeys(table));
-    }
+    references.forEach((table, declared) -> keys.addAll(foreignKeys(table, declared)));
     layouts.replaceAll(
         (table, layout) -> new Layout(layout.columns(), layout.key(), label(layout, keys)));
-    return new Schema(layouts, keys, ranges);
+    return new Schema(layouts, keys, ranges, patience, statements.deadline());
   }
 
-  /** A broken or slow view, or a table that this user may not read, must not hide the others. */
-  private void readUnlessForbidden(Table table, boolean isView) throws SQLException {
+  /** A broken view, or a table that this user may not read, must not hide the others. */
+  private boolean readUnlessForbidden(Catalogue.Listed listed) throws SQLException {
+    Table table = listed.table();
+    if (listed.isView()) {
+      patience.noteView(table);
+    }
     try {
-      Sql sample = Sql.format("SELECT * FROM {}", statements.dialect().name(table.name()));
-      List<Column> columns = statements.run(sample, SAMPLE, rows -> columns(table, rows));
-      layouts.put(table, new Layout(columns, primaryKey(table, columns), null));
+      Map<Column, List<Object>> samples =
+          patience.read(table, within -> sample(table, within, SAMPLE)).orElse(null);
+      if (listed.isView()) {
+        // Its first rows may come quickly, and the rest never.
+        Sql count = Sql.format("SELECT count(*) FROM {}", statements.dialect().table(table));
+        patience.read(table, within -> within.run(count, 0, ResultSet::next));
+      }
+      List<Column> columns = new ArrayList<>();
+      (samples == null ? sample(table, statements.afresh(), 0) : samples)
+          .forEach((column, sample) -> columns.add(describe(column, sample)));
+      List<String> key = catalogue.primaryKey(listed);
+      primaryKeys.put(table, key.isEmpty() ? List.of("id") : key);
+      layouts.put(
+          table,
+          new Layout(
+              columns,
+              key.size() > 1 ? null : find(columns, key.isEmpty() ? "id" : key.get(0)),
+              null));
+      return true;
     } catch (SQLException e) {
       boolean unreadable =
           String.valueOf(e.getSQLState()).matches("42...|55000")
               || (statements.dialect().isSqlite() && e.getErrorCode() == 1);
-      if (!unreadable && !(isView && e instanceof SQLTimeoutException)) {
+      if (!unreadable && !listed.isView()) {
         throw e;
       }
+      return false;
     }
   }
 
-  private List<Column> columns(Table table, ResultSet rows) throws SQLException {
-    ResultSetMetaData described = rows.getMetaData();
-    List<Column> declared = new ArrayList<>();
-    List<List<Object>> samples = new ArrayList<>();
-    for (int i = 1; i <= described.getColumnCount(); i++) {
-      String typeName = described.getColumnTypeName(i).toUpperCase(Locale.ROOT);
-      Kind kind = kindOf(described.getColumnType(i), typeName);
-      boolean cast =
-          (kind == Kind.TEXT || typeName.equals("MONEY"))
-              && !statements.dialect().isSqlite()
-              && !typeName.matches("VARCHAR|TEXT");
-      declared.add(
-          new Column(
-              table,
-              described.getColumnName(i),
-              kind,
-              described.getColumnType(i),
-              cast ? Shape.CAST : Shape.STORED,
-              ""));
-      samples.add(new ArrayList<>());
+  /** The first values of each column that are not blank. */
+  private Map<Column, List<Object>> sample(Table table, Statements within, int count)
+      throws SQLException {
+    Dialect dialect = within.dialect();
+    Map<Column, List<Object>> samples = new LinkedHashMap<>();
+    int read =
+        within.run(
+            Sql.format("SELECT * FROM {} LIMIT " + count, dialect.table(table)),
+            0,
+            rows -> {
+              for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
+                samples.put(
+                    ColumnKinds.declared(table, rows.getMetaData(), i, dialect), new ArrayList<>());
+              }
+              return collect(rows, samples);
+            });
+    for (Map.Entry<Column, List<Object>> empty : samples.entrySet()) {
+      Column column = empty.getKey();
+      if (read == SAMPLE
+          && empty.getValue().isEmpty()
+          && column.kind() != Kind.OTHER
+          && (dialect.isSqlite() || column.kind() == Kind.TEXT)) {
+        Sql later =
+            Sql.format(
+                "SELECT {} FROM {} WHERE trim({}) <> '' LIMIT " + SAMPLE,
+                dialect.stored(column),
+                dialect.table(table),
+                dialect.stored(column));
+        patience.briefly(
+            brief -> brief.run(later, 0, rows -> collect(rows, Map.of(column, empty.getValue()))));
+      }
     }
-    while (rows.next()) {
-      for (int i = 0; i < samples.size(); i++) {
-        Object value = declared.get(i).kind() == Kind.OTHER ? null : rows.getObject(i + 1);
-        if (value != null && !value.equals("")) {
-          samples.get(i).add(value);
+    return samples;
+  }
+
+  private static int collect(ResultSet rows, Map<Column, List<Object>> samples)
+      throws SQLException {
+    int count = 0;
+    for (; rows.next(); count++) {
+      int index = 0;
+      for (Map.Entry<Column, List<Object>> sample : samples.entrySet()) {
+        index++;
+        Object value = sample.getKey().kind() == Kind.OTHER ? null : rows.getObject(index);
+        if (value != null && Notation.of(value.toString(), Kind.TEXT) != Notation.BLANK) {
+          sample.getValue().add(value);
         }
       }
     }
-    List<Column> columns = new ArrayList<>();
-    for (int i = 0; i < samples.size(); i++) {
-      Column column = declared.get(i);
-      columns.add(
-          new Column(
-              table,
-              column.name(),
-              kindOf(column, samples.get(i)),
-              column.sqlType(),
-              column.shape(),
-              ""));
-      if (new HashSet<>(samples.get(i)).size() == samples.get(i).size()) {
-        unique.add(columns.get(i));
-      }
-      noteRange(columns.get(i), samples.get(i));
+    return count;
+  }
+
+  private Column describe(Column declared, List<Object> sample) {
+    Column column = declared.as(ColumnKinds.sampled(declared, sample, statements.dialect()));
+    if (new HashSet<>(sample).size() == sample.size()) {
+      unique.add(column);
     }
-    return columns;
+    noteRange(column, sample);
+    return column;
   }
 
   private void noteRange(Column column, List<Object> sample) {
     List<BigDecimal> numbers =
         sample.stream()
-            .filter(
-                value -> value instanceof Number number && Double.isFinite(number.doubleValue()))
+            .filter(value -> value.toString().matches("-?\\d+(\\.\\d+)?"))
             .map(value -> new BigDecimal(value.toString()))
             .toList();
     if (!numbers.isEmpty()) {
       ranges.put(column, new Sense.Interval(Collections.min(numbers), Collections.max(numbers)));
     }
-  }
-
-  private Kind kindOf(int sqlType, String typeName) {
-    if (typeName.startsWith("BOOL")) {
-      return Kind.BOOLEAN;
-    } else if (typeName.equals("MONEY") && !statements.dialect().isSqlite()) {
-      // PostgreSQL's driver calls it a double, but it can be neither read nor compared as one.
-      return Kind.OTHER;
-    }
-    return switch (sqlType) {
-      case Types.TINYINT,
-          Types.SMALLINT,
-          Types.INTEGER,
-          Types.BIGINT,
-          Types.REAL,
-          Types.FLOAT,
-          Types.DOUBLE,
-          Types.NUMERIC,
-          Types.DECIMAL ->
-          Kind.NUMBER;
-      case Types.DATE, Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> Kind.DATE;
-      case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR, Types.CLOB ->
-          Kind.TEXT;
-      default -> Kind.OTHER;
-    };
-  }
-
-  /** SQLite stores anything in any column, and dates are often kept as text. */
-  private Kind kindOf(Column column, List<Object> sample) {
-    Kind kind = column.kind();
-    if (!sample.isEmpty()
-        && sample.stream()
-            .allMatch(value -> value instanceof String text && ISO_DATE.matcher(text).matches())) {
-      return Kind.DATE;
-    } else if (!sample.isEmpty()
-        && sample.stream()
-            .allMatch(value -> value instanceof String text && YES_OR_NO.matcher(text).matches())) {
-      return Kind.YES_NO;
-    } else if (statements.dialect().isSqlite() && !sample.isEmpty()) {
-      boolean numbers = sample.stream().allMatch(Number.class::isInstance);
-      if (!numbers || kind != Kind.BOOLEAN) {
-        kind = numbers ? Kind.NUMBER : Kind.TEXT;
-      }
-    }
-    String name = Names.key(column.name());
-    boolean years = sample.stream().allMatch(value -> value.toString().matches("-?\\d{3,4}"));
-    boolean recent =
-        sample.stream().allMatch(value -> value.toString().matches("(1[5-9]|20)\\d\\d"));
-    boolean named =
-        YEARS.stream().anyMatch(name::contains)
-            || (recent && PAST.stream().anyMatch(name::endsWith));
-    return kind == Kind.NUMBER && years && named ? Kind.YEAR : kind;
-  }
-
-  private @Nullable Column primaryKey(Table table, List<Column> columns) throws SQLException {
-    List<String> names = new ArrayList<>();
-    try (ResultSet keys = about.getPrimaryKeys(null, space, table.name())) {
-      while (keys.next()) {
-        names.add(keys.getString("COLUMN_NAME"));
-      }
-    }
-    return names.size() > 1 ? null : find(columns, names.isEmpty() ? "id" : names.get(0));
   }
 
   private static @Nullable Column find(List<Column> columns, String name) {
@@ -216,43 +181,67 @@ final class SchemaReader {
         .orElse(null);
   }
 
-  private List<Step> foreignKeys(Table table) throws SQLException {
-    List<Column> columns = Objects.requireNonNull(layouts.get(table)).columns();
-    Map<Column, Column> targets = new LinkedHashMap<>();
-    Set<String> composite = new HashSet<>();
-    try (ResultSet keys = about.getImportedKeys(null, space, table.name())) {
-      while (keys.next()) {
-        Column from = find(columns, keys.getString("FKCOLUMN_NAME"));
-        Column to = target(keys.getString("PKTABLE_NAME"), keys.getString("PKCOLUMN_NAME"));
-        if (from != null && to != null) {
-          targets.put(from, to);
-          if (keys.getInt("KEY_SEQ") > 1) {
-            composite.add(to.table().name());
-          }
-        }
+  private List<Step> foreignKeys(Table table, Collection<Catalogue.Reference> declared) {
+    List<Step> keys = new ArrayList<>();
+    List<Column> undeclared = new ArrayList<>(Objects.requireNonNull(layouts.get(table)).columns());
+    for (Catalogue.Reference reference : declared) {
+      Table target = reference.target().table();
+      Column from = key(table, reference.columns(), target.name());
+      Column to =
+          key(
+              target,
+              reference.targetColumns().isEmpty()
+                  ? primaryKeys.getOrDefault(target, List.of())
+                  : reference.targetColumns(),
+              target.name());
+      undeclared.remove(from);
+      if (from != null && to != null && from.parts().size() == to.parts().size()) {
+        keys.add(new Step(from, to, false));
       }
     }
-    for (Column column : columns) {
+    for (Column column : undeclared) {
       // A column named after a table is a foreign key, declared or not.
       String role = Names.role(column.name());
-      Column to = role.equals(Names.key(column.name())) ? null : target(role, null);
+      Column to =
+          role.equals(Names.key(column.name())) ? null : keyOfTableNamed(role, table.space());
       if (to != null && !to.table().equals(table) && to.kind() == column.kind()) {
-        targets.putIfAbsent(column, to);
+        keys.add(new Step(column, to, false));
       }
     }
-    // Half of a key of several columns would join the wrong rows.
-    targets.values().removeIf(to -> composite.contains(to.table().name()));
-    return targets.entrySet().stream()
-        .map(key -> new Step(key.getKey(), key.getValue(), false))
-        .toList();
+    return keys;
   }
 
-  private @Nullable Column target(String table, @Nullable String column) {
+  /**
+   * These columns of a table as one; several go by the name of the table that they identify rows
+   * of.
+   */
+  private @Nullable Column key(Table table, List<String> names, String identified) {
+    Layout layout = layouts.get(table);
+    List<Column> parts =
+        layout == null
+            ? List.of()
+            : names.stream()
+                .map(name -> find(layout.columns(), name))
+                .filter(Objects::nonNull)
+                .toList();
+    if (parts.isEmpty() || parts.size() < names.size()) {
+      return null;
+    }
+    return parts.size() == 1
+        ? parts.get(0)
+        : new Column(
+            table,
+            identified,
+            Kind.OTHER,
+            Types.VARCHAR,
+            Shape.COMPOSITE_KEY,
+            parts.stream().map(Column::name).toList());
+  }
+
+  private @Nullable Column keyOfTableNamed(String name, String space) {
     for (Map.Entry<Table, Layout> known : layouts.entrySet()) {
-      if (Names.key(known.getKey().name()).equals(Names.key(table))) {
-        return column == null || column.isEmpty()
-            ? known.getValue().key()
-            : find(known.getValue().columns(), column);
+      if (known.getKey().space().equals(space) && Names.key(known.getKey().name()).equals(name)) {
+        return known.getValue().key();
       }
     }
     return null;
@@ -270,7 +259,12 @@ final class SchemaReader {
     Column label = named(texts, LABELS::contains);
     if (label == null && first != null && last != null) {
       return new Column(
-          first.table(), first.name(), Kind.TEXT, Types.VARCHAR, Shape.FULL_NAME, last.name());
+          first.table(),
+          first.name(),
+          Kind.TEXT,
+          Types.VARCHAR,
+          Shape.FULL_NAME,
+          List.of(first.name(), last.name()));
     }
     label = label != null ? label : named(texts, TITLES::contains);
     label = label != null ? label : named(texts, name -> LABELS.stream().anyMatch(name::endsWith));

@@ -193,7 +193,10 @@ final class SchemaWords {
         return NEARLY;
       }
     }
-    return Names.endsIn(name, key) ? LAST_PART : -1;
+    // A päivämäärä is no määrä.
+    boolean dateAsAmount =
+        part instanceof Column column && column.isTime() && AMOUNTS.contains(key);
+    return Names.endsIn(name, key) && !dateAsAmount ? LAST_PART : -1;
   }
 
   /** Tilauspäivä and tilausvuosi are both found in tilaus_pvm, or in the pvm of a tilaus. */

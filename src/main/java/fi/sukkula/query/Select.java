@@ -1,7 +1,6 @@
 package fi.sukkula.query;
 
 import fi.sukkula.query.Condition.Related;
-import java.sql.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +12,17 @@ import java.util.Map;
  */
 final class Select {
   private final Dialect dialect;
+  private final ColumnSql columns;
   private final Table table;
   private final List<Sql> joins = new ArrayList<>();
-  private final Map<Measure, Sql> joined = new HashMap<>();
+  private final Map<Use, Sql> joined = new HashMap<>();
   private final int depth;
 
-  Select(Dialect dialect, Table table, int depth) {
-    this.dialect = dialect;
+  private record Use(Measure measure, boolean shown) {}
+
+  Select(ColumnSql columns, Table table, int depth) {
+    this.columns = columns;
+    this.dialect = columns.dialect;
     this.table = table;
     this.depth = depth;
   }
@@ -35,67 +38,83 @@ final class Select {
     Column column = table.valuesOf();
     Sql name = dialect.name(table.name());
     if (column == null) {
-      return name;
+      return dialect.table(table);
     }
-    Sql value = dialect.column(column);
+    Sql value = columns.meant(column);
     return Sql.format(
         "(SELECT DISTINCT {} AS {} FROM {} WHERE {} IS NOT NULL) AS {}",
         value,
         name,
-        dialect.name(column.table().name()),
+        dialect.table(column.table()),
         value,
         name);
   }
 
   private Select inner(Table other) {
-    return new Select(dialect, other, depth + joins.size() + 1);
+    return new Select(columns, other, depth + joins.size() + 1);
   }
 
+  /** Its value, to be compared, added or grouped. */
   Sql measure(Measure measure) {
+    return value(new Use(measure, false));
+  }
+
+  /** Its value, only to be shown. */
+  Sql shown(Measure measure) {
+    return value(new Use(measure, measure.aggregate() == null));
+  }
+
+  private Sql value(Use use) {
+    Measure measure = use.measure();
+    Column column = measure.column();
     if (measure.hops().isEmpty()) {
-      return measure.column() == null ? Sql.of("*") : dialect.column(measure.column());
+      return column == null
+          ? Sql.of("*")
+          : use.shown() ? columns.shown(column) : columns.meant(column);
     }
-    Sql known = joined.get(measure);
+    Sql known = joined.get(use);
     if (known == null) {
-      known = join(measure, " LEFT JOIN");
+      known = join(use, " LEFT JOIN");
       boolean zeroIfNone =
           measure.aggregate() == Aggregate.COUNT || measure.aggregate() == Aggregate.SUM;
       known = zeroIfNone ? Sql.format("coalesce({}, 0)", known) : known;
-      joined.put(measure, known);
+      joined.put(use, known);
     }
     return known;
   }
 
   /** Joins the measure's value by the key of its first hop, and gives the name of that value. */
-  private Sql join(Measure measure, String keyword) {
+  private Sql join(Use use, String keyword) {
+    Measure measure = use.measure();
     Measure.Hop hop = measure.hops().get(0);
     String number = String.valueOf(depth + joins.size() + 1);
     Sql key = dialect.name("_k" + number);
     Sql value = dialect.name("_v" + number);
     Select linked = inner(hop.step().to().table());
-    Sql link = dialect.column(hop.step().to());
+    Sql link = columns.meant(hop.step().to());
     Sql rows =
         linked.of(
-            Sql.format("{} AS {}, {} AS {}", link, key, linked.afterFirstHop(measure), value),
+            Sql.format(
+                "{} AS {}, {} AS {}", link, key, linked.afterFirstHop(measure, use.shown()), value),
             hop.where());
-    rows = measure.aggregate() == null ? rows : Sql.format("{} GROUP BY {}", rows, link);
+    rows = measure.aggregate() == null ? rows : Sql.format("{} GROUP BY 1", rows);
     joins.add(
         Sql.format(
             keyword + " ({}) AS {} ON {} = {}",
             rows,
             dialect.name("_t" + number),
             key,
-            dialect.column(hop.step().from())));
+            columns.meant(hop.step().from())));
     return value;
   }
 
   /** The measure's value, for a SELECT from the table that its first hop leads to. */
-  Sql afterFirstHop(Measure measure) {
+  Sql afterFirstHop(Measure measure, boolean shown) {
     List<Measure.Hop> rest = measure.hops().subList(1, measure.hops().size());
     Step last = measure.hops().get(measure.hops().size() - 1).step();
     Column column = measure.column() == null && !rest.isEmpty() ? last.to() : measure.column();
-    Measure plain = new Measure(rest, column, null);
-    Sql value = rest.isEmpty() ? measure(plain) : join(plain, " JOIN");
+    Use plain = new Use(new Measure(rest, column, null), shown);
+    Sql value = rest.isEmpty() ? value(plain) : join(plain, " JOIN");
     if (measure.aggregate() == null) {
       return value;
     }
@@ -114,81 +133,81 @@ final class Select {
           Sql.join(
               list.any() ? " OR " : " AND ", list.parts().stream().map(this::condition).toList()));
     } else if (condition instanceof Condition.Not not) {
-      return negation(not.condition());
+      // Whoever has no department is not in sales.
+      return Sql.format("({}) IS NOT TRUE", condition(not.condition()));
+    } else if (condition instanceof Condition.Unknown unknown) {
+      return unknown(unknown.test());
     } else if (condition instanceof Condition.Present present) {
       return present(present.column());
     } else if (condition instanceof Condition.OneOf oneOf) {
-      return oneOf(oneOf, " = ", " IN ");
+      return oneOf(oneOf);
     } else if (condition instanceof Condition.Compare compare) {
       return comparison(compare);
     } else if (condition instanceof Related related) {
-      return related(related, false);
+      return related(related);
     }
     return ranked((Condition.Ranked) condition);
   }
 
-  private Sql negation(Condition condition) {
-    if (condition instanceof Condition.OneOf oneOf) {
-      return oneOf(oneOf, " <> ", " NOT IN ");
-    }
-    return condition instanceof Related related
-        ? related(related, true)
-        : Sql.format("NOT ({})", condition(condition));
-  }
-
   private Sql present(Column column) {
-    String pattern =
-        switch (column.kind()) {
-          case BOOLEAN -> "{} IS TRUE";
-          case YES_NO -> "lower(substr(coalesce({}, ''), 1, 1)) IN ('k', 'y', 't')";
-          case NUMBER -> "coalesce({}, 0) <> 0";
-          case TEXT -> "coalesce({}, '') <> ''";
-          default -> "{} IS NOT NULL";
-        };
-    return Sql.format(pattern, dialect.column(column));
+    if (column.isTruth()) {
+      return columns.truth(column);
+    }
+    return switch (column.kind()) {
+      case NUMBER -> Sql.format("{} <> 0", columns.meant(column));
+      case TEXT -> Sql.format("trim(coalesce({}, '')) <> ''", dialect.stored(column));
+      default -> Sql.format("{} IS NOT NULL", columns.meant(column));
+    };
   }
 
-  private Sql oneOf(Condition.OneOf oneOf, String single, String several) {
+  private Sql oneOf(Condition.OneOf oneOf) {
+    Column column = oneOf.column();
+    if (column.isTruth()) {
+      List<Sql> truths =
+          oneOf.values().stream()
+              .map(value -> Sql.value(Notation.of(value.toString(), column.kind()) == Notation.YES))
+              .toList();
+      return Sql.format("{} IN ({})", columns.truth(column), Sql.join(", ", truths));
+    }
+    Column source = column.table().valuesOf();
     List<Sql> values =
         oneOf.values().stream()
-            .map(value -> dialect.value(value, oneOf.column().sqlType()))
+            .map(
+                value ->
+                    dialect.value(
+                        source == null ? value : columns.amongValues(value, source), column))
             .toList();
     return Sql.format(
-        values.size() == 1 ? "{}" + single + "{}" : "{}" + several + "({})",
-        dialect.column(oneOf.column()),
+        values.size() == 1 ? "{} = {}" : "{} IN ({})",
+        column.kind() == Column.Kind.TEXT ? dialect.stored(column) : columns.meant(column),
         Sql.join(", ", values));
   }
 
-  private Sql related(Related related, boolean negated) {
+  private Sql unknown(Condition test) {
+    if (test instanceof Condition.OneOf oneOf && oneOf.column().kind() == Column.Kind.TEXT) {
+      return Sql.format("NOT ({})", present(oneOf.column()));
+    }
+    return Sql.format("({}) IS NULL", condition(test));
+  }
+
+  private Sql related(Related related) {
     Step step = related.step();
-    Sql from = dialect.column(step.from());
     if (!step.toMany() && related.where().equals(Condition.TRUE)) {
-      return Sql.format(negated ? "{} IS NULL" : "{} IS NOT NULL", from);
+      return step.from().kind() == Column.Kind.TEXT
+          ? present(step.from())
+          : Sql.format("{} IS NOT NULL", columns.meant(step.from()));
     }
-    Sql to = dialect.column(step.to());
-    Sql keys = inner(step.to().table()).of(to, related.where());
-    if (step.toMany()) {
-      // One NULL among the keys would make a negation hold of no row.
-      keys =
-          Sql.format(
-              related.where().equals(Condition.TRUE)
-                  ? "{} WHERE {} IS NOT NULL"
-                  : "{} AND {} IS NOT NULL",
-              keys,
-              to);
-    }
-    return Sql.format(negated ? "{} NOT IN ({})" : "{} IN ({})", from, keys);
+    return Sql.format(
+        "{} IN ({})",
+        columns.meant(step.from()),
+        inner(step.to().table()).of(columns.meant(step.to()), related.where()));
   }
 
   private Sql comparison(Condition.Compare compare) {
     Sql left = measure(compare.measure());
     String pattern = "{} " + compare.operator().symbol + " {}";
     if (compare.operand() instanceof Condition.Literal literal) {
-      Column column = compare.measure().column();
-      return Sql.format(
-          pattern,
-          left,
-          dialect.value(literal.value(), column == null ? Types.INTEGER : column.sqlType()));
+      return Sql.format(pattern, left, dialect.value(literal.value(), compare.measure().column()));
     } else if (compare.operand() instanceof Condition.SameRow same) {
       return Sql.format(pattern, left, measure(same.measure()));
     }
@@ -211,11 +230,10 @@ final class Select {
     if (rank.within() != null) {
       Sql group = rivals.measure(rank.within());
       return Sql.format(
-          "({}, {}) IN ({} GROUP BY {})",
+          "({}, {}) IN ({} GROUP BY 1)",
           measure(rank.within()),
           own,
-          rivals.of(Sql.format("{}, {}", group, best), ranked.among()),
-          group);
+          rivals.of(Sql.format("{}, {}", group, best), ranked.among()));
     } else if (rank.nth() == 1 && rank.count() == 1) {
       return Sql.format("{} = ({})", own, rivals.of(best, ranked.among()));
     }

@@ -1,10 +1,10 @@
 package fi.sukkula.query;
 
+import com.google.common.collect.Sets;
 import fi.sukkula.tree.Degree;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,22 +52,15 @@ sealed interface Sense
   /**
    * A unit that these columns are given in.
    *
-   * @param possible columns that may be in this unit or another, with the range of their values
+   * @param possible columns that may be in this unit or another, since nothing tells
    */
-  record Unit(Set<Column> columns, Map<Column, Interval> possible) implements Sense {
-    /** Rival units are 60 times apart or more, so a number this near the values tells which. */
-    private static final BigDecimal NEAR = BigDecimal.valueOf(5);
-
+  record Unit(Set<Column> columns, Set<Column> possible) implements Sense {
     Unit(Set<Column> columns) {
-      this(columns, Map.of());
+      this(columns, Set.of());
     }
 
-    List<Column> likelyFor(BigDecimal number) {
-      return possible.entrySet().stream()
-          .filter(range -> number.multiply(NEAR).compareTo(range.getValue().low()) >= 0)
-          .filter(range -> number.compareTo(range.getValue().high().multiply(NEAR)) <= 0)
-          .map(Map.Entry::getKey)
-          .toList();
+    Set<Column> all() {
+      return Sets.union(columns, possible);
     }
   }
 

@@ -1,6 +1,7 @@
 package fi.sukkula.query;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -26,6 +27,13 @@ record Sql(String text, List<Object> parameters) {
       all.add(i < pieces.length ? pieces[i] : EMPTY);
     }
     return join("", all);
+  }
+
+  /** Puts one piece in the place of each {@code {0}}. */
+  static Sql repeat(String pattern, Sql piece) {
+    Sql[] pieces = new Sql[pattern.split("\\{0}", -1).length - 1];
+    Arrays.fill(pieces, piece);
+    return format(pattern.replace("{0}", "{}"), pieces);
   }
 
   static Sql join(String separator, List<Sql> pieces) {

@@ -1,26 +1,57 @@
 package fi.sukkula.query;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a query as one statement. */
-record SqlWriter(Dialect dialect) {
-  Sql write(Query query) {
+record SqlWriter(ColumnSql columns) {
+  /** Throws {@link Misfit} if the query needs a column whose values have no sure meaning. */
+  Sql write(Query query) throws SQLException {
+    try {
+      return statement(query);
+    } catch (ColumnSql.Failure e) {
+      throw e.reason;
+    }
+  }
+
+  private Sql statement(Query query) {
     if (query instanceof Query.Listing listing) {
       return listing(listing);
     } else if (query instanceof Query.Totals totals) {
       return totals(totals);
     }
-    Query.Existence existence = (Query.Existence) query;
-    Sql rows =
-        new Select(dialect, query.things().table(), 0).of(Sql.of("1"), query.things().closed());
-    String test = existence.expected() ? "EXISTS" : "NOT EXISTS";
+    return yesOrNo((Query.YesOrNo) query);
+  }
+
+  /** One sure case settles it. Failing that, a case that a missing value hides leaves it open. */
+  private Sql yesOrNo(Query.YesOrNo question) {
+    Condition said = question.said();
+    Condition possible = Conditions.possibly(said);
+    boolean all = question.ofAll();
+    Sql sure = exists(question.things(), all ? Conditions.not(possible) : said);
+    Sql open =
+        possible.equals(said)
+            ? Sql.EMPTY
+            : Sql.format(
+                " WHEN {} THEN 'ei tiedossa'",
+                exists(question.things(), all ? Conditions.not(said) : possible));
     return Sql.format(
-        "SELECT CASE WHEN " + test + " ({}) THEN 'kyllä' ELSE 'ei' END AS {}",
-        rows,
-        dialect.name("vastaus"));
+        all
+            ? "SELECT CASE WHEN {} THEN 'ei'{} ELSE 'kyllä' END AS {}"
+            : "SELECT CASE WHEN {} THEN 'kyllä'{} ELSE 'ei' END AS {}",
+        sure,
+        open,
+        columns.dialect.name("vastaus"));
+  }
+
+  private Sql exists(Things things, Condition test) {
+    return Sql.format(
+        "EXISTS ({})",
+        new Select(columns, things.table(), 0)
+            .of(Sql.of("1"), Conditions.and(things.closed(), test)));
   }
 
   private Sql listing(Query.Listing listing) {
@@ -36,19 +67,23 @@ record SqlWriter(Dialect dialect) {
     if (plain != null) {
       return plain;
     }
-    Select select = new Select(dialect, things.table(), 0);
+    Select select = new Select(columns, things.table(), 0);
     Sql outputs =
         Sql.join(
             ", ",
             listing.columns().stream()
-                .map(column -> headed(select.measure(column), column))
+                .map(
+                    column ->
+                        headed(
+                            listing.distinct() ? select.measure(column) : select.shown(column),
+                            column))
                 .toList());
     Sql sort = Sql.EMPTY;
     if (order != null) {
       sort =
           Sql.format(
               " ORDER BY {}" + (order.descending() ? " DESC" : "") + " NULLS LAST",
-              select.measure(order.measure()));
+              columns.sortKey(select.measure(order.measure()), order.measure().column()));
     }
     return Sql.format(
         "{}{}",
@@ -64,20 +99,27 @@ record SqlWriter(Dialect dialect) {
     if (column == null || rows == null) {
       return null;
     }
-    Select select = new Select(dialect, column.table(), 0);
-    Sql value = headed(dialect.column(column), Measure.of(column));
+    Select select = new Select(columns, column.table(), 0);
+    Sql value = headed(columns.meant(column), Measure.of(column));
     if (listing.columns().size() == 1) {
       return Sql.format(
           rows.equals(Condition.TRUE) ? "{} WHERE {} IS NOT NULL" : "{} AND {} IS NOT NULL",
           select.of(Sql.format("DISTINCT {}", value), rows),
-          dialect.column(column));
+          columns.meant(column));
     }
     Measure total = listing.columns().get(1);
     if (listing.columns().size() > 2 || !rows.equals(Condition.TRUE) || total.aggregate() == null) {
       return null;
     }
-    Sql outputs = Sql.format("{}, {}", value, headed(select.afterFirstHop(total), total));
-    return Sql.format("{} GROUP BY 1 ORDER BY 1", select.of(outputs, total.hops().get(0).where()));
+    Sql outputs = Sql.format("{}, {}", value, headed(select.afterFirstHop(total, false), total));
+    Sql order =
+        column.kind() == Column.Kind.TEXT
+            ? Sql.format("min({})", columns.sortKey(columns.dialect.stored(column), column))
+            : Sql.of("1");
+    return Sql.format(
+        "{} GROUP BY 1 ORDER BY {} NULLS LAST",
+        select.of(outputs, total.hops().get(0).where()),
+        order);
   }
 
   /** The condition on the rows that have these values, if one says it all. */
@@ -96,11 +138,11 @@ record SqlWriter(Dialect dialect) {
       Sql count =
           Sql.format(
               "count(DISTINCT {}) AS {}",
-              dialect.column(column),
-              dialect.name(Aggregate.COUNT.heading));
-      return new Select(dialect, column.table(), 0).of(count, rows);
+              columns.meant(column),
+              columns.dialect.name(Aggregate.COUNT.heading));
+      return new Select(columns, column.table(), 0).of(count, rows);
     }
-    Select select = new Select(dialect, totals.things().table(), 0);
+    Select select = new Select(columns, totals.things().table(), 0);
     List<Sql> outputs = new ArrayList<>();
     for (Property total : totals.totals()) {
       Aggregate aggregate = Objects.requireNonNull(total.aggregate());
@@ -123,7 +165,7 @@ record SqlWriter(Dialect dialect) {
     } else if (column != null && !measure.hops().isEmpty() && column.table().valuesOf() == null) {
       heading = column.table().name() + " " + heading;
     }
-    Sql name = dialect.name(heading);
+    Sql name = columns.dialect.name(heading);
     return value.equals(name) ? value : Sql.format("{} AS {}", value, name);
   }
 }

@@ -12,10 +12,55 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Runs SELECT statements on one connection, within a time limit. */
-record Statements(Connection connection, Dialect dialect, Duration timeLimit) {
+record Statements(Connection connection, Dialect dialect, Deadline deadline) {
+  private static final int ROWS_A_FETCH = 1_000;
+
   /** Takes the rows of a result. */
   interface RowReader<T> {
     T read(ResultSet rows) throws SQLException;
+  }
+
+  /** The same, with a limit that starts now. */
+  Statements within(Duration limit) {
+    return new Statements(connection, dialect, new Deadline(limit));
+  }
+
+  /** The same, with the whole limit ahead. */
+  Statements afresh() {
+    return within(deadline.limit);
+  }
+
+  /** Takes one row of a result, and tells whether to go on. */
+  interface RowVisitor {
+    boolean visit(ResultSet row) throws SQLException;
+  }
+
+  /** Goes through a result of any size. */
+  void stream(Sql sql, RowVisitor visitor) throws SQLException {
+    // PostgreSQL's driver reads a whole result into memory unless it is in a transaction.
+    boolean ownTransaction = !dialect.isSqlite() && connection.getAutoCommit();
+    if (ownTransaction) {
+      connection.setAutoCommit(false);
+    }
+    try {
+      run(
+          sql,
+          0,
+          rows -> {
+            boolean more = true;
+            while (more && rows.next()) {
+              if (deadline.hasPassed()) {
+                throw new SQLTimeoutException();
+              }
+              more = visitor.visit(rows);
+            }
+            return more;
+          });
+    } finally {
+      if (ownTransaction && !connection.isClosed()) {
+        connection.setAutoCommit(true);
+      }
+    }
   }
 
   /** Throws {@link SQLTimeoutException} if the time runs out. A row limit of 0 is none. */
@@ -41,13 +86,14 @@ record Statements(Connection connection, Dialect dialect, Duration timeLimit) {
         statement.setObject(i + 1, sql.parameters().get(i));
       }
       statement.setMaxRows(rowLimit);
-      Watch watch = new Watch(statement);
-      watch.cancelAfter(timeLimit.toMillis());
+      statement.setFetchSize(rowLimit == 0 ? ROWS_A_FETCH : 0);
+      Watch watch = new Watch(statement, deadline);
+      watch.lookAfter(deadline.nanosecondsLeft());
       try (ResultSet rows = statement.executeQuery()) {
         return reader.read(rows);
       } catch (SQLException e) {
         throw watch.isLate()
-            ? new SQLTimeoutException("no answer within " + timeLimit.toMillis() + " ms", e)
+            ? new SQLTimeoutException("no answer within " + deadline.limit.toMillis() + " ms", e)
             : e;
       } finally {
         watch.stop();
@@ -60,33 +106,40 @@ record Statements(Connection connection, Dialect dialect, Duration timeLimit) {
    */
   private static final class Watch {
     /** A cancel is lost if the statement has not started yet, so it is repeated. */
-    private static final long AGAIN_MILLIS = 100;
+    private static final long AGAIN = Duration.ofMillis(100).toNanos();
 
     private final Statement statement;
     private CompletableFuture<Boolean> alarm = new CompletableFuture<>();
     private boolean stopped;
     private boolean late;
 
-    Watch(Statement statement) {
+    private final Deadline deadline;
+
+    Watch(Statement statement, Deadline deadline) {
+      this.deadline = deadline;
       this.statement = statement;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Cancelling reports its own failure.
-    synchronized void cancelAfter(long millis) {
+    synchronized void lookAfter(long nanoseconds) {
       alarm = new CompletableFuture<>();
       // The common pool may be full of the caller's work.
       alarm.thenRun(() -> new Thread(this::cancel, "sukkula-time-limit").start());
-      alarm.completeOnTimeout(true, millis, TimeUnit.MILLISECONDS);
+      alarm.completeOnTimeout(true, nanoseconds, TimeUnit.NANOSECONDS);
     }
 
     private synchronized void cancel() {
       if (stopped) {
         return;
       }
+      if (!deadline.hasPassed()) {
+        lookAfter(Math.min(deadline.nanosecondsLeft(), deadline.limit.toNanos()));
+        return;
+      }
       late = true;
       try {
         statement.cancel();
-        cancelAfter(AGAIN_MILLIS);
+        lookAfter(AGAIN);
       } catch (SQLException e) {
         System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, "cannot cancel a query", e);
       }

@@ -52,8 +52,12 @@ final class StoredValues {
   }
 
   private void load(Column column) throws SQLException {
-    List<String> values = select(column, Sql.format(" LIMIT {}", Sql.value(MOST_OF_A_COLUMN + 1)));
-    if (values.size() > MOST_OF_A_COLUMN || spellings.size() + values.size() > MOST_KEPT) {
+    Sql limit = Sql.format(" LIMIT {}", Sql.value(MOST_OF_A_COLUMN + 1));
+    List<String> values =
+        schema.patience.read(column.table(), within -> select(within, column, limit)).orElse(null);
+    if (values == null
+        || values.size() > MOST_OF_A_COLUMN
+        || spellings.size() + values.size() > MOST_KEPT) {
       large.add(column);
       return;
     }
@@ -79,13 +83,14 @@ final class StoredValues {
     }
   }
 
-  private List<String> select(Column column, Sql rest) throws SQLException {
-    Sql value = statements.dialect().column(column);
+  private static List<String> select(Statements statements, Column column, Sql rest)
+      throws SQLException {
+    Sql value = statements.dialect().stored(column);
     Sql sql =
         Sql.format(
             "SELECT DISTINCT {} FROM {} WHERE length({}) <= " + LONGEST + "{}",
             value,
-            statements.dialect().name(column.table().name()),
+            statements.dialect().table(column.table()),
             value,
             rest);
     return statements.run(
@@ -150,11 +155,15 @@ final class StoredValues {
   }
 
   /** The values of the large columns that these words name, of those that hold a wanted word. */
-  List<Match> search(List<Spelling> words, List<Spelling> wanted) throws SQLException {
+  List<Match> search(List<Spelling> words, List<Spelling> wanted, Set<Table> named)
+      throws SQLException {
     List<Match> matches = new ArrayList<>();
     List<Spelling> spoken = words.stream().filter(word -> !word.isPunctuation()).toList();
     for (Column column : spoken.stream().anyMatch(wanted::contains) ? large : List.<Column>of()) {
-      Sql value = statements.dialect().column(column);
+      if (schema.patience.isTroublesome(column.table()) && !named.contains(column.table())) {
+        continue;
+      }
+      Sql value = statements.dialect().stored(column);
       Sql likely =
           likely(
               statements.dialect().isSqlite() ? value : Sql.format("lower({})", value),
@@ -167,7 +176,11 @@ final class StoredValues {
             page.isEmpty()
                 ? Sql.EMPTY
                 : Sql.format(" AND {} > {}", value, Sql.value(page.get(PAGE - 1)));
-        page = select(column, Sql.format(" AND {}{} ORDER BY 1 LIMIT " + PAGE, likely, after));
+        page =
+            select(
+                statements,
+                column,
+                Sql.format(" AND {}{} ORDER BY 1 LIMIT " + PAGE, likely, after));
         for (String text : page) {
           Stored stored = new Stored(column, text, words(text), WHOLE);
           for (int first = 0; first < words.size(); first++) {

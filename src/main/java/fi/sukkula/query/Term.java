@@ -4,6 +4,8 @@ import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Token;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A word of a question, or the words of one name, with each reading that has a sense. */
@@ -19,5 +21,13 @@ record Term(Token token, Map<Reading, List<Sense>> senses) {
 
   Stream<Sense> allSenses() {
     return senses.values().stream().flatMap(List::stream);
+  }
+
+  static Set<Table> tablesNamedBy(List<Term> terms) {
+    return terms.stream()
+        .flatMap(Term::allSenses)
+        .filter(Sense.Noun.class::isInstance)
+        .map(noun -> ((Sense.Noun) noun).table())
+        .collect(Collectors.toSet());
   }
 }

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Looks up the words of a question, and joins those that name one stored value. */
-record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) {
+record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology, Deadline deadline) {
   private static final Pattern QUOTE = Pattern.compile("[\"'”“’‘»«]");
   private static final Pattern NATIVE_OF = Pattern.compile("(.{3,}).l[aä]inen");
   private static final int SHORTEST_PART = 3;
@@ -32,6 +32,7 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
     List<Term> plain = new ArrayList<>();
     List<Spelling> wanted = new ArrayList<>();
     for (int at = 0; at < words.size(); at++) {
+      deadline.check();
       plain.add(new Term(tokens.get(at), new WordSenses(vocabulary, morphology).of(words.get(at))));
       boolean numbersAName =
           at > 0
@@ -41,9 +42,11 @@ record Terms(Vocabulary vocabulary, StoredValues values, Morphology morphology) 
         wanted.add(words.get(at));
       }
     }
-    List<Match> matches = Schema.joined(values.find(words), values.search(words, wanted));
+    List<Match> matches =
+        Schema.joined(values.find(words), values.search(words, wanted, Term.tablesNamedBy(plain)));
     List<Term> terms = new ArrayList<>();
     for (int at = 0; at < words.size(); ) {
+      deadline.check();
       int first = at;
       int last =
           matches.stream()

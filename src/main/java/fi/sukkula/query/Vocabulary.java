@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -141,9 +140,7 @@ final class Vocabulary {
   private List<Sense> unit(Line line) {
     Set<Column> columns = quantities(line);
     columns.removeIf(
-        column ->
-            !SchemaWords.unitOf(column).isEmpty()
-                && !line.targets().contains("*" + SchemaWords.unitOf(column)));
+        column -> !unitOf(column).isEmpty() && !line.targets().contains("*" + unitOf(column)));
     return columns.isEmpty() ? List.of() : List.of(new Sense.Unit(columns));
   }
 
@@ -161,14 +158,24 @@ final class Vocabulary {
   }
 
   private List<Sense> possibleUnit(Line line) {
-    Map<Column, Sense.Interval> ranges = new LinkedHashMap<>();
-    for (Column column : quantities(line)) {
-      Sense.Interval range = schema.sampledRange(column);
-      if (range != null && SchemaWords.unitOf(column).isEmpty()) {
-        ranges.put(column, range);
-      }
-    }
-    return ranges.isEmpty() ? List.of() : List.of(new Sense.Unit(Set.of(), ranges));
+    Set<Column> columns = quantities(line);
+    columns.removeIf(column -> !unitOf(column).isEmpty());
+    return columns.isEmpty() ? List.of() : List.of(new Sense.Unit(Set.of(), columns));
+  }
+
+  /** The short name of the unit that the vocabulary or the column's name gives; otherwise empty. */
+  private String unitOf(Column column) {
+    List<String> words = own.unitsOf(column);
+    return words.isEmpty()
+        ? SchemaWords.unitOf(column)
+        : words.stream()
+            .flatMap(word -> WordList.FINNISH.with(word).stream())
+            .filter(line -> line.kind().equals("unit"))
+            .flatMap(line -> line.targets().stream())
+            .filter(target -> target.startsWith("*"))
+            .map(target -> target.substring(1))
+            .findFirst()
+            .orElse(words.get(0));
   }
 
   private List<Sense> scale(Line line, @Nullable Degree degree) {
@@ -233,7 +240,7 @@ final class Vocabulary {
         switch (target) {
           case "@time" -> Column::isTime;
           case "@date" -> column -> column.kind() == Column.Kind.DATE;
-          default -> column -> target.equals("*" + SchemaWords.unitOf(column));
+          default -> column -> target.equals("*" + unitOf(column));
         };
     return names.attributes().stream()
         .filter(wanted)

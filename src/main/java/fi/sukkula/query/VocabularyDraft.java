@@ -25,9 +25,9 @@ final class VocabularyDraft {
     for (Table table : schema.tables()) {
       Schema.Layout layout = schema.layout(table);
       draft.append('\n');
-      line("table", table.name(), draft);
+      line("table", table.qualifiedName(), draft);
       if (schema.holdsEvents(table)) {
-        line("verb", table.name(), draft);
+        line("verb", table.qualifiedName(), draft);
       }
       for (Column column : layout.columns()) {
         boolean reference = schema.isForeignKey(column);

@@ -28,6 +28,7 @@ final class VocabularyFile {
   private final List<Text> texts = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
   private final Map<Part, List<String>> nouns = new HashMap<>();
+  private final Map<Column, List<String>> units = new HashMap<>();
   private final Map<String, List<Sense>> senses = new HashMap<>();
 
   /** Throws {@link InputException} with every fault of the file. A null file has no words. */
@@ -66,6 +67,10 @@ final class VocabularyFile {
   /** The nouns that count as further names of a table or column. */
   List<String> nounsFor(Part part) {
     return nouns.getOrDefault(part, List.of());
+  }
+
+  List<String> unitsOf(Column column) {
+    return units.getOrDefault(column, List.of());
   }
 
   List<Sense> senses(String word) {
@@ -128,6 +133,7 @@ final class VocabularyFile {
           fault(line, column + " holds neither numbers nor dates");
         } else if (line.kind().equals("unit")) {
           add(line, new Sense.Unit(Set.of(column)));
+          units.computeIfAbsent(column, key -> new ArrayList<>()).addAll(line.words());
         } else {
           add(
               line,
@@ -138,12 +144,13 @@ final class VocabularyFile {
   }
 
   private void readValue(Line line, Column column, String text) {
-    if (column.kind() == Column.Kind.BOOLEAN && text.matches("true|false|0|1")) {
-      add(line, new Sense.Value(column, List.of(text.equals("true") || text.equals("1")), 0));
-    } else if (column.kind() == Column.Kind.TEXT || column.kind() == Column.Kind.YES_NO) {
+    if (column.isTruth() && Notation.of(text, column.kind()) != null) {
+      add(line, new Sense.Value(column, List.of(text), 0));
+    } else if (column.kind() == Column.Kind.TEXT) {
       add(line, new Sense.Value(column, List.of(text), 0));
       texts.add(new Text(line, column, text));
-    } else if (column.kind() == Column.Kind.NUMBER && text.matches("-?\\d+(\\.\\d+)?")) {
+    } else if ((column.kind() == Column.Kind.NUMBER || column.kind() == Column.Kind.YEAR)
+        && text.matches("-?\\d+(\\.\\d+)?")) {
       add(line, new Sense.Value(column, List.of(new BigDecimal(text)), 0));
     } else {
       fault(line, "'" + text + "' cannot be a value of " + column);
@@ -153,7 +160,7 @@ final class VocabularyFile {
   private @Nullable Part find(Line line, String name) {
     Map<String, Part> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Table table : schema.tables()) {
-      parts.put(table.name(), table);
+      parts.put(table.qualifiedName(), table);
       schema.layout(table).columns().forEach(column -> parts.put(column.toString(), column));
     }
     if (!parts.containsKey(name)) {

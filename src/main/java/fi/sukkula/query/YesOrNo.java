@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
-/** Reads a question that is answered kyllä or ei. */
+/** Reads a question that is answered kyllä, ei or ei tiedossa. */
 record YesOrNo(Schema schema) {
   private static final int DIRECTED = 20;
 
@@ -48,7 +48,9 @@ record YesOrNo(Schema schema) {
     for (Table table : schema.tables()) {
       Clauses clauses = new Clauses(schema, table, new Gap(0, Gap.Kind.UNNAMED, Set.of()));
       readings.addAll(
-          Scored.map(clauses.read(clause), things -> new Query.Existence(things, true)));
+          Scored.map(
+              clauses.read(clause),
+              things -> new Query.YesOrNo(Things.all(table), things.closed(), false)));
     }
     return Scored.cheapest(readings);
   }
@@ -90,12 +92,7 @@ record YesOrNo(Schema schema) {
                   said ->
                       phrase.has(Case.NOMINATIVE)
                           || !Conditions.exclude(subject.where(), said.where())),
-              said -> {
-                Condition test = universal ? Conditions.not(said.ranked()) : said.ranked();
-                return new Query.Existence(
-                    Things.meeting(subject.table(), Conditions.and(subject.closed(), test)),
-                    !universal);
-              });
+              said -> new Query.YesOrNo(subject, said.ranked(), universal));
         });
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fi.sukkula.Parser;
 import fi.sukkula.query.Answer;
 import java.math.BigDecimal;
-import java.sql.Timestamp;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -68,7 +68,7 @@ class AnswerFormatsTest {
             "a\n",
             Double.NaN,
             new byte[] {1, -1},
-            Timestamp.valueOf("2024-03-31 18:00:00"));
+            LocalDateTime.parse("2024-03-31T18:00"));
     assertThat(AnswerJson.of(values))
         .contains(
             "\"rows\":[[14.299999999999999],[null],[true],[\"a\\n\"],[\"NaN\"],[\"\\\\x01ff\"],[\"2024-03-31 18:00:00\"]]");

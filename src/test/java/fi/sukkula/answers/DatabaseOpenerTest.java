@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fi.sukkula.io.InputException;
+import fi.sukkula.query.Answer;
 import fi.sukkula.testing.TestDatabase;
 import fi.sukkula.testing.TestDatabase.Product;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +89,17 @@ class DatabaseOpenerTest {
           .hasMessageContaining("password authentication failed")
           .hasMessageNotContaining("hunter2")
           .hasNoCause();
+    }
+  }
+
+  @Test
+  void aLastingDatabaseConnectsAgain() throws Exception {
+    try (TestDatabase boats = Product.POSTGRESQL.create("boats", "CREATE TABLE vene (nimi TEXT)");
+        LastingDatabase lasting = new LastingDatabase(new DatabaseOpener(boats.url()), null)) {
+      boats.execute(
+          "DO $$ BEGIN PERFORM pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = 'boats' AND pid <> pg_backend_pid(); END $$");
+      assertThat(((Answer.Rows) lasting.ask("Montako venettä on?")).rows())
+          .containsExactly(List.of(0L));
     }
   }
 }

@@ -151,4 +151,32 @@ class AskCommandTest {
             fault -> assertThat(fault).startsWith("5: expected KIND TARGET: WORDS"),
             fault -> assertThat(fault).startsWith("6: kirja.laji is not a foreign key"));
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void csvHasAllTheRowsUnlessALimitIsGiven(TestDatabase.Product product) throws Exception {
+    try (TestDatabase boats =
+        product.create(
+            "boats",
+            "CREATE TABLE vene AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2500) SELECT 'v' || i AS nimi FROM n")) {
+      Cli all = Cli.run("ask", "--db", boats.url(), "--format", "csv", "Listaa veneet.");
+      assertThat(all.out())
+          .hasLineCount(2501)
+          .startsWith("\"nimi\"\n\"v1\"\n")
+          .endsWith("\"v2500\"\n");
+      assertThat(all.err()).isEmpty();
+      assertThat(
+              Cli.run(
+                      "ask",
+                      "--db",
+                      boats.url(),
+                      "--format",
+                      "csv",
+                      "--max-rows",
+                      1000,
+                      "Listaa veneet.")
+                  .out())
+          .hasLineCount(1001);
+    }
+  }
 }

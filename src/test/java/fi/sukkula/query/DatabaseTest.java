@@ -1,5 +1,7 @@
 package fi.sukkula.query;
 
+import static fi.sukkula.testing.Answers.refusal;
+import static fi.sukkula.testing.Answers.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -83,18 +85,6 @@ class DatabaseTest {
 
   @ParameterizedTest
   @EnumSource
-  void aUnitThatNoNameTellsMustSuitTheValues(Product product) throws Exception {
-    try (TestDatabase boats = product.create("boats", BOATS)) {
-      Database database = Database.on(boats.connection());
-      assertThat(first(database, "Mitkä veneet ovat yli 10 metriä pitkiä?"))
-          .containsExactly("O'Hara");
-      assertThat(reason(database, "Mitkä veneet ovat yli 700 cm pitkiä?"))
-          .isEqualTo(Answer.Reason.NOT_UNDERSTOOD);
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
   void aCommandToChangeIsRefused(Product product) throws Exception {
     try (TestDatabase boats = product.create("boats", BOATS)) {
       Database database = Database.on(boats.connection());
@@ -136,7 +126,8 @@ class DatabaseTest {
   void aLimitThatEndsBeforeTheQueryStartsStillStopsIt(Product product) throws Exception {
     try (TestDatabase boats = product.create("boats", BOATS)) {
       Statements statements =
-          new Statements(boats.connection(), Dialect.of(boats.connection()), Duration.ZERO);
+          new Statements(
+              boats.connection(), Dialect.of(boats.connection()), new Deadline(Duration.ZERO));
       assertThatThrownBy(() -> statements.run(Sql.of(ENDLESS), 0, ResultSet::next))
           .isInstanceOf(SQLTimeoutException.class);
     }
@@ -150,7 +141,7 @@ class DatabaseTest {
       Database database =
           Database.builder(boats.connection()).timeLimit(Duration.ofSeconds(1)).build();
       assertThat(first(database, "Montako venettä on?")).containsExactly("3");
-      assertThat(reason(database, "Listaa laiturit.")).isEqualTo(Answer.Reason.UNKNOWN_WORD);
+      assertThat(reason(database, "Listaa laiturit.")).isEqualTo(Answer.Reason.TIME_LIMIT);
     }
   }
 
@@ -216,19 +207,11 @@ class DatabaseTest {
     }
   }
 
-  private static Answer.Rows rows(Database database, String question) throws SQLException {
-    Answer answer = database.ask(question);
-    assertThat(answer).isInstanceOf(Answer.Rows.class);
-    return (Answer.Rows) answer;
-  }
-
   private static List<String> first(Database database, String question) throws SQLException {
     return rows(database, question).rows().stream().map(row -> String.valueOf(row.get(0))).toList();
   }
 
   private static Answer.Reason reason(Database database, String question) throws SQLException {
-    Answer answer = database.ask(question);
-    assertThat(answer).isInstanceOf(Answer.Refusal.class);
-    return ((Answer.Refusal) answer).reason();
+    return refusal(database, question).reason();
   }
 }

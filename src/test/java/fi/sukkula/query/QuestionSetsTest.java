@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compares the answers on each product with what model-labelled SQL gives on SQLite. */
 class QuestionSetsTest {
   private static final Path SETS = Path.of("src/test/resources/questions");
-  private static final int MOST_REFUSED = 2;
+  private static final Path KNOWN_REFUSALS = SETS.resolve("known-refusals.txt");
 
   static Stream<Arguments> sets() throws IOException {
     try (Stream<Path> files = Files.list(SETS)) {
@@ -46,11 +46,16 @@ class QuestionSetsTest {
 
   @ParameterizedTest
   @MethodSource("sets")
-  void noAnswerIsWrongAndFewAreRefused(Product product, String name) throws Exception {
+  void noAnswerIsWrongAndOnlyKnownQuestionsAreRefused(Product product, String name)
+      throws Exception {
     Path example = Path.of("examples", name + ".sql");
     Path script = Files.exists(example) ? example : SETS.resolve(name + ".sql");
     assertThat(refusals(product, name, script, SETS.resolve(name + ".tsv")))
-        .hasSizeLessThanOrEqualTo(MOST_REFUSED);
+        .map(answer -> name + "\t" + answer.question())
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(KNOWN_REFUSALS).stream()
+                .filter(line -> line.startsWith(name + "\t"))
+                .toList());
   }
 
   @ParameterizedTest
