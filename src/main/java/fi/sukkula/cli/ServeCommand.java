@@ -1,11 +1,12 @@
 package fi.sukkula.cli;
 
 import fi.sukkula.answers.DatabaseOpener;
-import fi.sukkula.query.Database;
+import fi.sukkula.answers.LastingDatabase;
+import fi.sukkula.web.Asking;
+import fi.sukkula.web.Limits;
 import fi.sukkula.web.Server;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -73,18 +74,18 @@ final class ServeCommand implements Callable<Integer> {
       return serve(null);
     }
     DatabaseOpener opener = new DatabaseOpener(db);
-    try (Connection connection = opener.open()) {
-      Database.Builder database = Database.builder(connection);
-      return serve((vocabulary == null ? database : database.vocabulary(vocabulary)).build());
+    try (LastingDatabase database = new LastingDatabase(opener, vocabulary)) {
+      return serve(database::ask);
     } catch (SQLException e) {
       throw opener.fault(e);
     }
   }
 
-  private int serve(@Nullable Database database) throws IOException, InterruptedException {
-    Consumer<Exception> log =
+  private int serve(@Nullable Asking database) throws IOException, InterruptedException {
+    Consumer<Throwable> log =
         failure -> terminal.err().println("sukkula: internal error: " + failure);
-    try (Server server = new Server(new Server.Settings(host, port, grammar, database), log)) {
+    try (Server server =
+        new Server(new Server.Settings(host, port, grammar, database, Limits.usual()), log)) {
       server.faults().forEach(terminal.err()::println);
       terminal.printLine("Sukkula is at " + server.address());
       server.join();

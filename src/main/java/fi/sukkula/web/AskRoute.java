@@ -5,25 +5,22 @@ import fi.sukkula.answers.Passwords;
 import fi.sukkula.format.Format;
 import fi.sukkula.format.Position;
 import fi.sukkula.query.Answer;
-import fi.sukkula.query.Database;
-import io.javalin.http.Context;
-import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /ask}: what {@code sukkula ask --format json} does, with the question's tree drawn. */
-record AskRoute(@Nullable Database database) implements Handler {
+record AskRoute(@Nullable Asking database) implements Route {
 
   @Override
-  public void handle(Context request) throws IOException {
+  public void handle(Exchange exchange) throws IOException {
     if (database == null) {
       throw new Rejection(HttpStatus.NOT_FOUND, "The server was started without --db.");
     }
     Answer answer;
     try {
-      answer = database.ask(Parameters.of(request, "question").required("question"));
+      answer = database.ask(Parameters.of(exchange, "question").required("question"));
     } catch (SQLException e) {
       throw new Rejection(
           HttpStatus.BAD_GATEWAY,
@@ -31,7 +28,7 @@ record AskRoute(@Nullable Database database) implements Handler {
               + Passwords.hide(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
     }
     Replies.json(
-        request,
+        exchange,
         json -> {
           AnswerJson.writeFields(answer, json);
           if (answer instanceof Answer.Rows rows) {

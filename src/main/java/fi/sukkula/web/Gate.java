@@ -5,21 +5,37 @@ import com.google.common.net.InetAddresses;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 
-/** Turns away foreign requests, and those that come when too many are under way. */
+/**
+ * Turns away foreign requests and those that come when too many are under way. The others wait
+ * until they fit in memory.
+ */
 final class Gate {
   static final int MOST_UNDER_WAY = 32;
 
   private static final String POLICY =
       "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+  /** Kilobytes that any request may need, and for each kilobyte of its text. */
+  private static final int BASE_NEED = 16_000;
+
+  private static final int NEED_A_KILOBYTE = 60;
+
   private final boolean open;
+  private final Duration transfer;
+  private final int allMemory;
+  private final Semaphore memory;
   private final Semaphore places = new Semaphore(MOST_UNDER_WAY);
 
   /** An open gate takes any Host, since its owner chose to listen beyond this machine. */
-  Gate(boolean open) {
+  Gate(boolean open, Limits limits) {
+    this.transfer = limits.transfer();
+    this.allMemory = (int) Math.min(Integer.MAX_VALUE, Math.max(1, limits.memory() / 1024));
+    this.memory = new Semaphore(allMemory, true);
     this.open = open;
   }
 
@@ -54,7 +70,11 @@ final class Gate {
     }
   }
 
-  Handler counted(Handler handler) {
+  Exchange exchange(Context request) throws IOException {
+    return new Exchange(request, transfer);
+  }
+
+  Handler admitting(Route route) {
     return request -> {
       if (!places.tryAcquire()) {
         request.header("Retry-After", "1");
@@ -63,10 +83,21 @@ final class Gate {
             MOST_UNDER_WAY + " requests are under way; try again shortly.");
       }
       try {
-        handler.handle(request);
+        work(route, exchange(request));
       } finally {
         places.release();
       }
     };
+  }
+
+  private void work(Route route, Exchange exchange) throws IOException {
+    int bytes = exchange.body.length + String.valueOf(exchange.request.queryString()).length();
+    int need = Math.min(allMemory, BASE_NEED + bytes / 1024 * NEED_A_KILOBYTE);
+    memory.acquireUninterruptibly(need);
+    try {
+      route.handle(exchange);
+    } finally {
+      memory.release(need);
+    }
   }
 }

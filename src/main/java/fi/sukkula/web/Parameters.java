@@ -1,41 +1,39 @@
 package fi.sukkula.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.base.Ascii;
-import com.google.common.base.Preconditions;
-import com.google.common.base.Utf8;
 import fi.sukkula.io.TextFiles;
-import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import jakarta.servlet.MultipartConfigElement;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Part;
 import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
-import org.eclipse.jetty.http.BadMessageException;
-import org.eclipse.jetty.server.Request;
-import org.eclipse.jetty.util.MultiMap;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.util.Attributes;
 import org.eclipse.jetty.util.UrlEncoded;
 
 /** The parameters of a request: its query, and a form, multipart, JSON or plain-text body. */
 final class Parameters {
-  static final int MOST_BYTES = 1 << 20;
 
   private static final int MOST_FIELDS = 100;
   private static final JsonFactory JSON = new JsonFactory();
@@ -45,20 +43,8 @@ final class Parameters {
   private Parameters() {}
 
   /** A plain-text body is the value of the first known name. Any other name is refused. */
-  static Parameters of(Context request, String... known) throws IOException {
-    Parameters parameters = new Parameters();
-    parameters.readForm(
-        Objects.requireNonNullElse(request.queryString(), "").getBytes(StandardCharsets.UTF_8));
-    if (request.req().getContentLengthLong() > MOST_BYTES) {
-      throw tooLarge();
-    }
-    String type =
-        String.valueOf(request.contentType()).toLowerCase(Locale.ROOT).split(";")[0].strip();
-    if (type.equals("multipart/form-data")) {
-      parameters.readParts(request);
-    } else {
-      parameters.readBody(request.bodyInputStream().readNBytes(MOST_BYTES + 1), type, known[0]);
-    }
+  static Parameters of(Exchange exchange, String... known) throws IOException {
+    Parameters parameters = all(exchange, known[0]);
     for (String name : parameters.values.keySet()) {
       if (!List.of(known).contains(name)) {
         throw new Rejection(
@@ -72,23 +58,25 @@ final class Parameters {
     return parameters;
   }
 
+  /** Whatever their names. A plain-text body is the value of {@code main}. */
+  static Parameters all(Exchange exchange, String main) throws IOException {
+    Parameters parameters = new Parameters();
+    parameters.readForm(
+        Objects.requireNonNullElse(exchange.request.queryString(), "").getBytes(UTF_8));
+    if (exchange.body.length > 0) {
+      parameters.readBody(exchange.body, String.valueOf(exchange.request.contentType()), main);
+    }
+    return parameters;
+  }
+
   static String quoted(String text) {
     return "'" + Ascii.truncate(text.replaceAll("\\p{Cntrl}", " "), 60, "...") + "'";
   }
 
-  private static Rejection tooLarge() {
-    return new Rejection(
-        HttpStatus.CONTENT_TOO_LARGE,
-        "The body is over " + MOST_BYTES + " bytes; send the text in parts.");
-  }
-
-  private void readBody(byte[] body, String type, String main) throws IOException {
-    if (body.length > MOST_BYTES) {
-      throw tooLarge();
-    } else if (body.length == 0) {
-      return;
-    }
+  private void readBody(byte[] body, String contentType, String main) throws IOException {
+    String type = contentType.toLowerCase(Locale.ROOT).split(";")[0].strip();
     switch (type) {
+      case "multipart/form-data" -> readParts(body, contentType);
       case "application/x-www-form-urlencoded" -> readForm(body);
       case "application/json" -> readJson(body);
       case "text/plain" -> values.put(main, decoded(new ByteArrayInputStream(body), main));
@@ -102,35 +90,29 @@ final class Parameters {
   }
 
   private void readForm(byte[] form) throws IOException {
-    MultiMap<String> fields = new MultiMap<>();
     try {
-      // The decoder below would quietly replace what is not UTF-8.
-      String octets =
-          URLDecoder.decode(
-              new String(form, StandardCharsets.ISO_8859_1), StandardCharsets.ISO_8859_1);
-      Preconditions.checkArgument(Utf8.isWellFormed(octets.getBytes(StandardCharsets.ISO_8859_1)));
-      UrlEncoded.decodeUtf8To(new ByteArrayInputStream(form), fields, -1, MOST_FIELDS);
-    } catch (IllegalArgumentException | IllegalStateException e) {
+      UrlEncoded.decodeUtf8To(new ByteArrayInputStream(form), values::put, -1, MOST_FIELDS);
+    } catch (IllegalArgumentException | IllegalStateException | CharacterCodingException e) {
       throw new Rejection("The parameters are not URL-encoded UTF-8, or there are too many.");
     }
-    fields.forEach((name, given) -> values.put(name, given.get(given.size() - 1)));
   }
 
-  private void readParts(Context request) throws IOException {
-    // With the threshold at the limit, no part is ever written to a file.
-    request
-        .req()
-        .setAttribute(
-            Request.__MULTIPART_CONFIG_ELEMENT,
-            new MultipartConfigElement("", MOST_BYTES, MOST_BYTES, MOST_BYTES));
-    try {
-      for (Part part : request.req().getParts()) {
-        values.put(part.getName(), decoded(part.getInputStream(), part.getName()));
+  private void readParts(byte[] body, String contentType) throws IOException {
+    // With room in memory for the whole body, no part is ever written to a file.
+    MultiPartConfig limits =
+        new MultiPartConfig.Builder().maxParts(MOST_FIELDS).maxMemoryPartSize(body.length).build();
+    try (MultiPartFormData.Parts parts =
+        MultiPartFormData.getParts(
+            Content.Source.from(ByteBuffer.wrap(body)),
+            new Attributes.Mapped(),
+            contentType,
+            limits)) {
+      for (MultiPart.Part part : parts) {
+        String name = String.valueOf(part.getName());
+        values.put(name, decoded(Content.Source.asInputStream(part.getContentSource()), name));
       }
-    } catch (IOException | ServletException | IllegalStateException | BadMessageException e) {
-      throw String.valueOf(e.getMessage()).contains("exceeds")
-          ? tooLarge()
-          : new Rejection("The multipart body is malformed.");
+    } catch (CompletionException | IllegalStateException e) {
+      throw new Rejection("The multipart body is malformed.");
     }
   }
 

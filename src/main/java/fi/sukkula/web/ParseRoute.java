@@ -5,8 +5,6 @@ import fi.sukkula.format.Format;
 import fi.sukkula.format.Position;
 import fi.sukkula.format.SvgSheet;
 import fi.sukkula.tree.Sentence;
-import io.javalin.http.Context;
-import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,14 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** {@code /parse}: what {@code sukkula parse} does. */
-record ParseRoute(LiveGrammar grammar) implements Handler {
+record ParseRoute(LiveGrammar grammar) implements Route {
   /** Ranking keeps every tree of a list in memory. */
   private static final int MOST_LISTED_WORDS = 5_000;
 
   @Override
-  public void handle(Context request) throws IOException {
+  public void handle(Exchange exchange) throws IOException {
     Parameters given =
-        Parameters.of(request, "text", "input", "format", "rules", "keep_tags", "n_best");
+        Parameters.of(exchange, "text", "input", "format", "rules", "keep_tags", "n_best");
     String input = given.oneOf("input", "text", "lines", "conllu");
     Format format =
         Format.valueOf(
@@ -65,7 +63,7 @@ record ParseRoute(LiveGrammar grammar) implements Handler {
                         i + 1,
                         listed > 0))
             .iterator();
-    reply(request, format, trees);
+    reply(exchange, format, trees);
   }
 
   private static int count(String text, Engine engine) {
@@ -85,11 +83,11 @@ record ParseRoute(LiveGrammar grammar) implements Handler {
         .collect(Collectors.joining());
   }
 
-  private static void reply(Context request, Format format, Iterator<String> trees)
+  private static void reply(Exchange exchange, Format format, Iterator<String> trees)
       throws IOException {
     if (format == Format.JSON) {
       Replies.json(
-          request,
+          exchange,
           json -> {
             json.writeArrayFieldStart("sentences");
             while (trees.hasNext()) {
@@ -99,7 +97,7 @@ record ParseRoute(LiveGrammar grammar) implements Handler {
           });
       return;
     }
-    Writer out = Replies.text(request, format == Format.SVG ? "image/svg+xml" : "text/plain");
+    Writer out = exchange.reply(format == Format.SVG ? "image/svg+xml" : "text/plain");
     StringBuilder drawings = new StringBuilder();
     while (trees.hasNext()) {
       (format == Format.SVG ? drawings : out).append(trees.next());

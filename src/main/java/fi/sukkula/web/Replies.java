@@ -6,11 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import fi.sukkula.format.Format;
 import fi.sukkula.format.Position;
 import fi.sukkula.tree.Sentence;
-import io.javalin.http.Context;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Writes replies as they are made, so that a long one needs little memory. */
@@ -25,21 +21,15 @@ final class Replies {
 
   private Replies() {}
 
-  static void json(Context request, Fields fields) throws IOException {
-    Writer out = text(request, "application/json");
-    try (JsonGenerator json = JSON.createGenerator(out)) {
-      json.writeStartObject();
-      fields.write(json);
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
-    out.flush();
-  }
-
-  /** The caller flushes it. */
-  static Writer text(Context request, String type) throws IOException {
-    request.contentType(type + "; charset=utf-8");
-    return new OutputStreamWriter(request.res().getOutputStream(), StandardCharsets.UTF_8);
+  static void json(Exchange exchange, Fields fields) throws IOException {
+    // Closing it after a failure would close the open brackets, and send half a reply as a whole
+    // one.
+    JsonGenerator json = JSON.createGenerator(exchange.reply("application/json"));
+    json.writeStartObject();
+    fields.write(json);
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.close();
   }
 
   static String written(Format format, Sentence sentence, Position position) {

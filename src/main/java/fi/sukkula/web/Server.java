@@ -4,8 +4,9 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
 import fi.sukkula.io.InputException;
-import fi.sukkula.query.Database;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
@@ -18,7 +19,9 @@ import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the workbench and the API until it is closed. */
@@ -28,16 +31,17 @@ public final class Server implements AutoCloseable {
   private final Javalin javalin;
   private final LiveGrammar grammar;
   private final String host;
-  private final Consumer<Exception> failures;
+  private final Consumer<Throwable> failures;
 
   /**
    * Where to listen, and what to serve.
    *
    * @param port 0 for any free one
    * @param grammar null for the built-in one
+   * @param database null if there is none
    */
   public record Settings(
-      String host, int port, @Nullable Path grammar, @Nullable Database database) {}
+      String host, int port, @Nullable Path grammar, @Nullable Asking database, Limits limits) {}
 
   /**
    * Starts listening.
@@ -45,27 +49,24 @@ public final class Server implements AutoCloseable {
    * @param failures told of each failure that is not the client's fault
    * @throws InputException if the address cannot be listened on
    */
-  public Server(Settings settings, Consumer<Exception> failures) {
+  public Server(Settings settings, Consumer<Throwable> failures) {
     this.host = settings.host();
     this.failures = failures;
-    Gate gate = new Gate(!resolve(host).isLoopbackAddress());
+    Gate gate = new Gate(!resolve(host).isLoopbackAddress(), settings.limits());
     grammar = new LiveGrammar(settings.grammar());
     javalin =
         Javalin.create(
             config -> {
-              config.showJavalinBanner = false;
-              config.startupWatcherEnabled = false;
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.startup.startupWatcherEnabled = false;
               config.http.prefer405over404 = true;
-              config.http.disableCompression();
+              config.http.compressionStrategy = CompressionStrategy.NONE;
               config.jetty.modifyHttpConfiguration(
-                  http -> {
-                    http.setRequestHeaderSize(MOST_HEADER_BYTES);
-                    // A body that is announced too large is refused before it is sent.
-                    http.setDelayDispatchUntilContent(false);
-                  });
+                  http -> http.setRequestHeaderSize(MOST_HEADER_BYTES));
               config.staticFiles.add("/fi/sukkula/web/page", Location.CLASSPATH);
+              route(config.routes, gate, settings.database());
             });
-    route(gate, settings.database());
     try {
       javalin.start(host, settings.port());
     } catch (JavalinException e) {
@@ -88,26 +89,49 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  private void route(Gate gate, @Nullable Database database) {
+  private void route(RoutesConfig router, Gate gate, @Nullable Asking database) {
     UdpipeRoutes udpipe = new UdpipeRoutes(grammar);
     Workbench workbench = new Workbench(grammar, database != null);
-    Map<String, Handler> routes =
+    Map<String, Route> routes =
         Map.of(
             "/parse", new ParseRoute(grammar),
             "/ask", new AskRoute(database),
             "/process", udpipe::process,
             "/models", udpipe::models,
             "/workbench/parse", workbench::parse);
-    javalin.before(gate::check);
+    router.before(gate::check);
     routes.forEach(
-        (path, handler) ->
-            javalin.get(path, gate.counted(handler)).post(path, gate.counted(handler)));
-    javalin.get("/workbench/status", workbench::status);
-    javalin.exception(Exception.class, this::fail);
-    javalin.exception(HttpResponseException.class, this::fail);
+        (path, handler) -> {
+          Handler guarded = guarded(gate.admitting(handler));
+          router.get(path, guarded).post(path, guarded);
+        });
+    router.get("/workbench/status", request -> workbench.status(gate.exchange(request)));
+    router.exception(Exception.class, this::fail);
+    router.exception(HttpResponseException.class, this::fail);
   }
 
-  private void fail(Exception failure, Context request) {
+  private Handler guarded(Handler handler) {
+    return request -> {
+      try {
+        handler.handle(request);
+      } catch (OutOfMemoryError | StackOverflowError e) {
+        fail(e, request);
+      }
+    };
+  }
+
+  private void fail(Throwable failure, Context request) {
+    if (request.res().isCommitted()) {
+      // The status has gone out, so only a broken connection can tell that the reply is not whole.
+      if (!(failure instanceof IOException)) {
+        failures.accept(failure);
+      }
+      ServletContextRequest.getServletContextRequest(request.req())
+          .getServletChannel()
+          .abort(failure);
+      return;
+    }
+    request.res().resetBuffer();
     if (failure instanceof Rejection rejection) {
       refuse(request, rejection.status, String.valueOf(rejection.getMessage()));
     } else if (failure instanceof InputException input) {
@@ -118,6 +142,12 @@ public final class Server implements AutoCloseable {
           request,
           status,
           status.getMessage() + "; the API has GET and POST /parse, /ask, /process and /models.");
+    } else if (failure instanceof IOException
+        && Throwables.getRootCause(failure) instanceof TimeoutException) {
+      refuse(
+          request.header("Connection", "close"),
+          HttpStatus.REQUEST_TIMEOUT,
+          "The request came too slowly.");
     } else if (failure instanceof IOException) {
       refuse(request, HttpStatus.BAD_REQUEST, "The request was cut short.");
     } else {

@@ -42,8 +42,7 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
 
   private String conllu(Given given, int number, Engine engine) {
     Annotated treebank = given.treebank();
-    boolean keepsTags =
-        !tags && treebank != null && treebank.readings().stream().noneMatch(Annotated::isBlank);
+    boolean keepsTags = !tags && treebank != null && !treebank.classed().contains(false);
     Sentence sentence =
         given.parse(tags || parses ? engine : engine.inRuleOrder(), keepsTags, 1).get(0);
     StringBuilder out =
@@ -70,12 +69,12 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
 
   private void restore(String[] columns, @Nullable Annotated treebank, Token token, int at) {
     if (!tags) {
-      Reading own =
-          treebank == null || Annotated.isBlank(treebank.readings().get(at))
-              ? null
-              : treebank.readings().get(at);
+      Reading own = treebank == null ? null : treebank.readings().get(at);
       columns[LEMMA] = own == null ? "_" : Lemmas.column(own);
-      columns[UPOS] = own == null ? "_" : own.wordClass().name();
+      columns[UPOS] =
+          own == null || treebank == null || !treebank.classed().get(at)
+              ? "_"
+              : own.wordClass().name();
       columns[FEATS] =
           own == null || own.features().asMap().isEmpty() ? "_" : own.features().toString();
     }

@@ -2,7 +2,6 @@ package fi.sukkula.web;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import fi.sukkula.Engine;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,16 +13,16 @@ record UdpipeRoutes(LiveGrammar grammar) {
 
   /** The language's names and codes, and UDPipe's own models of the same treebank. */
   private static final Pattern MODEL_NAMES =
-      Pattern.compile("|fi|fin|fi_tdt|sukkula|finnish(-tdt)?(-sukkula|-ud(-[0-9.]+){0,2})?");
+      Pattern.compile("|fin|sukkula|(fi|fi_tdt|finnish|finnish-tdt)(-sukkula|-ud(-[0-9.]+){0,2})?");
 
   private static final List<String> ACKNOWLEDGEMENTS =
       List.of(
           "https://universaldependencies.org/treebanks/fi_tdt/",
           "https://creativecommons.org/licenses/by-sa/4.0/");
 
-  void models(Context request) throws IOException {
+  void models(Exchange exchange) throws IOException {
     Replies.json(
-        request,
+        exchange,
         json -> {
           json.writeObjectFieldStart("models");
           Replies.strings(MODEL, List.of("tokenizer", "tagger", "parser"), json);
@@ -32,9 +31,8 @@ record UdpipeRoutes(LiveGrammar grammar) {
         });
   }
 
-  void process(Context request) throws IOException {
-    Parameters given =
-        Parameters.of(request, "data", "model", "tokenizer", "input", "tagger", "parser", "output");
+  void process(Exchange exchange) throws IOException {
+    Parameters given = Parameters.all(exchange, "data");
     String model = given.get("model").orElse("");
     if (!MODEL_NAMES.matcher(model).matches()) {
       throw new Rejection("Requested model " + Parameters.quoted(model) + " does not exist.");
@@ -43,7 +41,15 @@ record UdpipeRoutes(LiveGrammar grammar) {
     List<String> options = given.get("tokenizer").map(UdpipeRoutes::tokenizerOptions).orElse(null);
     UdpipeOutput output =
         new UdpipeOutput(
-            given.oneOf("output", "conllu", "conllu=v2", "horizontal", "vertical", "plaintext"),
+            given.oneOf(
+                    "output",
+                    "conllu",
+                    "conllu=v2",
+                    "horizontal",
+                    "vertical",
+                    "plaintext",
+                    "plaintext=normalized_spaces")
+                .split("=")[0],
             isOn(given, "tagger"),
             isOn(given, "parser"),
             options != null && options.contains("ranges") ? new CodePoints(data) : null);
@@ -53,7 +59,7 @@ record UdpipeRoutes(LiveGrammar grammar) {
             : options.contains("presegmented") ? Given.lines(data) : Given.text(data);
     Engine engine = grammar.edition().usual();
     Replies.json(
-        request,
+        exchange,
         json -> {
           json.writeStringField("model", MODEL);
           Replies.strings("acknowledgements", ACKNOWLEDGEMENTS, json);
@@ -67,8 +73,13 @@ record UdpipeRoutes(LiveGrammar grammar) {
         });
   }
 
+  /** As in UDPipe, naming an option turns it on, whatever value it is given. */
   private static List<String> tokenizerOptions(String text) {
-    List<String> options = Stream.of(text.split(";")).filter(option -> !option.isEmpty()).toList();
+    List<String> options =
+        Stream.of(text.split(";"))
+            .filter(option -> !option.isEmpty())
+            .map(option -> option.split("=", -1)[0])
+            .toList();
     for (String option : options) {
       if (!List.of("presegmented", "ranges", "normalized_spaces").contains(option)) {
         throw new Rejection(

@@ -9,7 +9,6 @@ import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
-import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,10 +21,10 @@ import java.util.TreeSet;
 record Workbench(LiveGrammar grammar, boolean hasDatabase) {
   static final int MOST_CHARACTERS = 10_000;
 
-  void status(Context request) throws IOException {
+  void status(Exchange exchange) throws IOException {
     LiveGrammar.Status status = grammar.status();
     Replies.json(
-        request,
+        exchange,
         json -> {
           json.writeStringField("grammar", grammar.name());
           json.writeNumberField("version", status.version());
@@ -38,8 +37,8 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
   }
 
   /** One sentence of the text in full, with the rule files that its parse went through. */
-  void parse(Context request) throws IOException {
-    Parameters given = Parameters.of(request, "text", "rules", "sentence");
+  void parse(Exchange exchange) throws IOException {
+    Parameters given = Parameters.of(exchange, "text", "rules", "sentence");
     String text = given.required("text");
     if (text.length() > MOST_CHARACTERS) {
       throw new Rejection(
@@ -65,7 +64,7 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
             .parse(sentences.get(index).segment(), null, 1, trace)
             .get(0);
     Replies.json(
-        request,
+        exchange,
         json -> {
           Replies.strings(
               "texts", sentences.stream().map(each -> each.segment().text()).toList(), json);

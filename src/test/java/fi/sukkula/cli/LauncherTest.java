@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -46,6 +47,20 @@ class LauncherTest {
     assertThat(launch()).isEqualTo(new Cli(0, first.out(), ""));
     Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
     assertThat(launch()).isEqualTo(first);
+  }
+
+  @Test
+  void aRebuildLeavesAnOpenJarAsItWas() throws Exception {
+    tool("mvn", "echo new >target/sukkula.jar");
+    Path jar =
+        Files.writeString(
+            Files.createDirectory(home.resolve("target")).resolve("sukkula.jar"), "old");
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
+    try (InputStream open = Files.newInputStream(jar)) {
+      launch();
+      assertThat(open).hasContent("old");
+    }
+    assertThat(jar).hasContent("new");
   }
 
   @Test

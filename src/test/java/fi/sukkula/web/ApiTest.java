@@ -107,6 +107,27 @@ class ApiTest {
   }
 
   @Test
+  void processServesUdpipesOwnClient() throws Exception {
+    String text = "Sataa. ".repeat(40_000);
+    String parts =
+        Stream.of(
+                    "model\"\r\n\r\nfi_tdt-ud-2.15-241121",
+                    "tokenizer\"\r\n\r\npresegmented=1",
+                    "output\"\r\n\r\nplaintext=normalized_spaces",
+                    "unheard\"\r\n\r\nof",
+                    "data\"\r\n\r\n" + text.replace(' ', '\n'))
+                .map(part -> "--b\r\nContent-Disposition: form-data; name=\"" + part + "\r\n")
+                .collect(Collectors.joining())
+            + "--b--\r\n";
+    assertThat(json(post("process", "multipart/form-data; boundary=\"b\"", parts)).get("result"))
+        .isEqualTo(text.replace(' ', '\n'));
+    assertThat(
+            result(
+                "parser", "1\tKoira\tkoira\t_\t_\t_\t_\t_\t_\t_\n2\tzz\t_\tX\t_\t_\t_\t_\t_\t_\n"))
+        .contains("1\tKoira\tkoira\t_\t", "2\tzz\t_\tX\t");
+  }
+
+  @Test
   void processRunsOnlyTheStagesAskedFor() throws Exception {
     assertThat(result("tokenizer=ranges", "😀 Koira."))
         .contains("Koira\t_\t_\t_\t_\t_\t_\t_\tSpaceAfter=No|TokenRange=2:7\n");
@@ -150,7 +171,7 @@ class ApiTest {
     assertThat(raw("POST /parse", "localhost", "Content-Length: 2000000\r\n")).contains(" 413 ");
     byte[] large =
         ("--b\r\nContent-Disposition: form-data; name=\"text\"\r\n\r\n"
-                + "a".repeat(Parameters.MOST_BYTES)
+                + "a".repeat(Exchange.MOST_BYTES)
                 + "\r\n--b--\r\n")
             .getBytes(UTF_8);
     for (String type : List.of("text/plain", "multipart/form-data; boundary=b")) {
@@ -196,7 +217,8 @@ class ApiTest {
   @Test
   void aPortInUseIsOneLine() {
     Server.Settings same =
-        new Server.Settings("127.0.0.1", URI.create(server.address()).getPort(), null, null);
+        new Server.Settings(
+            "127.0.0.1", URI.create(server.address()).getPort(), null, null, Limits.usual());
     assertThatThrownBy(() -> new Server(same, failure -> {}))
         .isInstanceOf(InputException.class)
         .hasMessageMatching("127.0.0.1:\\d+: cannot listen: .*in use.*--port.*");

@@ -15,7 +15,9 @@ final class Servers {
 
   static Server start(Path grammar, Database database) {
     return new Server(
-        new Server.Settings("127.0.0.1", 0, grammar, database), Throwable::printStackTrace);
+        new Server.Settings(
+            "127.0.0.1", 0, grammar, database == null ? null : database::ask, Limits.usual()),
+        Throwable::printStackTrace);
   }
 
   static Connection library() throws SQLException {
