@@ -241,6 +241,13 @@ final class EnglishClauseReader {
                 .orElse(noun);
         noun.focus = focus;
       }
+      if (entry.slots().containsKey(Entry.PREDICATIVE)
+          && noun.asks()
+          && noun.isPersonal()
+          && subject != null) {
+        // "Who" shows no number, but keitä does.
+        noun.plural = subject.isMany();
+      }
       return new Part.Argument(
           entry.slots().containsKey(Entry.PREDICATIVE) ? Entry.PREDICATIVE : Entry.OBJECT, noun);
     }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slots by the English preposition, or by {@link #OBJECT}, {@link #PREDICATIVE} or {@link
  *     #OWNER}
- * @param condition the classes of which its object or complement must have one, if any
+ * @param condition the classes of which its object or complement must have one, if any; one that
+ *     starts with a minus it must not have
  * @param subjectCondition the same for its subject
  * @param source the line and its place
  */
@@ -118,8 +119,12 @@ record Entry(
   }
 
   private boolean meets(@Nullable Nominal noun, Set<String> wanted) {
-    if (wanted.isEmpty() || noun == null) {
-      return wanted.isEmpty();
+    List<String> needed = wanted.stream().filter(name -> !name.startsWith("-")).toList();
+    if (noun == null) {
+      return needed.isEmpty();
+    }
+    if (wanted.stream().anyMatch(name -> name.startsWith("-") && noun.is(name.substring(1)))) {
+      return false;
     }
     boolean anything =
         kind == Kind.VERB
@@ -127,7 +132,7 @@ record Entry(
             && noun.head.kind == Kind.PRONOUN
             && !noun.is("human")
             && !wanted.contains("human");
-    return anything || wanted.stream().anyMatch(noun::is);
+    return needed.isEmpty() || anything || needed.stream().anyMatch(noun::is);
   }
 
   Government government() {

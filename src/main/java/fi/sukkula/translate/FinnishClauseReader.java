@@ -9,6 +9,7 @@ import fi.sukkula.tree.Features;
 import fi.sukkula.tree.GrammaticalNumber;
 import fi.sukkula.tree.Person;
 import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Tense;
 import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
@@ -76,6 +77,10 @@ final class FinnishClauseReader {
       phrases.sort(Comparator.comparingInt(phrase -> phrase.head().id()));
     }
     verbs = new FinnishVerbReader(copula == null ? head : copula, auxiliaries);
+    Outside.unless(
+        auxiliaries.stream().filter(word -> word.lemma().equals("ei")).count() < 2,
+        "two negations",
+        head);
     Outside.unless(
         isClause(head)
             && Stream.concat(auxiliaries.stream(), Stream.ofNullable(copula))
@@ -231,6 +236,7 @@ final class FinnishClauseReader {
       }
       (medial ? clause.medial : clause.rest).add(part);
       if (isObject && phrase.head().id() < verbs.finite().id() && clause.subject != null) {
+        Outside.unless(subject != null, "a fronted object without a subject", head);
         clause.topic = phrase.head().id() < start ? Topic.OBJECT : Topic.SUBJECT;
       }
     }
@@ -275,6 +281,11 @@ final class FinnishClauseReader {
         "no entry for '" + verbs.verb().lemma() + "' takes these complements",
         head);
     Outside.unless(!clause.passive || clause.object() != null, "a passive without an object", head);
+    boolean opens =
+        verbs.finite().id() == 1
+            && clause.tense == Tense.PRESENT
+            && Phrases.value(verbs.finite(), "Clitic").isEmpty();
+    Outside.unless(!(clause.passive && opens), "a passive as a suggestion", head);
     boolean extraposed =
         entry.slots().containsKey(Entry.PREDICATIVE)
             && clause.rest.stream().anyMatch(Part.Embedded.class::isInstance);
@@ -375,6 +386,15 @@ final class FinnishClauseReader {
             .noneMatch(adjective -> adjective.degree() == Degree.SUPERLATIVE)) {
       noun.article = noun.plural ? Nominal.Article.NONE : Nominal.Article.INDEFINITE;
     }
+    Outside.unless(
+        !predicates
+            || !noun.plural
+            || noun.is("plural")
+            || doer == null
+            || doer.isMany()
+            || doer.asks(),
+        "a plural predicative of a singular subject",
+        head);
     return predicates
         ? new Part.Argument(Entry.PREDICATIVE, noun)
         : governed(phrase, noun, clause, core);
@@ -418,9 +438,23 @@ final class FinnishClauseReader {
                     && phrase.fits(
                         surface ? entry.government() : entry.government().of(noun), false))
         .findFirst()
-        .map(entry -> new Part.Circumstance(entry, noun))
+        .map(entry -> circumstance(entry, noun))
         .orElseThrow(
             () -> Outside.construction("this case of '" + phrase.head().form() + "'", head));
+  }
+
+  private static Part circumstance(Entry preposition, Nominal noun) {
+    if (preposition.is("bare")) {
+      if (noun.owner != null
+          || noun.plural
+          || !noun.adjectives.isEmpty()
+          || !noun.determiners.isEmpty()) {
+        throw new Outside(
+            "unknown construction: '" + preposition.englishText() + "' with more than a bare noun");
+      }
+      noun.article = Nominal.Article.NONE;
+    }
+    return new Part.Circumstance(preposition, noun);
   }
 
   private Clause embedded(Word word, Entry verb, @Nullable Nominal doer) {

@@ -211,7 +211,8 @@ final class FinnishClauseWriter {
     Nominal noun = argument.noun();
     if (argument.slot().equals(Entry.PREDICATIVE)) {
       boolean someOf = noun.isBare() && !noun.isPronoun() && (noun.plural || noun.is("mass"));
-      return nouns.noun("Predicative", noun, someOf ? Case.PARTITIVE : Case.NOMINATIVE);
+      boolean whoAll = noun.asks() && noun.isPersonal() && noun.plural;
+      return nouns.noun("Predicative", noun, someOf || whoAll ? Case.PARTITIVE : Case.NOMINATIVE);
     }
     Government government = Objects.requireNonNull(clause.verb.slots().get(argument.slot()));
     boolean complete =

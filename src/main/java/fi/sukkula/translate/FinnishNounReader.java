@@ -135,6 +135,8 @@ record FinnishNounReader(Lexicon lexicon) {
                 .anyMatch(read -> read.kind() == Numeral.Kind.CARDINAL);
     Outside.unless(
         exact
+            && numeral.id() < numeral.headId()
+            && !numeral.form().contains(",")
             && value.toPlainString().matches("\\d{1,9}")
             && numeral.dependants().isEmpty()
             && !FinnishPhrase.isFocused(numeral),

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 record FinnishParser(Lexicon lexicon, Morphology morphology) {
   private static final int[] TREES_TRIED = {1, 8, 40};
 
+  /** A tree this far behind the best by the model is a misreading, however well it transfers. */
+  private static final double FARTHEST = 12;
+
   /** What the transfer makes of the best tree that it does not refuse. */
   <T> T first(Segment sentence, Function<Sentence, T> transfer) {
     List<List<Reading>> readings = new ArrayList<>();
@@ -39,7 +42,11 @@ record FinnishParser(Lexicon lexicon, Morphology morphology) {
     }
     Outside obstacle = null;
     for (int count : TREES_TRIED) {
-      for (Sentence tree : Parser.finnish().engine().parseAmong(sentence, readings, count)) {
+      List<Sentence> trees = Parser.finnish().engine().parseAmong(sentence, readings, count);
+      for (Sentence tree : trees) {
+        if (tree.score() < trees.get(0).score() - FARTHEST) {
+          break;
+        }
         try {
           return transfer.apply(tree);
         } catch (Outside e) {

@@ -99,7 +99,7 @@ public final class Translator {
   }
 
   private Translation sentenceToFinnish(String sentence) {
-    return new EnglishParser(new EnglishTokens(lexicon, english).of(sentence), sentence)
+    return englishParser(sentence)
         .first(
             tree -> {
               Clause clause = EnglishClauseReader.sentence(tree, lexicon);
@@ -113,11 +113,28 @@ public final class Translator {
             Segmenter.lines(new StringReader(sentence), warning -> {}).next(),
             tree -> {
               Clause clause = FinnishClauseReader.sentence(tree, lexicon);
-              return translation(tree, clause, EnglishClauseWriter.sentence(clause, english));
+              Translation translation =
+                  translation(tree, clause, EnglishClauseWriter.sentence(clause, english));
+              requireEnglish(translation.text());
+              return translation;
             });
   }
 
+  private EnglishParser englishParser(String sentence) {
+    return new EnglishParser(new EnglishTokens(lexicon, english).of(sentence), sentence);
+  }
+
+  /** What our own grammar cannot read as English has been put together wrongly. */
+  private void requireEnglish(String sentence) {
+    try {
+      englishParser(sentence).first(tree -> EnglishClauseReader.sentence(tree, lexicon));
+    } catch (Outside e) {
+      throw new Outside("unknown construction: word for word it would not be English");
+    }
+  }
+
   private Translation translation(Sentence source, Clause clause, List<Twig> parts) {
+    Doubts.raise(clause);
     String last = source.words().get(source.words().size() - 1).form();
     List<Twig> whole = new ArrayList<>(parts);
     if (last.matches("[.?!]")) {

@@ -54,12 +54,19 @@ class TranslatorTest {
             (row[0].equals("fi") ? TRANSLATOR.toFinnish(row[1]) : TRANSLATOR.toEnglish(row[1]))
                 .text();
         missed.addAll(
-            List.of(row[2].split("\\|")).contains(text) ? List.of() : List.of(row[1] + " " + text));
+            List.of(row[2].split("\\|")).contains(text)
+                ? List.of()
+                : List.of(row[1] + "\t" + text));
       } catch (InputException e) {
-        missed.add(e.getMessage());
+        missed.add(row[1] + "\tREFUSED");
       }
     }
-    assertThat(missed).hasSizeLessThanOrEqualTo(rows.size() / 20);
+    assertThat(missed)
+        .containsExactlyElementsOf(
+            rows(Path.of("src/test/resources/translation/known-misses.tsv")).stream()
+                .filter(row -> row[0].equals(name))
+                .map(row -> row[1] + "\t" + row[2])
+                .toList());
   }
 
   @ParameterizedTest
@@ -109,6 +116,8 @@ class TranslatorTest {
           The old man, while reading the book, drank wine. | Vanha mies lukiessaan kirjaa joi viiniä.
           When seeing the dog, I stopped.                  | Nähdessäni koiran minä pysähdyin.
           He is going to buy twenty-one cars.              | Hän aikoo ostaa kaksikymmentäyksi autoa.
+          Who are they?                                    | Keitä he ovat?
+          He cut the bread with a knife.                   | Hän leikkasi leivän veitsellä.
           She read them. It rains.                         | Hän luki ne. Sataa.
           """)
   void toFinnish(String english, String finnish) {
@@ -130,6 +139,14 @@ class TranslatorTest {
           en | Jussi joisi maitoa.             | the conditional
           en | Jussi juo maitoahan.            | a clitic out of place
           en | Talossa on koira.               | unknown construction
+          en | Vuonna 1946 sairaala sai nykyiset tilansa. | unknown construction
+          en | Hän osti 1,000 kirjaa.          | this numeral
+          en | Mihin sinä menit?               | unknown construction
+          en | Heidän täytyi pysähtyä.         | would not be English
+          en | Hän on ystävällinen koiralle.   | adjective
+          fi | He bought a house with a garden. | this use of 'with'
+          fi | I am cold.                      | 'cold' of such a noun
+          fi | He reads the book in two hours. | a year or a duration
           """)
   void whatIsOutsideIsNamed(String target, String sentence, String reason) {
     Function<String, Translation> translate =
