@@ -42,4 +42,24 @@ class VoikkoTest {
   void otherWordsAreReadAsWithoutIt(String form) {
     assertThat(withVoikko().candidates(form)).isEqualTo(Morphology.finnish().candidates(form));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "animaatioelokuvansa, animaatio#elo#kuva NOUN",
+    "aggressiota, aggressio NOUN",
+    "antibioottikuuri, antibiootti#kuuri NOUN",
+    "rouskuttelemisen, rouskutteleminen NOUN",
+    "rouskuttelisimme, rouskutella VERB",
+    "rouskuteltuja, rouskutella VERB;rouskuteltu ADJ"
+  })
+  void participlesMoodsAndCompoundPartsAreVoikkos(String form, String expected) {
+    withVoikko();
+    assertThat(
+            new VoikkoDictionary()
+                .look(form).stream()
+                    .map(Candidate::reading)
+                    .map(reading -> String.join("#", reading.parts()) + " " + reading.wordClass())
+                    .distinct())
+        .containsExactlyInAnyOrder(expected.split(";"));
+  }
 }
