@@ -15,6 +15,12 @@ public final class Normalizer {
   private static final char SOFT_HYPHEN = 0xAD;
   private static final char FIRST_COMBINING_MARK = 0x300;
 
+  /**
+   * What Windows-1252 has at 0x80 to 0x9F. Text that was once read as Latin-1 has controls there
+   * for its dashes, quotation marks and euro signs. The five unused ones count as spaces.
+   */
+  private static final String WINDOWS = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
+
   private Normalizer() {}
 
   /**
@@ -53,6 +59,8 @@ public final class Normalizer {
       }
     } else if (isSpace(c)) {
       out.append(' ');
+    } else if (isWindowsControl(c)) {
+      out.append(WINDOWS.charAt(c - 0x80));
     } else if (Character.isSurrogate(c)) {
       out.append(REPLACEMENT);
     } else if (!isInvisible(c) || joinsEmoji(text, at)) {
@@ -101,14 +109,18 @@ public final class Normalizer {
   /** Whether this separates words: any space, line end or control character. */
   public static boolean isSpace(char c) {
     if (c <= 0xA0) {
-      return c <= ' ' || c >= 0x7F;
+      return c <= ' ' || (c >= 0x7F && !isWindowsControl(c));
     }
     return c >= 0x1680 && Character.isSpaceChar(c);
   }
 
+  private static boolean isWindowsControl(char c) {
+    return c >= 0x80 && c <= 0x9F && WINDOWS.charAt(c - 0x80) != ' ';
+  }
+
   /** Whether this ends a line. CR followed by LF is one line end. */
   public static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
+    return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
   }
 
   /** Lower case in linear time: {@link String#toLowerCase} is quadratic over İ and Σ. */

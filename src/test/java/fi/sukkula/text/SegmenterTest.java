@@ -3,10 +3,12 @@ package fi.sukkula.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import fi.sukkula.Parser;
 import fi.sukkula.testing.Shared;
 import fi.sukkula.tree.Contraction;
 import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Token;
+import fi.sukkula.tree.Word;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -146,5 +148,12 @@ class SegmenterTest {
         .extracting(segment -> segment.text().length())
         .containsExactly(Segmenter.MAX_CHARACTERS, 5);
     assertThat(warnings).contains("line 1: a word is cut after 2000000 characters");
+  }
+
+  @Test
+  void controlsThatStandForWindowsMarksAreThoseMarks() {
+    assertThat(Parser.finnish().parse("\u00945\u00966 \u0080\u0094\u0085").get(0).words())
+        .map(Word::form)
+        .containsExactly("”", "5–6", "€", "”", "…");
   }
 }
