@@ -30,7 +30,7 @@ final class DocumentRows extends AbstractIterator<Row> {
   private final int keptColumns;
   private @Nullable Iterator<Sentence> sentences;
   private Iterator<Word> words = Collections.emptyIterator();
-  private int sentenceId;
+  private int sentenceId; private boolean failed;
 
   /** Takes a row whose last column is the text. */
   DocumentRows(Row document) {
@@ -46,8 +46,7 @@ final class DocumentRows extends AbstractIterator<Row> {
       }
       while (!words.hasNext()) {
         if (!sentences.hasNext()) {
-          return endOfData();
-        }
+          return lastRow(); }
         words = sentences.next().words().iterator();
         sentenceId++;
       }
@@ -84,7 +83,13 @@ final class DocumentRows extends AbstractIterator<Row> {
     }
   }
 
-  private Row giveUp(String cause) {
+  /** Spark puts U+FFFD for the bytes of a string that are not UTF-8, and says nothing. */
+private @Nullable Row lastRow() {
+  int lost = !failed && document.get(keptColumns) instanceof String text ? text.indexOf(0xFFFD) : -1;
+  return lost < 0 ? endOfData() : giveUp(PLACE + ": a character was lost at offset " + lost + "; its bytes were not UTF-8");
+}
+
+private Row giveUp(String cause) { failed = true;
     sentences = Collections.emptyIterator();
     @Nullable Object[] cells = keptCells();
     cells[keptColumns + WordColumn.PARSE_ERROR.ordinal()] = cause;

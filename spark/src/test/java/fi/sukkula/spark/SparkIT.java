@@ -1,5 +1,7 @@
 package fi.sukkula.spark;
 
+import java.nio.charset.Charset;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -105,7 +107,7 @@ class SparkIT {
   void theManualsSubmitLineParsesAFolder() throws Exception {
     String text = "Tyttö näki järven. Hän sanoi, ettei tule.";
     Path corpus = Files.createDirectory(folder.resolve("corpus"));
-    Files.writeString(corpus.resolve("a.txt"), text, ISO_8859_1);
+    Files.writeString(corpus.resolve("_a.txt"), text, ISO_8859_1);
     Files.writeString(corpus.resolve("b.txt"), text, UTF_16);
     Files.writeString(corpus.resolve("c.pdf"), PDF);
     submit(
@@ -120,13 +122,32 @@ class SparkIT {
                 .read()
                 .parquet(folder.resolve("words").toString())
                 .orderBy("path", "sentence_id", "word_id"));
-    List<List<Object>> expected = plain("file:" + corpus.resolve("a.txt"), text);
+    List<List<Object>> expected = plain("file:" + corpus.resolve("_a.txt"), text);
     expected.addAll(plain("file:" + corpus.resolve("b.txt"), text));
     assertThat(rows.remove(rows.size() - 1).get(13)).asString().contains("PDF");
     assertThat(rows).isEqualTo(expected);
   }
 
   @Test
+void csvIsReadAsSpreadsheetsSaveIt() throws Exception {
+  String text = "Tyttö sanoi: \"Tule\".\r\n\r\n# Hän maksoi 5 €; ei enempää.";
+  Path table = Files.createDirectory(folder.resolve("table"));
+  String field = "\"" + text.replace("\"", "\"\"") + "\"";
+  Files.writeString(table.resolve("_a.csv"), "id;teksti\r\nä;" + field + "\r\n", Charset.forName("windows-1252"));
+  Files.writeString(table.resolve("b.csv"), "\uFEFFid,teksti\nö," + field + "\n");
+  Dataset<Row> documents = CsvTable.read(spark, InputFiles.under(spark, table.toString()), "teksti");
+  List<List<Object>> expected = plain("ä", text);
+  expected.addAll(plain("ö", text));
+  assertThat(cells(SparkParser.parse(documents, "teksti"))).containsExactlyInAnyOrderElementsOf(expected);
+}
+
+@Test
+void aStringThatHasLostBytesIsMarked() {
+  List<List<Object>> rows = cells(SparkParser.parse(spark.sql("SELECT 'a' AS id, CAST(X'48E46E20756969' AS string) AS text"), "text"));
+  assertThat(rows.get(rows.size() - 1).get(13)).asString().contains("offset 1", "not UTF-8");
+}
+
+@Test
   void theJarHoldsNoClassThatSparkCouldAlsoHave() throws Exception {
     assertThat(Path.of(Parser.class.getProtectionDomain().getCodeSource().getLocation().toURI()))
         .isEqualTo(JAR);
