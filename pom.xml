@@ -212,6 +212,8 @@
             <!-- Indified string concatenation costs tens of milliseconds at start-up. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- Tests run on the class path. LibraryIT tries the module. -->
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
@@ -219,6 +221,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1</argLine>
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
@@ -229,9 +232,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>fi.sukkula</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -247,7 +247,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>fi.sukkula.grammar.Compilation</mainClass>
+              <mainClass>fi.sukkula.internal.grammar.emit.Compilation</mainClass>
               <arguments>
                 <argument>${project.basedir}</argument>
                 <argument>${project.build.outputDirectory}</argument>
@@ -262,7 +262,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>fi.sukkula.grammar.Compilation</mainClass>
+              <mainClass>fi.sukkula.internal.grammar.emit.Compilation</mainClass>
               <arguments>
                 <argument>${project.basedir}/english</argument>
                 <argument>${project.build.outputDirectory}</argument>
@@ -277,7 +277,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>fi.sukkula.morphology.PackedLexicon</mainClass>
+              <mainClass>fi.sukkula.internal.morphology.lexicon.PackedLexicon</mainClass>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
@@ -346,7 +346,7 @@
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:InvalidBlockTag:OFF -XepOpt:NullAway:AnnotatedPackages=fi.sukkula -XepOpt:NullAway:UnannotatedSubPackages=fi.sukkula.grammar.antlr -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:InvalidBlockTag:OFF -XepOpt:NullAway:AnnotatedPackages=fi.sukkula -XepOpt:NullAway:UnannotatedSubPackages=fi.sukkula.internal.grammar.antlr -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -437,31 +437,11 @@
               <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <!-- The supported API. An @Internal member of these types also needs the tag @hidden. -->
-              <sourceFileIncludes>
-                <include>fi/sukkula/Conllu.java</include>
-                <include>fi/sukkula/Parser.java</include>
-                <include>fi/sukkula/package-info.java</include>
-                <include>fi/sukkula/io/InputException.java</include>
-                <include>fi/sukkula/morphology/Morphology.java</include>
-                <include>fi/sukkula/morphology/Numeral.java</include>
-                <include>fi/sukkula/morphology/package-info.java</include>
-                <include>fi/sukkula/query/Answer.java</include>
-                <include>fi/sukkula/query/Database.java</include>
-                <include>fi/sukkula/query/package-info.java</include>
-                <include>fi/sukkula/translate/Translation.java</include>
-                <include>fi/sukkula/translate/Translator.java</include>
-                <include>fi/sukkula/translate/package-info.java</include>
-                <include>fi/sukkula/tree/*.java</include>
-              </sourceFileIncludes>
+              <excludePackageNames>fi.sukkula.internal:fi.sukkula.internal.*:fi.sukkula.cli:fi.sukkula.machine</excludePackageNames>
               <sourceFileExcludes>
-                <exclude>**/Annotated.java</exclude>
-                <exclude>**/Arc.java</exclude>
-                <exclude>**/Contraction.java</exclude>
-                <exclude>**/Internal.java</exclude>
-                <exclude>**/Meanings.java</exclude>
-                <exclude>**/Segment.java</exclude>
-                <exclude>**/Token.java</exclude>
-                <exclude>**/WordMeaning.java</exclude>
+                <exclude>**/tree/Arc.java</exclude>
+                <exclude>**/tree/Meanings.java</exclude>
+                <exclude>**/tree/WordMeaning.java</exclude>
               </sourceFileExcludes>
             </configuration>
             <executions>
@@ -476,6 +456,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <useModulePath>false</useModulePath>
               <systemPropertyVariables>
                 <sukkula.version>${project.version}</sukkula.version>
                 <maven.home>${maven.home}</maven.home>

@@ -49,7 +49,7 @@
               <include>fi.sukkula.tree</include>
             </includes>
             <excludes>
-              <exclude>@fi.sukkula.tree.Internal</exclude>
+              <exclude>@fi.sukkula.internal.Internal</exclude>
             </excludes>
           </parameter>
         </configuration>

@@ -140,9 +140,10 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
                     <!-- The front ends stay out, and with them Jackson and their other libraries. -->
-                    <exclude>fi/sukkula/answers/**</exclude>
+                    <exclude>fi/sukkula/internal/query/output/**</exclude>
                     <exclude>fi/sukkula/cli/**</exclude>
-                    <exclude>fi/sukkula/web/**</exclude>
+                    <exclude>fi/sukkula/internal/cli/**</exclude>
+                    <exclude>fi/sukkula/internal/web/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,7 +1,7 @@
 package fi.sukkula;
 
-import fi.sukkula.format.Format;
-import fi.sukkula.format.Position;
+import fi.sukkula.internal.format.Format;
+import fi.sukkula.internal.format.Position;
 import fi.sukkula.tree.Sentence;
 import java.util.List;
 

@@ -1,9 +1,11 @@
 package fi.sukkula;
 
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.morphology.Morphology;
-import fi.sukkula.text.Segmenter;
-import fi.sukkula.tree.Internal;
-import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
 import java.io.Reader;
 import java.io.StringReader;
@@ -29,7 +31,7 @@ public final class Parser {
   private final Engine engine;
 
   private static final class Finnish {
-    private static final Parser PARSER = builder().build();
+    private static final Parser PARSER = new Parser(Engine.finnish());
   }
 
   private Parser(Engine engine) {
@@ -75,16 +77,6 @@ public final class Parser {
       sentences.add(List.copyOf(engine.parse(segments.next(), null, count, null)));
     }
     return List.copyOf(sentences);
-  }
-
-  /**
-   * What the command line drives.
-   *
-   * @hidden
-   */
-  @Internal
-  public Engine engine() {
-    return engine;
   }
 
   private Sentence best(Segment segment) {
@@ -153,8 +145,8 @@ public final class Parser {
      * @throws fi.sukkula.io.InputException if the grammar, its lexicon or the model is faulty
      */
     public Parser build() {
-      Language language = Language.load(grammar, morphology, model);
-      return new Parser(new Engine(language, language.ranks() && !ruleOrder, beam));
+      WordForms forms = morphology == null ? null : morphology.forms();
+      return new Parser(Engine.of(Language.load(grammar, forms, model), ruleOrder, beam));
     }
   }
 }

@@ -2,15 +2,18 @@ package fi.sukkula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fi.sukkula.format.ConlluReader;
-import fi.sukkula.format.Evaluation;
-import fi.sukkula.format.Format;
-import fi.sukkula.format.Metric;
-import fi.sukkula.format.Position;
-import fi.sukkula.ranking.Dictionary;
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.format.ConlluReader;
+import fi.sukkula.internal.format.Evaluation;
+import fi.sukkula.internal.format.Format;
+import fi.sukkula.internal.format.Metric;
+import fi.sukkula.internal.format.Position;
+import fi.sukkula.internal.grammar.tools.Ceiling;
+import fi.sukkula.internal.ranking.tagging.Dictionary;
 import fi.sukkula.testing.Shared;
 import fi.sukkula.testing.Trees;
-import fi.sukkula.tree.Annotated;
 import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
@@ -39,12 +42,12 @@ class AccuracyTest {
 
   @Test
   void rankedWithGivenTags() {
-    assertThat(withGivenTags(Parser.finnish()).score(Metric.LAS)).isGreaterThan(85);
+    assertThat(withGivenTags(Engine.finnish()).score(Metric.LAS)).isGreaterThan(85);
   }
 
   @Test
   void inRuleOrder() {
-    assertThat(withGivenTags(RULES).score(Metric.LAS)).isGreaterThan(75);
+    assertThat(withGivenTags(Engine.finnish().inRuleOrder()).score(Metric.LAS)).isGreaterThan(75);
     assertThat(fromRawText(RULES).score(Metric.LAS)).isGreaterThan(70);
   }
 
@@ -107,10 +110,10 @@ class AccuracyTest {
     return ConlluReader.readAll(Shared.file("treebank/tune-tdt.conllu"));
   }
 
-  private static Evaluation withGivenTags(Parser parser) {
+  private static Evaluation withGivenTags(Engine engine) {
     return score(
         gold().stream()
-            .map(given -> parser.engine().parse(given.segment(), given.readings(), 1, null).get(0))
+            .map(given -> engine.parse(given.segment(), given.readings(), 1, null).get(0))
             .toList());
   }
 

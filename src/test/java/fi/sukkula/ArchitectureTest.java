@@ -1,113 +1,91 @@
 package fi.sukkula;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
+  private static final String ROOT = "fi.sukkula";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("fi.sukkula");
+          .importPackages(ROOT);
+
+  /** What every room may use, as far as that makes no cycle. */
+  private static final Set<String> COMMON =
+      Set.of("internal", "internal.io", "internal.segment", "io", "tree");
+
+  @Test
+  void eachRoomUsesWhatTheMapSaysAndNoMore() throws IOException {
+    assertThat(arrowsInCode()).isEqualTo(arrowsInMap());
+  }
+
+  private static Map<String, Set<String>> arrowsInCode() {
+    Map<String, Set<String>> arrows = new TreeMap<>();
+    for (JavaClass type : CLASSES) {
+      String room = roomOf(type);
+      Set<String> used = arrows.computeIfAbsent(room, name -> new TreeSet<>());
+      type.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+          .filter(target -> target.getPackageName().startsWith(ROOT))
+          .map(ArchitectureTest::roomOf)
+          .filter(other -> !other.equals(room) && !COMMON.contains(other))
+          .forEach(used::add);
+    }
+    return arrows;
+  }
+
+  private static String roomOf(JavaClass type) {
+    String name = type.getPackageName();
+    return name.equals(ROOT) ? "root" : name.substring(ROOT.length() + 1);
+  }
+
+  private static Map<String, Set<String>> arrowsInMap() throws IOException {
+    Map<String, Set<String>> arrows = new TreeMap<>();
+    for (String line : Files.readAllLines(Path.of("config/arrows.txt"))) {
+      if (!line.isBlank() && !line.startsWith("#")) {
+        List<String> rooms = List.of(line.replace("~", "internal.").split(":? +|:$"));
+        arrows.put(rooms.get(0), new TreeSet<>(rooms.subList(1, rooms.size())));
+      }
+    }
+    return arrows;
+  }
+
+  @Test
+  void roomsFormNoCycle() {
+    slices().matching("fi.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
 
   @ParameterizedTest
   @CsvSource({
-    "tree,",
-    "io,",
-    "text,",
-    "morphology,",
-    "machine,",
-    "format,",
-    "grammar,machine",
-    "compiled,machine",
-    "meaning,machine morphology",
-    "ranking,machine morphology"
+    "..query.output, org.sqlite.. org.postgresql..",
+    "..cli.., picocli.. me.tongfei..",
+    "..web, io.javalin.. org.eclipse.jetty.. jakarta..",
+    "..grammar.., org.antlr.. org.objectweb.."
   })
-  void packageUsesOnlyWhatItMay(String name, String others) {
-    List<String> allowed = new ArrayList<>(List.of("java..", "com..", "org.."));
-    for (String usable : (name + " tree io " + (others == null ? "" : others)).split(" ")) {
-      allowed.add("fi.sukkula." + usable + "..");
-    }
-    classes()
-        .that()
-        .resideInAPackage("fi.sukkula." + name + "..")
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(allowed.toArray(String[]::new))
-        .check(CLASSES);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"query,text morphology", "answers,query", "translate,text morphology machine format"})
-  void applicationUsesOnlyTheParserAndWhatItMay(String name, String others) {
-    List<String> allowed = new ArrayList<>(List.of("java..", "com..", "org..", "fi.sukkula"));
-    for (String usable : (name + " tree io " + others).split(" ")) {
-      allowed.add("fi.sukkula." + usable);
-    }
-    classes()
-        .that()
-        .resideInAPackage("fi.sukkula." + name)
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(allowed.toArray(String[]::new))
-        .check(CLASSES);
-  }
-
-  @Test
-  void onlyTheOpenerNeedsTheDrivers() {
+  void heavyLibrariesStayInTheirRooms(String rooms, String libraries) {
     noClasses()
         .that()
-        .doNotHaveSimpleName("DatabaseOpener")
+        .resideOutsideOfPackage(rooms)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.sqlite..", "org.postgresql..")
+        .resideInAnyPackage(libraries.split(" "))
         .check(CLASSES);
-  }
-
-  @Test
-  void onlyTheCommandLineKnowsOfItselfAndItsLibraries() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("fi.sukkula.cli")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("fi.sukkula.cli", "picocli..", "me.tongfei..")
-        .check(CLASSES);
-  }
-
-  @Test
-  void onlyTheServerNeedsJavalin() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("fi.sukkula.web")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("io.javalin..", "org.eclipse.jetty..", "jakarta..")
-        .check(CLASSES);
-  }
-
-  @Test
-  void onlyTheCompilerNeedsAntlrAndAsm() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("fi.sukkula.grammar..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.antlr..", "org.objectweb..")
-        .check(CLASSES);
-  }
-
-  @Test
-  void packagesFormNoCycle() {
-    slices().matching("fi.sukkula.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 }

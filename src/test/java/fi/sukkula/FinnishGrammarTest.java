@@ -2,8 +2,10 @@ package fi.sukkula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fi.sukkula.grammar.Compilation;
-import fi.sukkula.grammar.Example;
+import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.grammar.emit.Compilation;
+import fi.sukkula.internal.grammar.syntax.Example;
+import fi.sukkula.internal.grammar.tools.ExampleRunner;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Move;
 import fi.sukkula.testing.Trees;

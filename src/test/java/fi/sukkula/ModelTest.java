@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelTest {
-  private static final Path MODEL = Path.of("src/main/resources/fi/sukkula/ranking/finnish.model");
+  private static final Path MODEL =
+      Path.of("src/main/resources/fi/sukkula/internal/ranking/weights/finnish.model");
   private static final String TEXT =
       "Vanha mies seisoi talon takana. Hän lähti sateen jälkeen, koska koira oli nälkäinen.";
 

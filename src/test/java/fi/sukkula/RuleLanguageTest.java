@@ -3,14 +3,16 @@ package fi.sukkula;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.segment.Token;
 import fi.sukkula.io.InputException;
 import fi.sukkula.testing.Trees;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Rule;
-import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
-import fi.sukkula.tree.Token;
 import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
 import java.io.IOException;
@@ -42,7 +44,7 @@ class RuleLanguageTest {
 
   private static List<String> resultOf(Path folder) throws IOException {
     try {
-      Engine engine = Parser.builder().grammar(folder).build().engine();
+      Engine engine = Engine.of(Language.load(folder, null, null));
       return Files.readAllLines(folder.resolve("input.txt")).stream()
           .map(line -> parse(engine, line))
           .toList();

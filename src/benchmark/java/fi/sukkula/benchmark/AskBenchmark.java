@@ -1,7 +1,7 @@
 package fi.sukkula.benchmark;
 
 import com.google.common.math.Quantiles;
-import fi.sukkula.answers.DatabaseOpener;
+import fi.sukkula.internal.query.output.DatabaseOpener;
 import fi.sukkula.query.Database;
 import java.io.IOException;
 import java.nio.file.Files;

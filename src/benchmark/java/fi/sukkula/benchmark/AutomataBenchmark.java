@@ -1,14 +1,14 @@
 package fi.sukkula.benchmark;
 
-import fi.sukkula.Engine;
-import fi.sukkula.grammar.Compilation;
-import fi.sukkula.grammar.Interpreter;
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.grammar.emit.Compilation;
+import fi.sukkula.internal.grammar.emit.Interpreter;
+import fi.sukkula.internal.ranking.search.Ranker;
+import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.machine.Lexeme;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.RuleOrder;
 import fi.sukkula.machine.Situations;
-import fi.sukkula.ranking.Lattice;
-import fi.sukkula.ranking.Ranker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

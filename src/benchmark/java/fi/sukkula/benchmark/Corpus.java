@@ -1,13 +1,13 @@
 package fi.sukkula.benchmark;
 
 import com.google.common.collect.ImmutableList;
-import fi.sukkula.Language;
+import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.ranking.tagging.Lattice;
+import fi.sukkula.internal.ranking.tagging.Tagger;
+import fi.sukkula.internal.ranking.weights.Model;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.machine.Program;
-import fi.sukkula.ranking.Lattice;
-import fi.sukkula.ranking.Model;
-import fi.sukkula.ranking.Tagger;
-import fi.sukkula.text.Segmenter;
-import fi.sukkula.tree.Segment;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

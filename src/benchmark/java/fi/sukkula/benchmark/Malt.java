@@ -2,10 +2,10 @@ package fi.sukkula.benchmark;
 
 import com.google.common.hash.Hashing;
 import fi.sukkula.Parser;
-import fi.sukkula.format.ConlluReader;
-import fi.sukkula.format.Evaluation;
-import fi.sukkula.format.Metric;
-import fi.sukkula.tree.Annotated;
+import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.format.ConlluReader;
+import fi.sukkula.internal.format.Evaluation;
+import fi.sukkula.internal.format.Metric;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;

@@ -1,6 +1,6 @@
 package fi.sukkula.benchmark;
 
-import fi.sukkula.tree.Segment;
+import fi.sukkula.internal.segment.Segment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,17 +1,17 @@
 package fi.sukkula.benchmark;
 
-import fi.sukkula.Engine;
 import fi.sukkula.Parser;
-import fi.sukkula.format.Format;
-import fi.sukkula.format.Position;
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.format.Format;
+import fi.sukkula.internal.format.Position;
+import fi.sukkula.internal.ranking.search.Ranker;
+import fi.sukkula.internal.ranking.tagging.Lattice;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.segment.Token;
+import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.machine.RuleOrder;
 import fi.sukkula.morphology.Morphology;
-import fi.sukkula.ranking.Lattice;
-import fi.sukkula.ranking.Ranker;
-import fi.sukkula.text.Segmenter;
-import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
-import fi.sukkula.tree.Token;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
@@ -81,7 +81,7 @@ public class StageBenchmark {
     Morphology finnish = Morphology.finnish();
     for (Segment segment : corpus.segments) {
       for (Token token : segment.tokens()) {
-        sink.consume(finnish.candidates(token.form()));
+        sink.consume(finnish.forms().candidates(token.form()));
       }
     }
     work.items += corpus.words;

@@ -2,7 +2,23 @@ package fi.sukkula.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fi.sukkula.answers.Passwords;
+import fi.sukkula.internal.cli.Arguments;
+import fi.sukkula.internal.cli.ClosedPipe;
+import fi.sukkula.internal.cli.CompletionCommand;
+import fi.sukkula.internal.cli.Misuse;
+import fi.sukkula.internal.cli.Status;
+import fi.sukkula.internal.cli.Terminal;
+import fi.sukkula.internal.cli.ask.AskCommand;
+import fi.sukkula.internal.cli.grammar.GrammarCommand;
+import fi.sukkula.internal.cli.parse.EvalCommand;
+import fi.sukkula.internal.cli.parse.ParseCommand;
+import fi.sukkula.internal.cli.parse.ServeCommand;
+import fi.sukkula.internal.cli.parse.TrainCommand;
+import fi.sukkula.internal.cli.words.AnalyzeCommand;
+import fi.sukkula.internal.cli.words.InflectCommand;
+import fi.sukkula.internal.cli.words.NumeralCommand;
+import fi.sukkula.internal.cli.words.TranslateCommand;
+import fi.sukkula.internal.query.output.Passwords;
 import fi.sukkula.io.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -32,9 +48,6 @@ import picocli.CommandLine.ScopeType;
       "%nExit status: 0 done, 1 bad input, 2 bad usage."
     })
 public final class Main {
-  static final int DONE = 0;
-  static final int BAD_INPUT = 1;
-  static final int BAD_USAGE = 2;
 
   private static final List<String> COMMANDS =
       List.of(
@@ -132,7 +145,7 @@ public final class Main {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     String cause = Passwords.hide(Misuse.cause(e));
     terminal.err().println(command + ": " + cause + "; see '" + command + " --help'");
-    return BAD_USAGE;
+    return Status.BAD_USAGE;
   }
 
   private int fail(Throwable failure) {
@@ -146,7 +159,7 @@ public final class Main {
     if (cause instanceof InputException faults) {
       faults.faults().forEach(terminal.err()::println);
     } else if (cause instanceof IOException && ClosedPipe.caused(cause)) {
-      return DONE;
+      return Status.DONE;
     } else if (cause instanceof IOException) {
       // An output file words its own faults.
       boolean worded = cause.getCause() instanceof IOException;
@@ -158,6 +171,6 @@ public final class Main {
     } else {
       terminal.err().println("sukkula: internal error: " + cause + "; --debug shows where");
     }
-    return BAD_INPUT;
+    return Status.BAD_INPUT;
   }
 }

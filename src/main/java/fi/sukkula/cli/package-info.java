@@ -1,5 +1,2 @@
-/** The command line. Its flags are a contract; its classes are not. */
-@Internal
+/** Starts the command line. Its flags are a contract; its classes are not. */
 package fi.sukkula.cli;
-
-import fi.sukkula.tree.Internal;

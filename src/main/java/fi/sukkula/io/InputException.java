@@ -1,6 +1,6 @@
 package fi.sukkula.io;
 
-import fi.sukkula.tree.Internal;
+import fi.sukkula.internal.Internal;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package fi.sukkula.machine;
 
-import fi.sukkula.io.Normalizer;
+import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.machine.Tables.Property;
 import fi.sukkula.machine.Tables.Source;
 import fi.sukkula.tree.Features;

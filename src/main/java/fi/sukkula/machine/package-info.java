@@ -5,4 +5,4 @@
 @Internal
 package fi.sukkula.machine;
 
-import fi.sukkula.tree.Internal;
+import fi.sukkula.internal.Internal;

@@ -1,5 +1,6 @@
 package fi.sukkula.morphology;
 
+import fi.sukkula.internal.morphology.numeral.Numerals;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.GrammaticalNumber;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Objects;
  */
 public record Numeral(long value, Kind kind, GrammaticalNumber number, Case grammaticalCase) {
   /** The largest value. */
-  public static final long MAX_VALUE = 999_999_999_999L;
+  public static final long MAX_VALUE = Numerals.MAX_VALUE;
 
   /** How a number is used. */
   public enum Kind {

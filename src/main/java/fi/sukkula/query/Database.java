@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,17 @@ public final class Database {
    */
   public synchronized Answer ask(String question) throws SQLException {
     return respondent.ask(question);
+  }
+
+  /**
+   * Runs an answer's statement again, and hands over all its rows one by one, past the row limit.
+   * The time limit applies to each row.
+   *
+   * @throws SQLException if the database fails
+   */
+  public synchronized void stream(Answer.Rows answer, Consumer<List<@Nullable Object>> sink)
+      throws SQLException {
+    respondent.stream(answer, sink);
   }
 
   /** The settings of a database. For one thread. */

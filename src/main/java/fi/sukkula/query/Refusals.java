@@ -1,7 +1,12 @@
 package fi.sukkula.query;
 
-import fi.sukkula.io.Nearest;
-import fi.sukkula.morphology.Morphology;
+import fi.sukkula.internal.io.Nearest;
+import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.query.logic.Query;
+import fi.sukkula.internal.query.schema.Column;
+import fi.sukkula.internal.query.sql.Misfit;
+import fi.sukkula.internal.query.words.Cue;
+import fi.sukkula.internal.query.words.Term;
 import fi.sukkula.query.Answer.Reason;
 import fi.sukkula.query.Answer.Refusal;
 import java.math.BigDecimal;
@@ -16,7 +21,7 @@ record Refusals(String question) {
   private static final int MOST_EDITS = 12;
   private static final int LONGEST_QUOTED = 60;
 
-  Refusal unknown(List<Term> words, Morphology morphology, Collection<String> known) {
+  Refusal unknown(List<Term> words, WordForms morphology, Collection<String> known) {
     List<String> sentences = new ArrayList<>();
     for (Term word : words.subList(0, Math.min(words.size(), NEAREST))) {
       String form = word.token().form();

@@ -2,16 +2,40 @@ package fi.sukkula.query;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Sets;
-import fi.sukkula.Engine;
-import fi.sukkula.Parser;
-import fi.sukkula.morphology.Morphology;
-import fi.sukkula.text.Segmenter;
-import fi.sukkula.tree.Internal;
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.query.logic.Query;
+import fi.sukkula.internal.query.reading.Node;
+import fi.sukkula.internal.query.reading.Questions;
+import fi.sukkula.internal.query.reading.Scopes;
+import fi.sukkula.internal.query.schema.Column;
+import fi.sukkula.internal.query.schema.Deadline;
+import fi.sukkula.internal.query.schema.Dialect;
+import fi.sukkula.internal.query.schema.Schema;
+import fi.sukkula.internal.query.schema.SchemaReader;
+import fi.sukkula.internal.query.schema.Scored;
+import fi.sukkula.internal.query.schema.Sql;
+import fi.sukkula.internal.query.schema.Statements;
+import fi.sukkula.internal.query.schema.Table;
+import fi.sukkula.internal.query.sql.Cells;
+import fi.sukkula.internal.query.sql.ColumnSql;
+import fi.sukkula.internal.query.sql.Misfit;
+import fi.sukkula.internal.query.sql.SqlWriter;
+import fi.sukkula.internal.query.words.Cue;
+import fi.sukkula.internal.query.words.Sense;
+import fi.sukkula.internal.query.words.StoredValues;
+import fi.sukkula.internal.query.words.Term;
+import fi.sukkula.internal.query.words.Terms;
+import fi.sukkula.internal.query.words.Vocabulary;
+import fi.sukkula.internal.query.words.VocabularyDraft;
+import fi.sukkula.internal.query.words.VocabularyFile;
+import fi.sukkula.internal.query.words.WordList;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.segment.Token;
+import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.tree.Mood;
 import fi.sukkula.tree.Reading;
-import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Sentence;
-import fi.sukkula.tree.Token;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -25,16 +49,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a question from its words to its rows. For one thread. */
-@Internal
-public final class Respondent {
+final class Respondent {
   private static final int MOST_WORDS = 40;
   private static final int MOST_LETTERS = 200;
   private static final int[] TREES_TRIED = {1, 8, 40};
   private static final int MOST_COMPARED = 6;
   private static final Duration FRESH = Duration.ofSeconds(5);
 
-  private final Morphology morphology = Morphology.finnish();
-  private final Engine engine = Parser.finnish().engine();
+  private final WordForms morphology = WordForms.finnish();
+  private final Engine engine = Engine.finnish();
   private final Statements statements;
   private final int rowLimit;
   private final Schema schema;
@@ -43,11 +66,11 @@ public final class Respondent {
   private long valuesReadAt;
 
   /** Reads the schema and the vocabulary, which may be null. */
-  public Respondent(Connection connection, @Nullable Path words, int rowLimit, Duration timeLimit)
+  Respondent(Connection connection, @Nullable Path words, int rowLimit, Duration timeLimit)
       throws SQLException {
     this.statements = new Statements(connection, Dialect.of(connection), new Deadline(timeLimit));
     this.rowLimit = Math.min(rowLimit, Integer.MAX_VALUE - 1);
-    schema = new SchemaReader(statements).read();
+    schema = new SchemaReader(statements, meaning -> WordList.FINNISH.keys("name", meaning)).read();
     VocabularyFile own = new VocabularyFile(words, schema);
     vocabulary = new Vocabulary(schema, own, title(connection), morphology);
     if (own.namesTexts()) {
@@ -63,12 +86,12 @@ public final class Respondent {
   }
 
   /** The same as {@link Database#draftVocabulary}. */
-  public String draftVocabulary() {
+  String draftVocabulary() {
     return VocabularyDraft.of(schema);
   }
 
   /** The same as {@link Database#ask}. */
-  public Answer ask(String question) throws SQLException {
+  Answer ask(String question) throws SQLException {
     Refusals refusals = new Refusals(question);
     if (question.length() > MOST_WORDS * (MOST_LETTERS + 1)) {
       return refusals.tooLong(MOST_WORDS, MOST_LETTERS);
@@ -90,9 +113,8 @@ public final class Respondent {
     }
   }
 
-  /** Runs an answer's statement again for all its rows. The time limit then applies to each row. */
-  public void stream(Answer.Rows answer, Consumer<List<@Nullable Object>> sink)
-      throws SQLException {
+  /** The same as {@link Database#stream}. */
+  void stream(Answer.Rows answer, Consumer<List<@Nullable Object>> sink) throws SQLException {
     Statements again = statements.afresh();
     again.stream(
         new Sql(answer.sql(), answer.parameters()),

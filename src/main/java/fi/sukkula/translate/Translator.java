@@ -1,11 +1,25 @@
 package fi.sukkula.translate;
 
-import fi.sukkula.format.Format;
-import fi.sukkula.format.Position;
+import fi.sukkula.internal.format.Format;
+import fi.sukkula.internal.format.Position;
+import fi.sukkula.internal.io.Normalizer;
+import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.text.Segmenter;
+import fi.sukkula.internal.translate.clause.Clause;
+import fi.sukkula.internal.translate.clause.Doubts;
+import fi.sukkula.internal.translate.clause.Twig;
+import fi.sukkula.internal.translate.english.EnglishClauseReader;
+import fi.sukkula.internal.translate.english.EnglishClauseWriter;
+import fi.sukkula.internal.translate.english.EnglishParser;
+import fi.sukkula.internal.translate.english.EnglishTokens;
+import fi.sukkula.internal.translate.english.EnglishWords;
+import fi.sukkula.internal.translate.finnish.FinnishClauseReader;
+import fi.sukkula.internal.translate.finnish.FinnishClauseWriter;
+import fi.sukkula.internal.translate.finnish.FinnishParser;
+import fi.sukkula.internal.translate.lexicon.Entry;
+import fi.sukkula.internal.translate.lexicon.Lexicon;
+import fi.sukkula.internal.translate.lexicon.Outside;
 import fi.sukkula.io.InputException;
-import fi.sukkula.io.Normalizer;
-import fi.sukkula.morphology.Morphology;
-import fi.sukkula.text.Segmenter;
 import fi.sukkula.tree.Sentence;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -29,7 +43,7 @@ public final class Translator {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+|\\S");
   private static final Pattern BETWEEN_SENTENCES = Pattern.compile("(?<=[.?!])\\s+(?=\\p{Lu})");
 
-  private final Morphology morphology = Morphology.finnish();
+  private final WordForms morphology = WordForms.finnish();
   private final Lexicon lexicon;
   private final EnglishWords english;
 

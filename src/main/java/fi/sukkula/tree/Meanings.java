@@ -1,5 +1,6 @@
 package fi.sukkula.tree;
 
+import fi.sukkula.internal.Internal;
 import java.util.List;
 
 /**

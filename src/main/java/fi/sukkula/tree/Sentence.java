@@ -1,5 +1,8 @@
 package fi.sukkula.tree;
 
+import fi.sukkula.internal.Internal;
+import fi.sukkula.internal.segment.FixedList;
+import fi.sukkula.internal.segment.Segment;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,5 +1,8 @@
 package fi.sukkula.tree;
 
+import fi.sukkula.internal.Internal;
+import fi.sukkula.internal.segment.FixedList;
+import fi.sukkula.internal.segment.Token;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fi.sukkula.internal.cli.Terminal;
 import fi.sukkula.testing.TestDatabase;
 import fi.sukkula.testing.TestDatabase.Product;
 import java.io.ByteArrayInputStream;

@@ -2,6 +2,7 @@ package fi.sukkula.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fi.sukkula.internal.cli.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

@@ -53,7 +53,7 @@ class GrammarJarTest {
     Files.writeString(
         source.resolve("lexicon/frames/own.txt"), "pitää subject=Time elative=Time\n");
     Files.copy(
-        Path.of("src/main/resources/fi/sukkula/ranking/finnish.model"),
+        Path.of("src/main/resources/fi/sukkula/internal/ranking/weights/finnish.model"),
         source.resolve("own.model"));
     Files.writeString(source.resolve("lexicon/own.txt"), "blarkki NOUN 5A +animal\n");
     Path jar = compile(source);

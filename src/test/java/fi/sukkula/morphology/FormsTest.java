@@ -2,6 +2,8 @@ package fi.sukkula.morphology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fi.sukkula.internal.morphology.analysis.Origin;
+import fi.sukkula.internal.morphology.paradigm.Lines;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
@@ -107,7 +109,7 @@ class FormsTest {
   @ValueSource(
       strings = {"talossä", "kylässa", "kauppassa", "takkin", "käsellä", "tulenut", "lukean"})
   void wrongFormsAreNotListedWords(String form) {
-    assertThat(Morphology.finnish().candidates(form))
+    assertThat(Morphology.finnish().forms().candidates(form))
         .noneMatch(candidate -> candidate.origin() == Origin.LEXICON);
   }
 
@@ -119,7 +121,7 @@ class FormsTest {
 
   @Test
   void aLongCompoundOfListedWordsIsNoGuess() {
-    assertThat(Morphology.finnish().candidates("auringonkukansiemenillä"))
+    assertThat(Morphology.finnish().forms().candidates("auringonkukansiemenillä"))
         .allMatch(candidate -> candidate.origin() == Origin.COMPOUND);
   }
 

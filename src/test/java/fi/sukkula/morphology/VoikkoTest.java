@@ -3,6 +3,9 @@ package fi.sukkula.morphology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import fi.sukkula.internal.morphology.analysis.Candidate;
+import fi.sukkula.internal.morphology.analysis.Origin;
+import fi.sukkula.internal.morphology.analysis.VoikkoDictionary;
 import fi.sukkula.io.InputException;
 import fi.sukkula.tree.WordClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,8 +29,9 @@ class VoikkoTest {
     "Sakkolaan, Sakkola, PROPN, Case=Ill"
   })
   void voikkoKnowsWhatWeWouldGuess(String form, String lemma, WordClass wordClass, String feature) {
-    assertThat(Morphology.finnish().candidates(form).get(0).origin()).isEqualTo(Origin.GUESSED);
-    assertThat(withVoikko().candidates(form))
+    assertThat(Morphology.finnish().forms().candidates(form).get(0).origin())
+        .isEqualTo(Origin.GUESSED);
+    assertThat(withVoikko().forms().candidates(form))
         .filteredOn(candidate -> candidate.origin() == Origin.VOIKKO)
         .map(Candidate::reading)
         .anyMatch(
@@ -40,7 +44,8 @@ class VoikkoTest {
   @ParameterizedTest
   @ValueSource(strings = {"talossa", "EU:n", "xqzzyssä", "ta\0lo", ""})
   void otherWordsAreReadAsWithoutIt(String form) {
-    assertThat(withVoikko().candidates(form)).isEqualTo(Morphology.finnish().candidates(form));
+    assertThat(withVoikko().forms().candidates(form))
+        .isEqualTo(Morphology.finnish().forms().candidates(form));
   }
 
   @ParameterizedTest

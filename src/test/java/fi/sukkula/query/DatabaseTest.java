@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fi.sukkula.internal.query.schema.Deadline;
+import fi.sukkula.internal.query.schema.Dialect;
+import fi.sukkula.internal.query.schema.Sql;
+import fi.sukkula.internal.query.schema.Statements;
 import fi.sukkula.testing.TestDatabase;
 import fi.sukkula.testing.TestDatabase.Product;
 import java.sql.ResultSet;

@@ -2,8 +2,8 @@ package fi.sukkula.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fi.sukkula.format.Format;
-import fi.sukkula.format.Position;
+import fi.sukkula.internal.format.Format;
+import fi.sukkula.internal.format.Position;
 import fi.sukkula.tree.Arc;
 import fi.sukkula.tree.Sentence;
 import java.util.List;

@@ -2,12 +2,21 @@ package fi.sukkula.translate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.text.Segmenter;
+import fi.sukkula.internal.translate.clause.Clause;
+import fi.sukkula.internal.translate.clause.Clause.Topic;
+import fi.sukkula.internal.translate.clause.Nominal;
+import fi.sukkula.internal.translate.clause.Part;
+import fi.sukkula.internal.translate.clause.Twig;
+import fi.sukkula.internal.translate.finnish.FinnishClauseReader;
+import fi.sukkula.internal.translate.finnish.FinnishClauseWriter;
+import fi.sukkula.internal.translate.finnish.FinnishParser;
+import fi.sukkula.internal.translate.lexicon.Entry;
+import fi.sukkula.internal.translate.lexicon.Entry.Kind;
+import fi.sukkula.internal.translate.lexicon.Lexicon;
 import fi.sukkula.io.InputException;
-import fi.sukkula.morphology.Morphology;
-import fi.sukkula.text.Segmenter;
-import fi.sukkula.translate.Clause.Topic;
-import fi.sukkula.translate.Entry.Kind;
-import fi.sukkula.tree.Segment;
 import fi.sukkula.tree.Tense;
 import java.io.StringReader;
 import java.util.Arrays;
@@ -24,7 +33,7 @@ import net.jqwik.api.Provide;
 
 class TranslationPropertiesTest {
   private static final Lexicon LEXICON = Lexicon.builtIn();
-  private static final Morphology MORPHOLOGY = Morphology.finnish();
+  private static final WordForms MORPHOLOGY = WordForms.finnish();
 
   @Property(tries = 1000, seed = "8")
   void generatedFinnishParsesBackToTheSameSubjectObjectTopicAndFocus(@ForAll("seeds") long seed) {

@@ -3,6 +3,8 @@ package fi.sukkula.translate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fi.sukkula.internal.translate.lexicon.Entry;
+import fi.sukkula.internal.translate.lexicon.Lexicon;
 import fi.sukkula.io.InputException;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.testing.Shared;

@@ -3,7 +3,7 @@ package fi.sukkula.spark;
 import java.util.ArrayList;
 import com.google.common.collect.AbstractIterator;
 import java.util.Arrays;
-import fi.sukkula.io.TextFiles;
+import fi.sukkula.internal.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 import java.util.List;
 import fi.sukkula.io.InputException;

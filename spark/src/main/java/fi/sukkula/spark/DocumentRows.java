@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.AbstractIterator;
 import fi.sukkula.Parser;
 import fi.sukkula.io.InputException;
-import fi.sukkula.io.TextFiles;
+import fi.sukkula.internal.io.TextFiles;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import java.io.ByteArrayInputStream;

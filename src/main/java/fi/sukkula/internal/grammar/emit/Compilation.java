@@ -1,0 +1,155 @@
+package fi.sukkula.internal.grammar.emit;
+
+import fi.sukkula.internal.grammar.check.Checker;
+import fi.sukkula.internal.grammar.check.Paths;
+import fi.sukkula.internal.grammar.check.Symbols;
+import fi.sukkula.internal.grammar.check.Warnings;
+import fi.sukkula.internal.grammar.syntax.Example;
+import fi.sukkula.internal.grammar.syntax.Faults;
+import fi.sukkula.internal.grammar.syntax.GrammarFiles;
+import fi.sukkula.internal.grammar.syntax.Name;
+import fi.sukkula.internal.grammar.syntax.NamedModel;
+import fi.sukkula.internal.grammar.syntax.Syntax;
+import fi.sukkula.internal.grammar.syntax.SyntaxReader;
+import fi.sukkula.internal.io.Nearest;
+import fi.sukkula.io.InputException;
+import fi.sukkula.machine.Program;
+import fi.sukkula.machine.Programs;
+import fi.sukkula.machine.TableCodec;
+import fi.sukkula.machine.Tables;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A grammar on its way from text to a class: read, checked, tabled, then loaded or written out. */
+public final class Compilation {
+  public final Symbols symbols;
+  public final Paths paths;
+  final Tables tables;
+  private final List<Example> examples;
+  private final Faults faults;
+  private final Path folder;
+  private final Optional<NamedModel> model;
+
+  /** Compiles texts, given by their paths within {@code folder}. */
+  Compilation(Path folder, Map<String, String> files) {
+    this.folder = folder;
+    faults = new Faults(folder);
+    Syntax syntax = SyntaxReader.read(files, faults);
+    symbols = new Symbols(syntax, faults);
+    List<Name> categories = Checker.check(syntax, symbols, faults);
+    model = NamedModel.among(syntax.models, folder, faults);
+    faults.throwIfAny();
+    if (symbols.startable().isEmpty()) {
+      throw new InputException(
+          folder + ": no word starts an automaton; write AUTOMATON:Name FOR and a condition");
+    }
+    for (Name name : categories) {
+      if (symbols.anyMask(name.text()).isEmpty()) {
+        faults.add(
+            name.place(),
+            name.text() + " must be a feature or a plain choice of features, <A B C>");
+      }
+    }
+    faults.throwIfAny();
+    paths = new Paths(symbols);
+    tables = TableBuilder.build(symbols, paths, faults);
+    faults.throwIfAny();
+    examples = List.copyOf(syntax.examples);
+  }
+
+  /**
+   * Compiles the grammar in a folder.
+   *
+   * @throws InputException with every fault as {@code file:line:column: message}
+   */
+  public static Compilation of(Path folder) {
+    return new Compilation(folder, GrammarFiles.read(folder));
+  }
+
+  /** The examples written beside the rules. */
+  public List<Example> examples() {
+    return examples;
+  }
+
+  /** The model that the rules name. */
+  public Optional<NamedModel> model() {
+    return model;
+  }
+
+  /** The folder that was compiled. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** What is legal but hardly meant, each as {@code file:line:column: warning: message}. */
+  public List<String> warnings() {
+    Faults warnings = new Faults(folder);
+    Warnings.find(symbols, paths, warnings);
+    return warnings.lines();
+  }
+
+  /**
+   * One of the declarations of a kind, by a name that a user gave.
+   *
+   * @throws InputException if there is none
+   */
+  public <T> T declared(Map<String, T> declarations, String kind, String name) {
+    T found = declarations.get(name);
+    if (found == null) {
+      throw new InputException(
+          folder + ": has no " + kind + " " + name + Nearest.hint(name, declarations.keySet()));
+    }
+    return found;
+  }
+
+  /** Loads the grammar's class. */
+  public Program load() {
+    return Programs.define(tables, bytecode());
+  }
+
+  /** The data beside the class. */
+  public Tables tables() {
+    return tables;
+  }
+
+  /** The class file of {@link Programs#USER_CLASS}. */
+  public byte[] bytecode() {
+    return bytecode(Programs.USER_CLASS);
+  }
+
+  byte[] bytecode(String className) {
+    byte[] bytes = ClassEmitter.emit(symbols, paths, className, faults);
+    faults.throwIfAny();
+    return bytes;
+  }
+
+  /** Writes the class and its tables where {@link Programs#named} finds them on a class path. */
+  void writeTo(Path classes, String className) throws IOException {
+    Path classFile = classes.resolve(className.replace('.', '/') + ".class");
+    Files.createDirectories(classFile.getParent());
+    Files.write(classFile, bytecode(className));
+    Path tableFile = classes.resolve(Programs.tablesOf(className));
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(tableFile)))) {
+      TableCodec.write(tables, out);
+    }
+  }
+
+  /**
+   * The build's step. Its arguments are the grammar folder, the class folder and the class name.
+   */
+  public static void main(String[] args) throws IOException {
+    try {
+      of(Path.of(args[0])).writeTo(Path.of(args[1]), args[2]);
+    } catch (InputException e) {
+      e.faults().forEach(System.err::println);
+      throw new InputException("the grammar has errors, listed above", e);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package fi.sukkula.internal.grammar.tools;
+
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.grammar.emit.Compilation;
+import fi.sukkula.internal.io.Normalizer;
+import fi.sukkula.internal.ranking.tagging.Lattice;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.io.InputException;
+import fi.sukkula.machine.Event;
+import fi.sukkula.machine.Lexeme;
+import fi.sukkula.machine.Scene;
+import fi.sukkula.machine.Side;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Word;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a relation holds between two words, and if not, which tests failed. Immutable. */
+public final class WhyNot {
+  /**
+   * The relation tried on one reading of each word.
+   *
+   * @param failed the first failed test of each alternative; none if the relation holds
+   * @param onlyOn for words alone, the dependant's side if the relation holds on just one
+   */
+  public record Trial(
+      Reading regent, Reading dependant, List<FailedTest> failed, @Nullable Side onlyOn) {
+    /** Whether no test failed. */
+    public boolean holds() {
+      return failed.isEmpty();
+    }
+  }
+
+  /**
+   * The trials of two words in a sentence.
+   *
+   * @param regent the regent in the parse
+   * @param dependant the dependant in the parse, with the arc that it did get
+   * @param adjacent false if the parse left words between the two, which the trials pass over
+   * @param chosen the trial of the readings that the parse chose
+   * @param others those of the other readings
+   */
+  public record InSentence(
+      Word regent, Word dependant, boolean adjacent, Trial chosen, List<Trial> others) {}
+
+  private final Compilation rules;
+  private final Language language;
+
+  /** Asks about these rules; the language must have been made of them. */
+  public WhyNot(Compilation rules, Language language) {
+    this.rules = rules;
+    this.language = language;
+  }
+
+  /**
+   * Tries every pair of readings of two words that have no dependants or neighbours.
+   *
+   * @throws InputException if the grammar has no such relation
+   */
+  public List<Trial> alone(String relation, String regent, String dependant) {
+    Lattice words =
+        language
+            .dictionary()
+            .open(List.of(Normalizer.normalize(regent), Normalizer.normalize(dependant)));
+    List<Trial> trials = new ArrayList<>();
+    for (Map.Entry<Reading, Lexeme> head : words.readingsOf(0).entrySet()) {
+      for (Map.Entry<Reading, Lexeme> word : words.readingsOf(1).entrySet()) {
+        List<FailedTest> left =
+            Explainer.failedTests(
+                rules, relation, Scene.alone(head.getValue(), word.getValue(), Side.LEFT));
+        List<FailedTest> right =
+            Explainer.failedTests(
+                rules, relation, Scene.alone(head.getValue(), word.getValue(), Side.RIGHT));
+        Side better = right.isEmpty() ? Side.RIGHT : Side.LEFT;
+        trials.add(
+            new Trial(
+                head.getKey(),
+                word.getKey(),
+                right.isEmpty() ? right : left,
+                left.isEmpty() == right.isEmpty() ? null : better));
+      }
+    }
+    return trials;
+  }
+
+  /**
+   * Parses a sentence and tries two of its words, counted from 1, where the parse had them nearest.
+   *
+   * @throws InputException if the grammar has no such relation or the sentence no such two words
+   */
+  public InSentence inSentence(String relation, Segment segment, int regent, int dependant) {
+    requireTwoWords(segment, regent, dependant);
+    List<Event> trace = new ArrayList<>();
+    List<Word> words = Engine.of(language).parse(segment, null, 1, trace).get(0).words();
+    List<Lexeme> lexemes =
+        language.dictionary().given(segment, words.stream().map(Word::reading).toList()).lexemes();
+    Scene scene = Scene.inParse(lexemes, trace, regent - 1, dependant - 1);
+    Word head = words.get(regent - 1);
+    Word word = words.get(dependant - 1);
+    Lexeme oldHead = lexemes.get(regent - 1);
+    Lexeme oldWord = lexemes.get(dependant - 1);
+    List<Trial> trials = new ArrayList<>();
+    Map<Reading, Lexeme> wordReadings = readings(word, oldWord);
+    for (Map.Entry<Reading, Lexeme> one : readings(head, oldHead).entrySet()) {
+      for (Map.Entry<Reading, Lexeme> other : wordReadings.entrySet()) {
+        Scene reread =
+            scene.withRegent(oldHead, one.getValue()).withDependant(oldWord, other.getValue());
+        trials.add(
+            new Trial(
+                one.getKey(),
+                other.getKey(),
+                Explainer.failedTests(rules, relation, reread),
+                null));
+      }
+    }
+    return new InSentence(
+        head, word, scene.adjacent(), trials.get(0), List.copyOf(trials.subList(1, trials.size())));
+  }
+
+  /** The chosen reading, then the others. */
+  private Map<Reading, Lexeme> readings(Word word, Lexeme chosen) {
+    Map<Reading, Lexeme> readings = new LinkedHashMap<>(Map.of(word.reading(), chosen));
+    language.dictionary().open(List.of(word.form())).readingsOf(0).forEach(readings::putIfAbsent);
+    return readings;
+  }
+
+  private static void requireTwoWords(Segment segment, int regent, int dependant) {
+    int count = segment.tokens().size();
+    for (int id : List.of(regent, dependant)) {
+      if (id < 1 || id > count) {
+        throw new InputException(
+            "the sentence has no word " + id + "; its words are 1 to " + count);
+      }
+    }
+    if (regent == dependant) {
+      throw new InputException("word " + regent + " cannot depend on itself; name two words");
+    }
+  }
+}

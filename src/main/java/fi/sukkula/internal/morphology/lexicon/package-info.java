@@ -1,0 +1,5 @@
+/**
+ * The words of {@code lexicon/}: reading their files, packing them for a quick start, and the forms
+ * of one entry.
+ */
+package fi.sukkula.internal.morphology.lexicon;

@@ -1,0 +1,4 @@
+package fi.sukkula.internal.query.logic;
+
+/** What a noun phrase stands for. */
+public sealed interface Referent permits Things, Property {}

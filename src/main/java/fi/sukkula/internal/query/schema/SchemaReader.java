@@ -1,0 +1,311 @@
+package fi.sukkula.internal.query.schema;
+
+import fi.sukkula.internal.query.schema.Column.Kind;
+import fi.sukkula.internal.query.schema.Column.Shape;
+import fi.sukkula.internal.query.schema.Schema.Layout;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads tables, columns and foreign keys, and finds the columns that name rows. */
+public final class SchemaReader {
+  private static final int SAMPLE = 200;
+
+  private final List<String> labelWords;
+  private final List<String> titleWords;
+  private final List<String> firstNameWords;
+  private final List<String> surnameWords;
+  private final List<String> numberWords;
+
+  private final Statements statements;
+  private final Catalogue catalogue;
+  private final Patience patience;
+  private final Map<Table, Layout> layouts = new LinkedHashMap<>();
+  private final Map<Table, List<String>> primaryKeys = new HashMap<>();
+  private final Set<Column> unique = new HashSet<>();
+
+  /** The columns whose numbers go from 0 to 1. */
+  private final Set<Column> bits = new HashSet<>();
+
+  private final NameHints hints;
+  private final ColumnKinds kinds;
+
+  public SchemaReader(Statements statements, NameHints hints) throws SQLException {
+    this.hints = hints;
+    this.labelWords = hints.of("label");
+    this.titleWords = hints.of("title");
+    this.firstNameWords = hints.of("first");
+    this.surnameWords = hints.of("last");
+    this.numberWords = hints.of("number");
+    this.kinds = new ColumnKinds(hints);
+    this.statements = statements;
+    this.catalogue = new Catalogue(statements);
+    this.patience = new Patience(statements);
+  }
+
+  public Schema read() throws SQLException {
+    Map<Table, Collection<Catalogue.Reference>> references = new LinkedHashMap<>();
+    Deque<Catalogue.Listed> pending = new ArrayDeque<>(catalogue.tables());
+    Set<Catalogue.Listed> seen = new HashSet<>(pending);
+    while (!pending.isEmpty()) {
+      Catalogue.Listed next = pending.remove();
+      if (readUnlessForbidden(next)) {
+        Collection<Catalogue.Reference> declared = catalogue.references(next);
+        references.put(next.table(), declared);
+        // A key may lead to a schema that is not on the search path.
+        declared.stream().map(Catalogue.Reference::target).filter(seen::add).forEach(pending::add);
+      }
+    }
+    List<Step> keys = new ArrayList<>();
+    references.forEach((table, declared) -> keys.addAll(foreignKeys(table, declared)));
+    layouts.replaceAll(
+        (table, layout) -> new Layout(layout.columns(), layout.key(), label(layout, keys)));
+    return new Schema(layouts, keys, bits, hints, patience, statements.deadline());
+  }
+
+  /** A broken view, or a table that this user may not read, must not hide the others. */
+  private boolean readUnlessForbidden(Catalogue.Listed listed) throws SQLException {
+    Table table = listed.table();
+    if (listed.isView()) {
+      patience.noteView(table);
+    }
+    try {
+      Map<Column, List<Object>> samples =
+          patience.read(table, within -> sample(table, within, SAMPLE)).orElse(null);
+      if (listed.isView()) {
+        // Its first rows may come quickly, and the rest never.
+        Sql count = Sql.format("SELECT count(*) FROM {}", statements.dialect().table(table));
+        patience.read(table, within -> within.run(count, 0, ResultSet::next));
+      }
+      List<Column> columns = new ArrayList<>();
+      (samples == null ? sample(table, statements.afresh(), 0) : samples)
+          .forEach((column, sample) -> columns.add(describe(column, sample)));
+      List<String> key = catalogue.primaryKey(listed);
+      primaryKeys.put(table, key.isEmpty() ? List.of("id") : key);
+      layouts.put(
+          table,
+          new Layout(
+              columns,
+              key.size() > 1 ? null : find(columns, key.isEmpty() ? "id" : key.get(0)),
+              null));
+      return true;
+    } catch (SQLException e) {
+      boolean unreadable =
+          String.valueOf(e.getSQLState()).matches("42...|55000")
+              || (statements.dialect().isSqlite() && e.getErrorCode() == 1);
+      if (!unreadable && !listed.isView()) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** The first values of each column that are not blank. */
+  private Map<Column, List<Object>> sample(Table table, Statements within, int count)
+      throws SQLException {
+    Dialect dialect = within.dialect();
+    Map<Column, List<Object>> samples = new LinkedHashMap<>();
+    int read =
+        within.run(
+            Sql.format("SELECT * FROM {} LIMIT " + count, dialect.table(table)),
+            0,
+            rows -> {
+              for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
+                samples.put(
+                    ColumnKinds.declared(table, rows.getMetaData(), i, dialect), new ArrayList<>());
+              }
+              return collect(rows, samples);
+            });
+    for (Map.Entry<Column, List<Object>> empty : samples.entrySet()) {
+      Column column = empty.getKey();
+      if (read == SAMPLE
+          && empty.getValue().isEmpty()
+          && column.kind() != Kind.OTHER
+          && (dialect.isSqlite() || column.kind() == Kind.TEXT)) {
+        Sql later =
+            Sql.format(
+                "SELECT {} FROM {} WHERE trim({}) <> '' LIMIT " + SAMPLE,
+                dialect.stored(column),
+                dialect.table(table),
+                dialect.stored(column));
+        patience.briefly(
+            brief -> brief.run(later, 0, rows -> collect(rows, Map.of(column, empty.getValue()))));
+      }
+    }
+    return samples;
+  }
+
+  private static int collect(ResultSet rows, Map<Column, List<Object>> samples)
+      throws SQLException {
+    int count = 0;
+    for (; rows.next(); count++) {
+      int index = 0;
+      for (Map.Entry<Column, List<Object>> sample : samples.entrySet()) {
+        index++;
+        Object value = sample.getKey().kind() == Kind.OTHER ? null : rows.getObject(index);
+        if (value != null && Notation.of(value.toString(), Kind.TEXT) != Notation.BLANK) {
+          sample.getValue().add(value);
+        }
+      }
+    }
+    return count;
+  }
+
+  private Column describe(Column declared, List<Object> sample) {
+    Column column = declared.as(kinds.sampled(declared, sample, statements.dialect()));
+    if (new HashSet<>(sample).size() == sample.size()) {
+      unique.add(column);
+    }
+    noteBits(column, sample);
+    return column;
+  }
+
+  private void noteBits(Column column, List<Object> sample) {
+    List<BigDecimal> numbers =
+        sample.stream()
+            .filter(value -> value.toString().matches("-?\\d+(\\.\\d+)?"))
+            .map(value -> new BigDecimal(value.toString()))
+            .toList();
+    if (!numbers.isEmpty()
+        && Collections.min(numbers).equals(BigDecimal.ZERO)
+        && Collections.max(numbers).equals(BigDecimal.ONE)) {
+      bits.add(column);
+    }
+  }
+
+  private static @Nullable Column find(List<Column> columns, String name) {
+    return columns.stream()
+        .filter(column -> column.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<Step> foreignKeys(Table table, Collection<Catalogue.Reference> declared) {
+    List<Step> keys = new ArrayList<>();
+    List<Column> undeclared = new ArrayList<>(Objects.requireNonNull(layouts.get(table)).columns());
+    for (Catalogue.Reference reference : declared) {
+      Table target = reference.target().table();
+      Column from = key(table, reference.columns(), target.name());
+      Column to =
+          key(
+              target,
+              reference.targetColumns().isEmpty()
+                  ? primaryKeys.getOrDefault(target, List.of())
+                  : reference.targetColumns(),
+              target.name());
+      undeclared.remove(from);
+      if (from != null && to != null && from.parts().size() == to.parts().size()) {
+        keys.add(new Step(from, to, false));
+      }
+    }
+    for (Column column : undeclared) {
+      // A column named after a table is a foreign key, declared or not.
+      String role = Names.role(column.name());
+      Column to =
+          role.equals(Names.key(column.name())) ? null : keyOfTableNamed(role, table.space());
+      if (to != null && !to.table().equals(table) && to.kind() == column.kind()) {
+        keys.add(new Step(column, to, false));
+      }
+    }
+    return keys;
+  }
+
+  /**
+   * These columns of a table as one; several go by the name of the table that they identify rows
+   * of.
+   */
+  private @Nullable Column key(Table table, List<String> names, String identified) {
+    Layout layout = layouts.get(table);
+    List<Column> parts =
+        layout == null
+            ? List.of()
+            : names.stream()
+                .map(name -> find(layout.columns(), name))
+                .filter(Objects::nonNull)
+                .toList();
+    if (parts.isEmpty() || parts.size() < names.size()) {
+      return null;
+    }
+    return parts.size() == 1
+        ? parts.get(0)
+        : new Column(
+            table,
+            identified,
+            Kind.OTHER,
+            Types.VARCHAR,
+            Shape.COMPOSITE_KEY,
+            parts.stream().map(Column::name).toList());
+  }
+
+  private @Nullable Column keyOfTableNamed(String name, String space) {
+    for (Map.Entry<Table, Layout> known : layouts.entrySet()) {
+      if (known.getKey().space().equals(space) && Names.key(known.getKey().name()).equals(name)) {
+        return known.getValue().key();
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Column label(Layout layout, List<Step> keys) {
+    List<Column> references =
+        keys.stream().map(Step::from).filter(layout.columns()::contains).toList();
+    List<Column> texts =
+        layout.columns().stream()
+            .filter(column -> column.kind() == Kind.TEXT && !references.contains(column))
+            .toList();
+    Column first = named(texts, firstNameWords::contains);
+    Column last = named(texts, surnameWords::contains);
+    Column label = named(texts, labelWords::contains);
+    if (label == null && first != null && last != null) {
+      return new Column(
+          first.table(),
+          first.name(),
+          Kind.TEXT,
+          Types.VARCHAR,
+          Shape.FULL_NAME,
+          List.of(first.name(), last.name()));
+    }
+    label = label != null ? label : named(texts, titleWords::contains);
+    label =
+        label != null ? label : named(texts, name -> labelWords.stream().anyMatch(name::endsWith));
+    if (label != null) {
+      return label;
+    }
+    // A code or a registration number names its row, if it comes first and never repeats.
+    if (!texts.isEmpty()
+        && unique.contains(texts.get(0))
+        && layout.columns().indexOf(texts.get(0)) <= 1) {
+      return texts.get(0);
+    }
+    // A room is known by its number. What has a date is an event, which has no name.
+    List<Column> others =
+        layout.columns().stream()
+            .filter(column -> !references.contains(column) && !column.equals(layout.key()))
+            .toList();
+    return others.stream().anyMatch(column -> column.kind() == Kind.DATE)
+        ? null
+        : named(others, name -> numberWords.stream().anyMatch(name::endsWith));
+  }
+
+  private static @Nullable Column named(List<Column> columns, Predicate<String> test) {
+    return columns.stream()
+        .filter(column -> test.test(Names.key(column.name())))
+        .findFirst()
+        .orElse(null);
+  }
+}

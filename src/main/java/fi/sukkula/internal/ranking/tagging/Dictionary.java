@@ -1,0 +1,95 @@
+package fi.sukkula.internal.ranking.tagging;
+
+import fi.sukkula.internal.io.BoundedCache;
+import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.morphology.analysis.Candidate;
+import fi.sukkula.internal.morphology.analysis.Origin;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.machine.Program;
+import fi.sukkula.tree.Features;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Looks words up for one analyser and one grammar. For many threads. */
+public final class Dictionary {
+  private static final int TAG_LIMIT = 5_000;
+
+  public final Program program;
+  private final WordForms analyser;
+  private final Map<WordClass, BoundedCache<Features, Tag>> tags = new EnumMap<>(WordClass.class);
+
+  /** Looks words up in the analyser, for this grammar. */
+  public Dictionary(WordForms analyser, Program program) {
+    this.analyser = analyser;
+    this.program = program;
+    for (WordClass wordClass : WordClass.values()) {
+      tags.put(wordClass, new BoundedCache<>(TAG_LIMIT));
+    }
+  }
+
+  /** The words of a sentence; those in {@code known} are not looked up again. */
+  public Entry[] entries(Segment segment, Map<String, Entry> known) {
+    Entry[] words = new Entry[segment.tokens().size()];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = known.computeIfAbsent(segment.tokens().get(i).form(), this::entry);
+    }
+    return words;
+  }
+
+  /** All the readings that a form may have. */
+  public List<Reading> readings(String form) {
+    return analyser.candidates(form).stream().map(Candidate::reading).toList();
+  }
+
+  Entry entry(String form) {
+    List<Candidate> candidates = analyser.candidates(form);
+    Option[] options = new Option[candidates.size()];
+    for (int i = 0; i < options.length; i++) {
+      options[i] = option(form, candidates.get(i));
+    }
+    return new Entry(form, options);
+  }
+
+  /** The words of a sentence whose readings are given. */
+  public Lattice given(Segment segment, List<Reading> readings) {
+    Option[][] options = new Option[readings.size()][];
+    for (int i = 0; i < options.length; i++) {
+      options[i] = new Option[] {given(segment.tokens().get(i).form(), readings.get(i))};
+    }
+    return Lattice.certain(program, options);
+  }
+
+  Option given(String form, Reading reading) {
+    return option(form, new Candidate(reading, Origin.LEXICON, 0));
+  }
+
+  /** The words with all their readings, none preferred; guesses only where nothing is known. */
+  public Lattice open(List<String> forms) {
+    return Lattice.certain(program, forms.stream().map(this::surest).toArray(Option[][]::new));
+  }
+
+  private Option[] surest(String form) {
+    Option[] all = entry(form).options;
+    Option[] known = Arrays.stream(all).filter(option -> !option.guessed).toArray(Option[]::new);
+    return known.length == 0 ? all : known;
+  }
+
+  private Option option(String form, Candidate candidate) {
+    Reading reading = candidate.reading();
+    BoundedCache<Features, Tag> known = Objects.requireNonNull(tags.get(reading.wordClass()));
+    Tag tag = known.get(reading.features());
+    if (tag == null) {
+      tag = new Tag(reading.wordClass(), reading.features());
+      known.put(reading.features(), tag);
+    }
+    // A wholly guessed word has no marks, and finding that out would mean analysing its lemma.
+    boolean unlisted = candidate.origin() == Origin.GUESSED && reading.parts().size() == 1;
+    return new Option(form, candidate, tag, unlisted ? Set.of() : analyser.marks(reading));
+  }
+}

@@ -1,0 +1,67 @@
+package fi.sukkula.internal.web;
+
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.format.ConlluReader;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.text.Segmenter;
+import fi.sukkula.tree.Sentence;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sentence of a request.
+ *
+ * @param treebank the same with its tags and arcs, if it came as CoNLL-U
+ */
+record Given(Segment segment, @Nullable Annotated treebank) {
+
+  static List<Given> text(String text) {
+    return all(Segmenter.text(new StringReader(text), warning -> {}));
+  }
+
+  static List<Given> lines(String text) {
+    return all(Segmenter.lines(new StringReader(text), warning -> {}));
+  }
+
+  /** Throws {@link InputException} at the first fault. */
+  static List<Given> conllu(String text, String name) {
+    List<Given> sentences = new ArrayList<>();
+    new ConlluReader(new StringReader(text), name)
+        .forEachRemaining(given -> sentences.add(new Given(given.segment(), given)));
+    return sentences;
+  }
+
+  /** Sentences that the client has split into words. */
+  static List<Given> words(Stream<List<String>> sentences) {
+    StringBuilder conllu = new StringBuilder();
+    sentences.forEach(
+        words -> {
+          for (int i = 0; i < words.size(); i++) {
+            conllu
+                .append(i + 1)
+                .append('\t')
+                .append(words.get(i))
+                .append("\t_".repeat(8))
+                .append('\n');
+          }
+          conllu.append('\n');
+        });
+    return conllu(conllu.toString(), "data");
+  }
+
+  private static List<Given> all(Iterator<Segment> segments) {
+    List<Given> sentences = new ArrayList<>();
+    segments.forEachRemaining(segment -> sentences.add(new Given(segment, null)));
+    return sentences;
+  }
+
+  List<Sentence> parse(Engine engine, boolean keepTags, int count) {
+    return engine.parse(
+        segment, keepTags && treebank != null ? treebank.readings() : null, count, null);
+  }
+}

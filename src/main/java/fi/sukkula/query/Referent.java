@@ -1,4 +1,0 @@
-package fi.sukkula.query;
-
-/** What a noun phrase stands for. */
-sealed interface Referent permits Things, Property {}

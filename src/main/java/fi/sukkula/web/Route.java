@@ -1,8 +1,0 @@
-package fi.sukkula.web;
-
-import java.io.IOException;
-
-/** Answers the requests to one path. */
-interface Route {
-  void handle(Exchange exchange) throws IOException;
-}

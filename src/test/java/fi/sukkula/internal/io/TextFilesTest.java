@@ -1,0 +1,148 @@
+package fi.sukkula.internal.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fi.sukkula.io.InputException;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFilesTest {
+  private static final String TEXT = "Äiti söi päärynän.\nÅke ei.\n";
+
+  private static String decode(byte[] bytes, int chunk, Charset charset) throws IOException {
+    InputStream in =
+        new ByteArrayInputStream(bytes) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int length) {
+            return super.read(target, offset, Math.min(length, chunk));
+          }
+        };
+    StringWriter out = new StringWriter();
+    TextFiles.open(in, "in", charset).transferTo(out);
+    return out.toString();
+  }
+
+  private static String decode(byte[] bytes) throws IOException {
+    return decode(bytes, Integer.MAX_VALUE, null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "ISO-8859-15"})
+  void detectsAnUnmarkedEncoding(String name) throws IOException {
+    assertThat(decode(TEXT.getBytes(name))).isEqualTo(TEXT);
+    assertThat(decode(TEXT.getBytes(name), 1, null)).isEqualTo(TEXT);
+    String late = "talo ".repeat(30_000) + TEXT;
+    assertThat(decode(late.getBytes(name))).isEqualTo(late);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void dropsTheByteOrderMark(String name) throws IOException {
+    byte[] bytes = ("\uFEFF" + TEXT).getBytes(name);
+    assertThat(decode(bytes, 1, null)).isEqualTo(TEXT);
+    assertThat(decode(bytes, 3, Charset.forName(name))).isEqualTo(TEXT);
+    assertThat(decode("\uFEFF".getBytes(name))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, ”KYLLÄ” – hän sanoi: 5 €…",
+    "windows-1252, ”Hyvä…” ja šakki",
+    "ISO-8859-15, Šakki ja džonkki maksavat 5 € Fidžillä",
+    "ISO-8859-1, ½ dl vaa´alle ja 1¼ kuppia lisää",
+    "UTF-8, Šakki Москва 東京 😀"
+  })
+  void tellsSimilarEncodingsApart(String name, String text) throws IOException {
+    assertThat(decode(text.getBytes(name))).isEqualTo(text);
+  }
+
+  @Test
+  void readsFilesOfTwoEncodingsJoinedTogether() throws IOException {
+    String legacy = TEXT + new String(TEXT.getBytes(UTF_8), ISO_8859_1) + TEXT;
+    assertThat(decode(legacy.getBytes(ISO_8859_1))).isEqualTo(TEXT.repeat(3));
+  }
+
+  @Property(seed = "1", tries = 200)
+  void utf8SurvivesAnyChunking(
+      @ForAll @Chars({'a', ' ', '\n', 'ä', 'Š', '€', 'я', '東'}) String text,
+      @ForAll @IntRange(min = 1, max = 9) int chunk)
+      throws IOException {
+    assertThat(decode((text + "😀").getBytes(UTF_8), chunk, null)).isEqualTo(text + "😀");
+  }
+
+  @Test
+  void aGivenEncodingOverridesTheGuess() throws IOException {
+    assertThat(decode("5 ¤".getBytes(ISO_8859_1), 9, ISO_8859_1)).isEqualTo("5 ¤");
+    assertThat(decode(TEXT.getBytes(UTF_16LE), 99, UTF_16)).isEqualTo(TEXT);
+    assertThatThrownBy(() -> decode("yksi\r\nkaksi\nneljä\n".getBytes(ISO_8859_1), 99, UTF_8))
+        .isInstanceOf(InputException.class)
+        .hasMessage("in:3: the bytes are not UTF-8");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16", "ISO-8859-1"})
+  void givesALineWithoutWaitingForMore(String name) throws IOException {
+    InputStream silent =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new AssertionError("would block");
+          }
+        };
+    InputStream pipe =
+        new SequenceInputStream(new ByteArrayInputStream("ä\n".getBytes(name)), silent);
+    assertThat(new BufferedReader(TextFiles.open(pipe, "pipe", null)).readLine()).isEqualTo("ä");
+  }
+
+  @Test
+  void refusesWhatIsNoText() {
+    assertThatThrownBy(() -> decode("%PDF-1.7\n".getBytes(UTF_8), 1, UTF_8))
+        .hasMessageStartingWith("in: is a PDF file");
+    assertThatThrownBy(() -> decode("PK\3\4abc".getBytes(UTF_8))).hasMessageContaining("Word");
+    assertThatThrownBy(() -> decode("\211PNG\r\n".getBytes(ISO_8859_1)))
+        .hasMessageContaining("image");
+    byte[] noise = new byte[2000];
+    assertThatThrownBy(() -> decode(noise)).hasMessageContaining("binary");
+    new Random(1).nextBytes(noise);
+    assertThatThrownBy(() -> decode(noise)).hasMessageContaining("binary");
+  }
+
+  @Test
+  void refusesAMissingFileAndAFolder(@TempDir Path folder) {
+    assertThatThrownBy(() -> TextFiles.read(folder.resolve("x")))
+        .isInstanceOf(InputException.class)
+        .hasMessage(folder.resolve("x") + ": no such file");
+    assertThatThrownBy(() -> TextFiles.read(folder)).hasMessageContaining("is a folder");
+  }
+
+  @Test
+  void readNormalises(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("a.txt");
+    Files.writeString(file, "\uFEFFpa\u0308i\u00ADva\u200B\u0308\u00A0on\r\n\tb\rc 👩\u200D🚀");
+    assertThat(TextFiles.read(file)).isEqualTo("päivä on\n\tb\nc 👩\u200D🚀");
+    Files.writeString(file, "");
+    assertThat(TextFiles.read(file)).isEmpty();
+  }
+}

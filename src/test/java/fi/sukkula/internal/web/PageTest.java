@@ -1,0 +1,246 @@
+package fi.sukkula.internal.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import fi.sukkula.query.Database;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.ExpectedConditions;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** The workbench in real Chromium. Pictures of it are left in {@code target/screenshots}. */
+class PageTest {
+  private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
+  private static final Path DRIVER = Path.of("/usr/bin/chromedriver");
+
+  @TempDir static Path downloads;
+  private static Connection library;
+  private static Server server;
+  private static ChromeDriver browser;
+
+  @BeforeEach
+  void start() throws SQLException {
+    assumeTrue(
+        Files.exists(CHROMIUM) && Files.exists(DRIVER),
+        "chromium and chromium-driver are not installed");
+    if (browser == null) {
+      library = Servers.library();
+      server = Servers.start(null, Database.on(library));
+      ChromeOptions options = new ChromeOptions().setBinary(CHROMIUM.toFile());
+      options.addArguments(
+          "--headless=new",
+          "--no-sandbox",
+          "--disable-dev-shm-usage",
+          "--disable-background-networking");
+      options.setExperimentalOption(
+          "prefs", Map.of("download.default_directory", downloads.toString()));
+      browser =
+          new ChromeDriver(
+              new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.toFile()).build(),
+              options);
+    }
+    resize(1280, 730);
+  }
+
+  @AfterEach
+  void noScriptFailed() {
+    if (browser != null) {
+      browser.get("about:blank");
+      assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
+          .noneMatch(
+              entry -> entry.getMessage().matches("(?s).*(Uncaught|Content Security Policy).*"));
+    }
+  }
+
+  @AfterAll
+  static void stop() throws SQLException {
+    if (browser != null) {
+      browser.quit();
+      server.close();
+      library.close();
+    }
+  }
+
+  @Test
+  void showsArcsConstituentsWordsAndRules() throws IOException {
+    open(server, "text", "Poika osti kaksisataa kiekkoa.");
+    awaitText("#constituents", "Quantity");
+    assertThat(texts("#arcs .arc text"))
+        .containsExactly("Subject", "Root", "Quantity", "Object", "Punctuation");
+    find(".word[data-word='3']").click();
+    assertThat(find("#inspector").getText()).contains("Value 200", "NUM");
+    find(".word[data-word='1']").click();
+    assertThat(find("#inspector").getText()).contains("Role Agent", "poika NOUN Case=Nom");
+    shoot("word");
+    find(".arc[data-word='1'] text").click();
+    assertThat(find("#inspector").getText()).contains("relations/subject.rules:");
+    assertThat(find(".fired").getText()).contains("Subject");
+  }
+
+  @Test
+  void stepsForwardAndBackByKeyboard() throws IOException {
+    open(server, "text", "Nuorena poika heitti kiekkoa.");
+    awaitText("#count", "finished");
+    find("#step").sendKeys(Keys.HOME);
+    assertThat(find("#tape .active").getText()).contains("Nuorena");
+    assertThat(browser.findElements(By.cssSelector(".arc:not(.unmade)"))).isEmpty();
+    StringBuilder told = new StringBuilder();
+    for (int step = 0; step < 50 && told.indexOf("as Object") < 0; step++) {
+      find("#step").sendKeys(Keys.ARROW_RIGHT);
+      told.append(find("#move").getText());
+    }
+    assertThat(told)
+        .containsSubsequence(
+            "FindRegOn RIGHT",
+            "takes poika as Subject",
+            "BuildPhraseOn RIGHT",
+            "FindRegOn LEFT",
+            "takes kiekkoa as Object");
+    assertThat(texts("#tape b")).containsExactly("heitti", "kiekkoa", ".");
+    shoot("workbench");
+    find("#back").sendKeys(Keys.ENTER);
+    assertThat(find("#tape .active").getText()).contains("kiekkoa");
+    assertThat(find(".fired").getText()).contains("FindRegOn LEFT");
+  }
+
+  @Test
+  void theKeyboardReachesWordsAndArcs() {
+    open(server, "text", "");
+    awaitText("#status", "Finnish");
+    find("#text").sendKeys("Koira näki kissan.", Keys.ENTER);
+    awaitText("#constituents", "kissan");
+    find("#save-conllu").sendKeys(Keys.TAB);
+    browser.switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+    assertThat(find("#inspector h3").getText()).isEqualTo("näki → kissan");
+    browser.switchTo().activeElement().sendKeys(Keys.ARROW_DOWN);
+    assertThat(find("#inspector h3").getText()).isEqualTo("kissan");
+    browser.navigate().refresh();
+    awaitText("#constituents", "kissan");
+  }
+
+  @Test
+  void aSentenceOfSixtyWordsFitsANarrowScreen() throws IOException {
+    String clause = "jonka vanha opettaja oli ostanut pienestä kaupasta viime kesänä, ja kirjan, ";
+    open(server, "text", "Poika luki lehden, " + clause.repeat(5) + "jonka hän löysi.");
+    awaitText("#constituents", "löysi");
+    assertThat(texts("#arcs .word")).hasSizeGreaterThan(60);
+    shoot("long");
+    resize(375, 1100);
+    find("#first").click();
+    assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(375);
+    shoot("narrow");
+  }
+
+  @Test
+  void markupStaysTextAndTheTreeDownloads() throws IOException {
+    open(server, "text", "Näin <img src=x onerror=alert(1)> ja </svg> eilen.");
+    awaitText("#constituents", "eilen");
+    assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+    assertThat(String.join("", texts("#constituents b"))).contains("<imgsrc");
+    find("#save-svg").click();
+    find("#save-conllu").click();
+    waiting()
+        .until(
+            unused ->
+                Files.exists(downloads.resolve("tree.svg"))
+                    && Files.exists(downloads.resolve("tree.conllu")));
+    assertThat(Files.readString(downloads.resolve("tree.svg")))
+        .startsWith("<svg")
+        .contains("&lt;img");
+    assertThat(Files.readString(downloads.resolve("tree.conllu"))).contains("1\tNäin\t");
+  }
+
+  @Test
+  void savingARuleRefreshesTheTreeAndAFaultKeepsTheLastGoodGrammar(@TempDir Path folder)
+      throws IOException {
+    Path file = Servers.teachingGrammarIn(folder);
+    String good = Files.readString(file);
+    try (Server own = Servers.start(folder, null)) {
+      open(own, "text", "Poika heitti kiekkoa.");
+      awaitText("#constituents", "Subject");
+      Files.writeString(file, good.replace("<Partitive Accusative>", "<Partitiv Accusative>"));
+      awaitText("#faults", "Partitiv");
+      assertThat(find("#constituents").getText()).contains("Object");
+      shoot("faults");
+      Files.writeString(file, good.replace("<Partitive Accusative>", "Accusative"));
+      awaitText("#changes", "kiekkoa: Object → Fragment");
+      assertThat(find("#faults").isDisplayed()).isFalse();
+      shoot("changed");
+      browser.get("about:blank");
+    }
+  }
+
+  @Test
+  void asksTheDatabase() throws IOException {
+    open(server, "text", "Hei.");
+    awaitText("#tabs", "Ask");
+    find("#ask-tab").click();
+    find("#question").sendKeys("Kuka kirjoitti Tuntemattoman sotilaan?", Keys.ENTER);
+    awaitText("#answer", "Väinö Linna");
+    assertThat(find("#answer").getText()).contains("SELECT", "Subject");
+    shoot("ask");
+    open(server, "question", "Mikä on kirjan paino?");
+    awaitText("#answer", "En tunne sanaa");
+  }
+
+  private static void open(Server at, String parameter, String value) {
+    browser.get(
+        at.address() + "#" + parameter + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8));
+  }
+
+  private static void resize(int width, int height) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  private static WebDriverWait waiting() {
+    return new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(50));
+  }
+
+  private static void awaitText(String selector, String text) {
+    waiting()
+        .until(ExpectedConditions.textToBePresentInElementLocated(By.cssSelector(selector), text));
+  }
+
+  private static WebElement find(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  private static List<String> texts(String selector) {
+    Object found =
+        browser.executeScript(
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",
+            selector);
+    return ((List<?>) found).stream().map(String::valueOf).toList();
+  }
+
+  private static void shoot(String name) throws IOException {
+    Files.write(
+        Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+        browser.getScreenshotAs(OutputType.BYTES));
+  }
+}
