@@ -24,7 +24,7 @@ public final class MeaningReader {
   public MeaningReader(Program program, WordForms morphology, Frames frames) {
     this.program = program;
     this.frames = frames;
-    this.multiWordVerbs = new MultiWordVerbs(frames);
+    this.multiWordVerbs = new MultiWordVerbs(frames, morphology.suffixes());
     this.clauses = new Clauses(morphology);
     this.values = new NumeralValues(morphology);
   }

@@ -1,5 +1,6 @@
 package fi.sukkula.internal.meaning;
 
+import fi.sukkula.internal.morphology.analysis.Suffixes;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.MultiWordVerb;
 import fi.sukkula.tree.Span;
@@ -11,18 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lexicon's multi-word verbs: a verb with all its members in its own clause. */
 final class MultiWordVerbs {
   /** A phrase is searched only this far from its verb, which keeps the work linear. */
   private static final int REACH = 25;
-
-  private static final Pattern CLITICS =
-      Pattern.compile("(kin|kaan|kään)?(k[oö]|p[aä])?(h[aä]n|s)?$");
-  private static final Pattern POSSESSIVE =
-      Pattern.compile("(ni|si|ns[aä]|mme|nne|(?<=a)an|(?<=ä)än|(?<=e)en)$");
 
   /** What makes a noun an ordinary phrase of its own: "samaan aikaan", "sodan aikaan". */
   private static final Set<String> ATTRIBUTES =
@@ -31,8 +26,10 @@ final class MultiWordVerbs {
   record Match(Frame frame, MultiWordVerb verb) {}
 
   private final Frames frames;
+  private final Suffixes suffixes;
 
-  MultiWordVerbs(Frames frames) {
+  MultiWordVerbs(Frames frames, Suffixes suffixes) {
+    this.suffixes = suffixes;
     this.frames = frames;
   }
 
@@ -103,7 +100,7 @@ final class MultiWordVerbs {
     return cues;
   }
 
-  private static List<Word> members(Frame frame, Word verb, List<Word> near) {
+  private List<Word> members(Frame frame, Word verb, List<Word> near) {
     List<Word> found = new ArrayList<>(0);
     for (FrameMember member : frame.members()) {
       int initial = member.form().charAt(0) | ' ';
@@ -118,7 +115,7 @@ final class MultiWordVerbs {
     return found;
   }
 
-  private static boolean fits(Word word, FrameMember member, Word verb, Frame frame) {
+  private boolean fits(Word word, FrameMember member, Word verb, Frame frame) {
     if (member.objectLemma() != null) {
       // An object that stands before "täytyy" or a passive is easily taken for a subject.
       boolean isCore =
@@ -133,23 +130,17 @@ final class MultiWordVerbs {
         && (Trees.is(word, "obj") || frame.members().size() > 1 || isBare(word));
   }
 
-  private static boolean hasForm(Word word, String wanted) {
+  private boolean hasForm(Word word, String wanted) {
     if (!word.form().regionMatches(true, 0, wanted, 0, 2)) {
       return false;
     }
     String form = word.form().toLowerCase(Locale.ROOT);
     if (!Trees.clitics(word).isEmpty()) {
-      form = CLITICS.matcher(form).replaceFirst("");
+      form = suffixes.withoutClitics(form);
     }
-    if (form.equals(wanted)) {
-      return true;
-    }
-    if (word.features().value("Person[psor]").isEmpty()) {
-      return false;
-    }
-    String stem = POSSESSIVE.matcher(form).replaceFirst("");
-    // The suffix hides a final n: mieleen, mieleeni.
-    return wanted.equals(stem + "n") || stem.equals(POSSESSIVE.matcher(wanted).replaceFirst(""));
+    return form.equals(wanted)
+        || (word.features().value("Person[psor]").isPresent()
+            && suffixes.isPossessiveOf(form, wanted));
   }
 
   private static boolean isBare(Word word) {

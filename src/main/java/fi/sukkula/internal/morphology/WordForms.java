@@ -5,6 +5,7 @@ import fi.sukkula.internal.morphology.analysis.Dictionary;
 import fi.sukkula.internal.morphology.analysis.FormAnalyser;
 import fi.sukkula.internal.morphology.analysis.Marks;
 import fi.sukkula.internal.morphology.analysis.Origin;
+import fi.sukkula.internal.morphology.analysis.Suffixes;
 import fi.sukkula.internal.morphology.analysis.VoikkoDictionary;
 import fi.sukkula.internal.morphology.analysis.WordFinder;
 import fi.sukkula.internal.morphology.generation.Inflector;
@@ -103,6 +104,10 @@ public final class WordForms {
 
   public List<String> inflect(String lemma, WordClass wordClass, Features features) {
     return inflector.inflect(lemma, wordClass, features);
+  }
+
+  public Suffixes suffixes() {
+    return new Suffixes(analyser);
   }
 
   public Numerals numerals() {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The treebank's {@code Derivation} feature of a lemma, by the endings and exceptions in {@code
@@ -76,5 +77,20 @@ public final class Derivations {
       }
     }
     return tags;
+  }
+
+  /** A word without the ending of this derivation, as turku of turkulainen; null if it lacks it. */
+  public static @Nullable String root(WordClass wordClass, String derivation, String word) {
+    Derivations rules = BY_CLASS.get(wordClass);
+    if (rules == null || word.isEmpty()) {
+      return null;
+    }
+    long tags = Tags.parse("Derivation=" + derivation);
+    for (Ending ending : rules.endingsLike(word)) {
+      if (ending.tags() == tags && word.endsWith(ending.text())) {
+        return word.substring(0, word.length() - ending.text().length());
+      }
+    }
+    return null;
   }
 }

@@ -182,8 +182,8 @@ public final class SchemaReader {
             .map(value -> new BigDecimal(value.toString()))
             .toList();
     if (!numbers.isEmpty()
-        && Collections.min(numbers).equals(BigDecimal.ZERO)
-        && Collections.max(numbers).equals(BigDecimal.ONE)) {
+        && Collections.min(numbers).toString().equals("0")
+        && Collections.max(numbers).toString().equals("1")) {
       bits.add(column);
     }
   }

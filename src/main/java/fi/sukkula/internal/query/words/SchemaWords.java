@@ -1,6 +1,8 @@
 package fi.sukkula.internal.query.words;
 
+import com.google.common.base.Strings;
 import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.morphology.paradigm.Derivations;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Names;
 import fi.sukkula.internal.query.schema.Part;
@@ -8,6 +10,7 @@ import fi.sukkula.internal.query.schema.Schema;
 import fi.sukkula.internal.query.schema.Step;
 import fi.sukkula.internal.query.schema.Table;
 import fi.sukkula.tree.Features;
+import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,12 +43,12 @@ public final class SchemaWords {
       Stream.of("Case=Nom|Number=Plur", "Case=Par|Number=Plur", "Case=Gen|Number=Plur")
           .map(Features::parse)
           .toList();
-  private static final List<Features> VERB_STEMS =
-      Stream.of(
-              "Case=Ill|InfForm=3|Number=Sing|VerbForm=Inf|Voice=Act",
-              "Mood=Ind|Number=Sing|Person=1|Tense=Pres|VerbForm=Fin|Voice=Act")
-          .map(Features::parse)
-          .toList();
+  private static final List<String> AFTER_STEM = WordList.FINNISH.keys("ending", "stem");
+  private static final List<String> AFTER_ROOT = WordList.FINNISH.keys("ending", "root");
+  private static final Features PRESENT =
+      Features.parse("Mood=Ind|Tense=Pres|VerbForm=Fin|Voice=Act");
+  private static final Features THIRD_INFINITIVE =
+      Features.parse("Case=Ill|InfForm=3|Number=Sing|VerbForm=Inf|Voice=Act");
 
   private final Schema schema;
   private final WordForms morphology;
@@ -229,9 +232,11 @@ public final class SchemaWords {
 
   /** The columns behind an adjective such as värinen or pituinen. */
   List<Sense> ofAdjective(String lemma) {
-    String root = Names.key(lemma).replaceFirst("inen$", "");
+    String root = Derivations.root(WordClass.ADJ, "Inen", Names.key(lemma));
+    if (root == null || root.length() < SHORTEST_ROOT - 1) {
+      return List.of();
+    }
     return attributes.stream()
-        .filter(column -> lemma.endsWith("inen") && root.length() >= SHORTEST_ROOT - 1)
         .filter(
             column ->
                 namesOf(column).stream()
@@ -243,24 +248,40 @@ public final class SchemaWords {
   /** What shares a root with a verb: perustaa and perustamisvuosi, opettaa and opettaja. */
   Set<Part> derivedFrom(String verb) {
     Set<Part> parts = new LinkedHashSet<>();
-    for (Features stem : VERB_STEMS) {
-      for (String form : morphology.inflect(verb, WordClass.VERB, stem)) {
-        String key = Names.key(form);
-        String root = key.replaceFirst("[aeiouy](maan|n)$", "");
-        if (key.endsWith("maan")) {
-          parts.addAll(beginningWith(key.replaceFirst("maan$", "mis")));
-          parts.addAll(beginningWith(key.replaceFirst("maan$", "nti")));
-          parts.addAll(beginningWith(root + "us"));
-        }
-        if (root.length() >= SHORTEST_ROOT) {
-          // The tila of an order has nothing to do with tilata.
-          beginningWith(root).stream()
-              .filter(part -> !(isText(part) && namesOf(part).contains(root)))
-              .forEach(parts::add);
-        }
+    List<String> strong =
+        stems(verb, THIRD_INFINITIVE, PRESENT.with("Number", "Plur").with("Person", "3"));
+    for (String stem : strong) {
+      AFTER_STEM.forEach(ending -> parts.addAll(beginningWith(stem + ending)));
+      AFTER_ROOT.forEach(ending -> parts.addAll(beginningWith(rootOf(stem) + ending)));
+    }
+    List<String> weak = stems(verb, PRESENT.with("Person", "1"), PRESENT.with("Person", "2"));
+    for (String stem : Schema.joined(strong, weak)) {
+      String root = rootOf(stem);
+      if (root.length() >= SHORTEST_ROOT) {
+        // The tila of an order has nothing to do with tilata.
+        beginningWith(root).stream()
+            .filter(part -> !(isText(part) && namesOf(part).contains(root)))
+            .forEach(parts::add);
       }
     }
     return parts;
+  }
+
+  /** What two forms of a verb have in common: anta of antamaan and antavat. */
+  private List<String> stems(String verb, Features one, Features other) {
+    List<String> others = morphology.inflect(verb, WordClass.VERB, other);
+    return morphology.inflect(verb, WordClass.VERB, one).stream()
+        .flatMap(
+            form ->
+                others.stream()
+                    .limit(1)
+                    .map(second -> Names.key(Strings.commonPrefix(form, second))))
+        .filter(stem -> !stem.isEmpty())
+        .toList();
+  }
+
+  private static String rootOf(String stem) {
+    return stem.substring(0, stem.length() - 1);
   }
 
   private static boolean isText(Part part) {
@@ -305,10 +326,11 @@ public final class SchemaWords {
     Column label = part instanceof Table table ? schema.layout(table).label() : null;
     return (label != null && label.shape() == Column.Shape.FULL_NAME)
         || Stream.concat(Stream.of(Names.lower(part.name())), namesOf(part).stream())
-            .anyMatch(
-                name ->
-                    name.matches(".*...[aei]jat?")
-                        || morphology.analyze(name).stream()
-                            .anyMatch(reading -> morphology.marks(reading).contains("human")));
+            .anyMatch(name -> morphology.analyze(name).stream().anyMatch(this::isPerson));
+  }
+
+  private boolean isPerson(Reading noun) {
+    return noun.features().value("Derivation").orElse("").equals("Ja")
+        || morphology.marks(noun).contains("human");
   }
 }

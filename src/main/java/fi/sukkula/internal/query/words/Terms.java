@@ -1,6 +1,7 @@
 package fi.sukkula.internal.query.words;
 
 import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.morphology.paradigm.Derivations;
 import fi.sukkula.internal.query.schema.Deadline;
 import fi.sukkula.internal.query.schema.Names;
 import fi.sukkula.internal.query.schema.Schema;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 public record Terms(
     Vocabulary vocabulary, StoredValues values, WordForms morphology, Deadline deadline) {
   private static final Pattern QUOTE = Pattern.compile("[\"'”“’‘»«]");
-  private static final Pattern NATIVE_OF = Pattern.compile("(.{3,}).l[aä]inen");
+
   private static final int SHORTEST_PART = 3;
 
   public List<Term> of(Segment question) throws SQLException {
@@ -155,9 +155,10 @@ public record Terms(
         .filter(line -> line.kind().equals("value"))
         .forEach(
             line -> matches.addAll(values.find(List.of(new Spelling(line.target(), morphology)))));
-    Matcher nativeOf = NATIVE_OF.matcher(lemma);
-    if (matches.isEmpty() && nativeOf.matches()) {
-      return values.beginningWith(nativeOf.group(1), 0);
+    String place = Derivations.root(WordClass.ADJ, "Lainen", lemma);
+    if (matches.isEmpty() && place != null && place.length() > SHORTEST_PART) {
+      // Its last letter may have changed: Lahti, lahtelainen.
+      return values.beginningWith(place.substring(0, place.length() - 1), 0);
     }
     for (int cut = 2; cut <= lemma.length() - SHORTEST_PART; cut++) {
       List<Match> firsts =

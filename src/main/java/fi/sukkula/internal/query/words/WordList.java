@@ -97,10 +97,13 @@ public final class WordList {
 
   /** The words of the lines that begin so, as {@link Names#key keys}. */
   public List<String> keys(String kind, String target) {
+    return words(kind, target).stream().map(Names::key).toList();
+  }
+
+  List<String> words(String kind, String target) {
     return lines.stream()
         .filter(line -> line.kind().equals(kind) && line.target().equals(target))
         .flatMap(line -> line.words().stream())
-        .map(Names::key)
         .toList();
   }
 }

@@ -2,7 +2,9 @@ package fi.sukkula.internal.query.words;
 
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.numeral.NumeralKind;
+import fi.sukkula.internal.morphology.paradigm.Derivations;
 import fi.sukkula.internal.query.schema.Names;
+import fi.sukkula.internal.query.schema.Schema;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Degree;
 import fi.sukkula.tree.Features;
@@ -20,12 +22,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** What each reading of one word may mean, stored values aside. */
 record WordSenses(Vocabulary vocabulary, WordForms morphology) {
-  private static final Pattern GROUPWISE = Pattern.compile("(.{2,}?i)(?:ttain|ttäin)");
+
   private static final int SHORTEST_PART = 3;
 
   Map<Reading, List<Sense>> of(Spelling word) {
@@ -59,10 +59,10 @@ record WordSenses(Vocabulary vocabulary, WordForms morphology) {
       return rates;
     }
     // Yhdessäkään and missäkin are not what yksi and mikä are.
-    String clitic = features.value("Clitic").orElse("");
-    String fused = clitic.equals("Kaan") ? lemma + "kään" : lemma.replaceFirst("kä$", "") + "kin";
-    if (clitic.matches("Kaan|Kin") && !WordList.FINNISH.with(fused).isEmpty()) {
-      return vocabulary.senses(fused, reading.wordClass());
+    for (String fused : withClitic(reading)) {
+      if (!WordList.FINNISH.with(fused).isEmpty()) {
+        return vocabulary.senses(fused, reading.wordClass());
+      }
     }
     Set<Sense> senses = new LinkedHashSet<>(vocabulary.senses(lemma, reading.wordClass()));
     if (!lemma.equals(word.lower) && !reading.features().has(VerbForm.FINITE)) {
@@ -87,19 +87,48 @@ record WordSenses(Vocabulary vocabulary, WordForms morphology) {
     if (senses.isEmpty() && reading.wordClass() != WordClass.VERB) {
       senses.addAll(numberAndUnit(lemma));
     }
-    Matcher groupwise = GROUPWISE.matcher(word.lower);
-    if (senses.isEmpty() && groupwise.matches() && reading.wordClass() == WordClass.ADV) {
-      String plural = groupwise.group(1) + (word.lower.endsWith("ain") ? "ssa" : "ssä");
-      morphology
-          .analyze(plural)
-          .forEach(noun -> senses.addAll(vocabulary.senses(noun.lemma(), WordClass.NOUN)));
-      senses.removeIf(sense -> !(sense instanceof Sense.Noun || sense instanceof Sense.Attribute));
-      senses.addAll(senses.isEmpty() ? List.of() : List.of(Cue.GROUPWISE));
-    } else if (senses.isEmpty() && lemma.endsWith("järjestys")) {
-      senses.addAll(vocabulary.senses(lemma.replaceFirst("-?järjestys$", ""), WordClass.NOUN));
-      senses.addAll(senses.isEmpty() ? List.of() : List.of(Cue.ORDER));
+    if (senses.isEmpty() && reading.wordClass() == WordClass.ADV) {
+      senses.addAll(groupwise(word.lower));
     }
-    return List.copyOf(senses);
+    return senses.isEmpty() ? ordering(lemma) : List.copyOf(senses);
+  }
+
+  /** The dictionary form with the reading's clitic of inclusion, if it has one. */
+  private List<String> withClitic(Reading reading) {
+    String clitic = reading.features().value("Clitic").orElse("");
+    return clitic.matches("Kaan|Kin")
+        ? morphology.inflect(
+            Names.lower(reading.lemma()), reading.wordClass(), Features.NONE.with("Clitic", clitic))
+        : List.of();
+  }
+
+  /** Kunnittain is for each kunta. */
+  private List<Sense> groupwise(String adverb) {
+    String stem = Derivations.root(WordClass.ADV, "Ttain", adverb);
+    Set<Sense> senses = new LinkedHashSet<>();
+    for (String ending :
+        stem == null ? List.<String>of() : WordList.FINNISH.words("ending", "plural")) {
+      morphology
+          .analyze(stem + ending)
+          .forEach(noun -> senses.addAll(vocabulary.senses(noun.lemma(), WordClass.NOUN)));
+    }
+    senses.removeIf(sense -> !(sense instanceof Sense.Noun || sense instanceof Sense.Attribute));
+    return senses.isEmpty()
+        ? List.of()
+        : Schema.joined(List.copyOf(senses), List.of(Cue.GROUPWISE));
+  }
+
+  /** Hintajärjestys is the order by hinta. */
+  private List<Sense> ordering(String compound) {
+    for (String order : WordList.FINNISH.words("cue", Cue.ORDER.name())) {
+      if (compound.endsWith(order)) {
+        String by =
+            compound.substring(0, compound.length() - order.length()).replaceFirst("-$", "");
+        List<Sense> senses = vocabulary.senses(by, WordClass.NOUN);
+        return senses.isEmpty() ? senses : Schema.joined(senses, List.of(Cue.ORDER));
+      }
+    }
+    return List.of();
   }
 
   /** Laskevat and järjestettiin tell of something, and ask for nothing. */

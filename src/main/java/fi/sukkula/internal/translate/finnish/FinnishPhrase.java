@@ -1,5 +1,6 @@
 package fi.sukkula.internal.translate.finnish;
 
+import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.translate.lexicon.Government;
 import fi.sukkula.internal.translate.lexicon.Phrases;
 import fi.sukkula.tree.Case;
@@ -8,15 +9,12 @@ import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A word of a Finnish tree with those of its dependants that belong to its own phrase. */
 record FinnishPhrase(Word head, List<Word> dependants) {
-  private static final Pattern CLITICS =
-      Pattern.compile("(kin|kaan|kään)?(k[oö]|p[aä])?(h[aä]n|s)?$");
 
   static FinnishPhrase of(Word head) {
     return new FinnishPhrase(
@@ -29,7 +27,7 @@ record FinnishPhrase(Word head, List<Word> dependants) {
     String lower = Phrases.lower(form);
     return reading.features().value("Clitic").isEmpty()
         ? lower
-        : CLITICS.matcher(lower).replaceFirst("");
+        : WordForms.finnish().suffixes().withoutClitics(lower);
   }
 
   static boolean isFocused(Word word) {
