@@ -11,9 +11,9 @@ import java.nio.file.Path;
 public final class Shared {
   private Shared() {}
 
-  /** The file or folder of this name under {@code ../shared}. */
+  /** The file or folder of this name in the data folder. */
   public static Path file(String name) {
-    Path path = Path.of("..", "shared", name);
+    Path path = Path.of(System.getenv().getOrDefault("SUKKULA_DATA", "../shared"), name);
     assumeTrue(Files.exists(path), () -> path + " is absent");
     return path;
   }

@@ -24,7 +24,7 @@ import java.util.TreeMap;
 
 /**
  * Learns the guesser's weights from the Kotus word list and our own lexicon: how often roots with
- * given last letters belong to each paradigm. {@code docs/morphology.md} gives the command.
+ * given last letters belong to each paradigm. {@code CONTRIBUTING.md} gives the command.
  */
 final class GuesserTraining {
   /** A context longer than two letters needs this many words, so that none is kept by itself. */
