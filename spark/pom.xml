@@ -108,6 +108,7 @@
                   <include>org.antlr:antlr4-runtime</include>
                   <include>org.ow2.asm:*</include>
                   <include>com.google.guava:*</include>
+                  <include>com.github.albfernandez:*</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -118,6 +119,10 @@
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>fi.sukkula.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet</pattern>
+                  <shadedPattern>fi.sukkula.shaded.chardet</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.google.common</pattern>

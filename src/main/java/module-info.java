@@ -12,6 +12,7 @@ module fi.sukkula {
 
   requires transitive java.sql;
   requires transitive org.jspecify;
+  requires com.github.albfernandez.juniversalchardet;
   requires com.google.common;
   requires org.antlr.antlr4.runtime;
   requires org.objectweb.asm;

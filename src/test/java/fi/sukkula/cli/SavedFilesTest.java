@@ -26,7 +26,7 @@ class SavedFilesTest {
     NOTEPAD,
     POWERSHELL,
     WINDOWS_1252,
-    LATIN_9_WITH_CR,
+    LATIN_1_WITH_CR,
     DECOMPOSED,
     WEB_PAGE;
 
@@ -35,7 +35,7 @@ class SavedFilesTest {
         case NOTEPAD -> ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8);
         case POWERSHELL -> ("\uFEFF" + text).getBytes(Charset.forName("UTF-16LE"));
         case WINDOWS_1252 -> text.getBytes(Charset.forName("windows-1252"));
-        case LATIN_9_WITH_CR -> text.replace('\n', '\r').getBytes(Charset.forName("ISO-8859-15"));
+        case LATIN_1_WITH_CR -> text.replace('\n', '\r').getBytes(Charset.forName("ISO-8859-1"));
         case DECOMPOSED -> Normalizer.normalize(text, Normalizer.Form.NFD).getBytes(UTF_8);
         case WEB_PAGE ->
             text.replace(' ', '\u00A0')

@@ -24,6 +24,7 @@ class LibraryIT {
           "antlr4-runtime",
           "asm",
           "jspecify",
+          "juniversalchardet",
           "guava",
           "failureaccess",
           "listenablefuture",
@@ -65,6 +66,11 @@ class LibraryIT {
     String grammar = " \"$CHECKOUT/examples/teaching\"";
     assertThat(shell.run(user)).contains("\tsanoa\tVERB\t").isEqualTo(shell.run(command));
     assertThat(shell.run(user + grammar)).isEqualTo(shell.run(command + " --grammar" + grammar));
+
+    String modular =
+        "java -p \"$(cat classpath)\" --add-modules fi.sukkula -cp target/classes User in.txt";
+    assertThat(shell.run(modular)).isEqualTo(shell.run(user));
+    assertThat(shell.run(modular + grammar)).isEqualTo(shell.run(user + grammar));
   }
 
   @Test
@@ -72,7 +78,11 @@ class LibraryIT {
     try (ZipFile jar = open("")) {
       assertThat(jar.stream().map(ZipEntry::getName))
           .contains("fi/sukkula/Parser.class", "META-INF/LICENSE")
-          .allMatch(name -> name.startsWith("fi/") || name.startsWith("META-INF/"));
+          .allMatch(
+              name ->
+                  name.equals("module-info.class")
+                      || name.startsWith("fi/")
+                      || name.startsWith("META-INF/"));
     }
   }
 

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.AbstractIterator;
 import fi.sukkula.Parser;
-import fi.sukkula.io.InputException;
 import fi.sukkula.internal.io.TextFiles;
+import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import java.io.ByteArrayInputStream;
@@ -30,7 +30,8 @@ final class DocumentRows extends AbstractIterator<Row> {
   private final int keptColumns;
   private @Nullable Iterator<Sentence> sentences;
   private Iterator<Word> words = Collections.emptyIterator();
-  private int sentenceId; private boolean failed;
+  private int sentenceId;
+  private boolean failed;
 
   /** Takes a row whose last column is the text. */
   DocumentRows(Row document) {
@@ -46,7 +47,8 @@ final class DocumentRows extends AbstractIterator<Row> {
       }
       while (!words.hasNext()) {
         if (!sentences.hasNext()) {
-          return lastRow(); }
+          return lastRow();
+        }
         words = sentences.next().words().iterator();
         sentenceId++;
       }
@@ -84,12 +86,16 @@ final class DocumentRows extends AbstractIterator<Row> {
   }
 
   /** Spark puts U+FFFD for the bytes of a string that are not UTF-8, and says nothing. */
-private @Nullable Row lastRow() {
-  int lost = !failed && document.get(keptColumns) instanceof String text ? text.indexOf(0xFFFD) : -1;
-  return lost < 0 ? endOfData() : giveUp(PLACE + ": a character was lost at offset " + lost + "; its bytes were not UTF-8");
-}
+  private @Nullable Row lastRow() {
+    int lost =
+        !failed && document.get(keptColumns) instanceof String text ? text.indexOf(0xFFFD) : -1;
+    return lost < 0
+        ? endOfData()
+        : giveUp(PLACE + ": a character was lost at offset " + lost + "; its bytes were not UTF-8");
+  }
 
-private Row giveUp(String cause) { failed = true;
+  private Row giveUp(String cause) {
+    failed = true;
     sentences = Collections.emptyIterator();
     @Nullable Object[] cells = keptCells();
     cells[keptColumns + WordColumn.PARSE_ERROR.ordinal()] = cause;

@@ -1,16 +1,28 @@
 package fi.sukkula.spark;
 
+import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Collections;
-import java.io.IOException;
-import java.util.ArrayDeque;
-
-import org.apache.hadoop.conf.Configuration;import org.apache.hadoop.fs.FileStatus;import org.apache.hadoop.fs.FileSystem;import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;import org.apache.hadoop.io.compress.CompressionCodecFactory;import org.apache.spark.util.SerializableConfiguration;
-import org.apache.spark.api.java.function.MapFunction;import org.apache.spark.api.java.function.FlatMapFunction;import org.apache.spark.sql.Dataset;import org.apache.spark.sql.Encoders;import org.apache.spark.sql.Row;import org.apache.spark.sql.RowFactory;import org.apache.spark.sql.SparkSession;import org.apache.spark.sql.types.StructType;import org.apache.spark.sql.types.DataTypes;import java.io.FileNotFoundException;import java.io.Serializable;import com.univocity.parsers.csv.CsvParser;import com.univocity.parsers.csv.CsvParserSettings;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.api.java.function.MapFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.SerializableConfiguration;
 
 /** The files under a path. Spark's own listing passes over those whose names start with _. */
 record InputFiles(List<String> names, SerializableConfiguration settings) implements Serializable {
@@ -27,10 +39,15 @@ record InputFiles(List<String> names, SerializableConfiguration settings) implem
     while (!pending.isEmpty()) {
       FileStatus next = pending.remove();
       if (next.isDirectory()) {
-        pending.addAll(List.of(system.listStatus(next.getPath(), file -> !file.getName().startsWith("."))));
-      } else if (next.getLen() > 0) { names.add(next.getPath().toString()); }
+        pending.addAll(
+            List.of(system.listStatus(next.getPath(), file -> !file.getName().startsWith("."))));
+      } else if (next.getLen() > 0) {
+        names.add(next.getPath().toString());
+      }
     }
-    if (names.isEmpty()) { throw new FileNotFoundException(path + ": holds no files"); }
+    if (names.isEmpty()) {
+      throw new FileNotFoundException(path + ": holds no files");
+    }
     Collections.sort(names);
     return new InputFiles(names, new SerializableConfiguration(settings));
   }
@@ -42,7 +59,9 @@ record InputFiles(List<String> names, SerializableConfiguration settings) implem
   }
 
   /** What tasks need to open a file, without the list of all the others. */
-  Opener opener() { return new Opener(settings); }
+  Opener opener() {
+    return new Opener(settings);
+  }
 
   /** Opens a file, and unpacks it if its name says so. */
   record Opener(SerializableConfiguration settings) implements Serializable {
@@ -57,9 +76,12 @@ record InputFiles(List<String> names, SerializableConfiguration settings) implem
   /** A row of {@code path} and {@code content} for each file. */
   Dataset<Row> whole(SparkSession spark) {
     Opener opener = opener();
-    MapFunction<String, Row> read = name -> {
-      try (InputStream in = opener.open(name)) { return RowFactory.create(name, in.readAllBytes()); }
-    };
+    MapFunction<String, Row> read =
+        name -> {
+          try (InputStream in = opener.open(name)) {
+            return RowFactory.create(name, in.readAllBytes());
+          }
+        };
     return spread(spark).map(read, Encoders.row(StructType.fromDDL("path string, content binary")));
   }
 }

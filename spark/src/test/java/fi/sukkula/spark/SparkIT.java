@@ -1,7 +1,5 @@
 package fi.sukkula.spark;
 
-import java.nio.charset.Charset;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +11,7 @@ import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -129,25 +128,33 @@ class SparkIT {
   }
 
   @Test
-void csvIsReadAsSpreadsheetsSaveIt() throws Exception {
-  String text = "Tyttö sanoi: \"Tule\".\r\n\r\n# Hän maksoi 5 €; ei enempää.";
-  Path table = Files.createDirectory(folder.resolve("table"));
-  String field = "\"" + text.replace("\"", "\"\"") + "\"";
-  Files.writeString(table.resolve("_a.csv"), "id;teksti\r\nä;" + field + "\r\n", Charset.forName("windows-1252"));
-  Files.writeString(table.resolve("b.csv"), "\uFEFFid,teksti\nö," + field + "\n");
-  Dataset<Row> documents = CsvTable.read(spark, InputFiles.under(spark, table.toString()), "teksti");
-  List<List<Object>> expected = plain("ä", text);
-  expected.addAll(plain("ö", text));
-  assertThat(cells(SparkParser.parse(documents, "teksti"))).containsExactlyInAnyOrderElementsOf(expected);
-}
+  void csvIsReadAsSpreadsheetsSaveIt() throws Exception {
+    String text = "Tyttö sanoi: \"Tule\".\r\n\r\n# Hän maksoi 5 €; ei enempää.";
+    Path table = Files.createDirectory(folder.resolve("table"));
+    String field = "\"" + text.replace("\"", "\"\"") + "\"";
+    Files.writeString(
+        table.resolve("_a.csv"),
+        "id;teksti\r\nä;" + field + "\r\n",
+        Charset.forName("windows-1252"));
+    Files.writeString(table.resolve("b.csv"), "\uFEFFid,teksti\nö," + field + "\n");
+    Dataset<Row> documents =
+        CsvTable.read(spark, InputFiles.under(spark, table.toString()), "teksti");
+    List<List<Object>> expected = plain("ä", text);
+    expected.addAll(plain("ö", text));
+    assertThat(cells(SparkParser.parse(documents, "teksti")))
+        .containsExactlyInAnyOrderElementsOf(expected);
+  }
 
-@Test
-void aStringThatHasLostBytesIsMarked() {
-  List<List<Object>> rows = cells(SparkParser.parse(spark.sql("SELECT 'a' AS id, CAST(X'48E46E20756969' AS string) AS text"), "text"));
-  assertThat(rows.get(rows.size() - 1).get(13)).asString().contains("offset 1", "not UTF-8");
-}
+  @Test
+  void aStringThatHasLostBytesIsMarked() {
+    List<List<Object>> rows =
+        cells(
+            SparkParser.parse(
+                spark.sql("SELECT 'a' AS id, CAST(X'48E46E20756969' AS string) AS text"), "text"));
+    assertThat(rows.get(rows.size() - 1).get(13)).asString().contains("offset 1", "not UTF-8");
+  }
 
-@Test
+  @Test
   void theJarHoldsNoClassThatSparkCouldAlsoHave() throws Exception {
     assertThat(Path.of(Parser.class.getProtectionDomain().getCodeSource().getLocation().toURI()))
         .isEqualTo(JAR);

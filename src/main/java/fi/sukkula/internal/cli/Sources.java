@@ -49,7 +49,8 @@ public final class Sources {
       // This words the fault.
       return TextFiles.open(file, encoding);
     }
-    return TextFiles.open(new Watched(new FileInputStream(file.toFile())), name(file), encoding);
+    Charset charset = encoding != null ? encoding : TextFiles.encodingOf(file);
+    return TextFiles.open(new Watched(new FileInputStream(file.toFile())), name(file), charset);
   }
 
   /** The size of all the files, or -1 if one is a pipe. */

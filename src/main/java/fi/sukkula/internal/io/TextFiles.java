@@ -1,20 +1,36 @@
 package fi.sukkula.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import fi.sukkula.io.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * Opens text as people save it: UTF-8, UTF-16, Windows-1252, Latin-1 or Latin-9, with or without a
- * byte-order mark. Every fault, in opening or later in reading, is an {@link InputException}.
+ * Opens text as people save it: UTF-8, UTF-16 or Windows-1252. Every fault, in opening or later in
+ * reading, is an {@link InputException}.
  */
 public final class TextFiles {
   static final int MAX_CHARACTERS = 20_000_000;
+
+  private static final int SMALLEST_BLOCK = 1 << 16;
+  private static final int LARGEST_BLOCK = 1 << 23;
+  private static final int SAMPLE = 4096;
+
+  /** Tabs, line and page ends, the DOS end mark and a terminal's escape all occur in text. */
+  private static final CharMatcher CONTROLS =
+      CharMatcher.inRange('\0', '\37').and(CharMatcher.noneOf("\t\n\13\f\r\32\33"));
 
   private TextFiles() {}
 
@@ -45,15 +61,15 @@ public final class TextFiles {
       throw new InputException(file + ": is a folder, not a file");
     }
     try {
-      DecodingReader reader =
-          new DecodingReader(Files.newInputStream(file), file.toString(), charset);
+      Charset known = charset != null ? charset : encodingOf(file);
+      InputStream in = Files.newInputStream(file);
       try {
-        reader.identify();
+        InputStreamReader decoded = decode(in, file.toString(), known);
+        return new PlacedReader(() -> decoded, in, file.toString());
       } catch (InputException e) {
-        reader.close();
+        in.close();
         throw e;
       }
-      return reader;
     } catch (IOException e) {
       throw Faults.cannotRead(file.toString(), e);
     }
@@ -66,6 +82,50 @@ public final class TextFiles {
    * @param charset the encoding, or null to detect it
    */
   public static Reader open(InputStream in, String name, @Nullable Charset charset) {
-    return new DecodingReader(in, name, charset);
+    return new PlacedReader(Suppliers.memoize(() -> decode(in, name, charset)), in, name);
+  }
+
+  /** The encoding that the whole of a file shows, or null if it cannot be read twice. */
+  public static @Nullable Charset encodingOf(Path file) throws IOException {
+    return Files.isRegularFile(file) ? trusted(UniversalDetector.detectCharset(file)) : null;
+  }
+
+  /** Goes by the first block, which is as much as can be had without waiting for more. */
+  private static InputStreamReader decode(InputStream in, String name, @Nullable Charset charset) {
+    try {
+      int ready = charset == null ? Math.min(in.available(), LARGEST_BLOCK) : 0;
+      byte[] block = new byte[Math.max(SMALLEST_BLOCK, ready)];
+      int size = Math.max(0, in.read(block));
+      Charset chosen =
+          charset != null
+              ? charset
+              : trusted(UniversalDetector.detectCharset(new ByteArrayInputStream(block, 0, size)));
+      requireText(new String(block, 0, Math.min(size, SAMPLE), chosen), name);
+      InputStream first = new ByteArrayInputStream(block, 0, size);
+      return new InputStreamReader(new SequenceInputStream(first, in), chosen.newDecoder());
+    } catch (IOException e) {
+      throw Faults.cannotRead(name, e);
+    }
+  }
+
+  /** Short Finnish texts are sometimes taken for Hebrew or Thai, so only some answers count. */
+  private static Charset trusted(@Nullable String detected) {
+    boolean likely = detected != null && detected.matches("UTF-.*|WINDOWS-1252");
+    return likely ? Charset.forName(detected) : UTF_8;
+  }
+
+  private static void requireText(String start, String name) {
+    // These two may be printable throughout.
+    if (start.startsWith("%PDF-") || start.startsWith("{\\rtf")) {
+      throw new InputException(
+          name + ": is a PDF or RTF document, not text; save it as plain text first");
+    }
+    // Random bytes are one tenth control characters; a stray one does not make text binary.
+    int controls = CONTROLS.countIn(start);
+    if (controls >= 3 && controls * 30 >= start.length()) {
+      throw new InputException(
+          name
+              + ": is a binary file, not text; save it as plain text first, or if it is UTF-16 without a byte-order mark, say --encoding UTF-16LE");
+    }
   }
 }

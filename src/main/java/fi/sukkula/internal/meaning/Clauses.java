@@ -1,8 +1,9 @@
 package fi.sukkula.internal.meaning;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
-import fi.sukkula.internal.io.BoundedCache;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.tree.Clause;
 import fi.sukkula.tree.Clause.Breach;
@@ -32,7 +33,8 @@ final class Clauses {
   private static final int LONGEST_CACHED = 64;
 
   private final WordForms morphology;
-  private final BoundedCache<String, Boolean> listedWhole = new BoundedCache<>(CACHED_FORMS);
+  private final Cache<String, Boolean> listedWhole =
+      CacheBuilder.newBuilder().maximumSize(CACHED_FORMS).build();
 
   Clauses(WordForms morphology) {
     this.morphology = morphology;
@@ -99,7 +101,7 @@ final class Clauses {
     if (!LEXICALISED.contains(word.wordClass())) {
       return false;
     }
-    Boolean listed = listedWhole.get(word.form());
+    Boolean listed = listedWhole.getIfPresent(word.form());
     if (listed == null) {
       listed = isListedWhole(word.form());
       if (word.form().length() <= LONGEST_CACHED) {

@@ -1,6 +1,7 @@
 package fi.sukkula.internal.meaning;
 
-import fi.sukkula.internal.io.BoundedCache;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import fi.sukkula.internal.meaning.NumeralPhrase.Term;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.numeral.InflectedNumber;
@@ -28,8 +29,8 @@ final class NumeralValues {
   private static final int LONGEST_CACHED = 64;
 
   private final WordForms morphology;
-  private final BoundedCache<String, Optional<BigDecimal>> byWord =
-      new BoundedCache<>(CACHED_FORMS);
+  private final Cache<String, Optional<BigDecimal>> byWord =
+      CacheBuilder.newBuilder().maximumSize(CACHED_FORMS).build();
 
   NumeralValues(WordForms morphology) {
     this.morphology = morphology;
@@ -102,7 +103,7 @@ final class NumeralValues {
   }
 
   private @Nullable BigDecimal numberOfWord(String word) {
-    Optional<BigDecimal> value = byWord.get(word);
+    Optional<BigDecimal> value = byWord.getIfPresent(word);
     if (value == null) {
       value = Optional.ofNullable(morphology.numberOfWord(word));
       if (word.length() <= LONGEST_CACHED) {

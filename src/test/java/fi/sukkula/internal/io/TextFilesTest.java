@@ -1,15 +1,16 @@
 package fi.sukkula.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fi.sukkula.io.InputException;
+import java.awt.image.BufferedImage;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -17,7 +18,9 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -49,19 +52,20 @@ class TextFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "ISO-8859-15"})
-  void detectsAnUnmarkedEncoding(String name) throws IOException {
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+  void detectsTheEncodingHoweverLateItShows(String name, @TempDir Path folder) throws IOException {
     assertThat(decode(TEXT.getBytes(name))).isEqualTo(TEXT);
-    assertThat(decode(TEXT.getBytes(name), 1, null)).isEqualTo(TEXT);
     String late = "talo ".repeat(30_000) + TEXT;
     assertThat(decode(late.getBytes(name))).isEqualTo(late);
+    assertThat(TextFiles.read(Files.write(folder.resolve("a"), late.getBytes(name))))
+        .isEqualTo(late);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void dropsTheByteOrderMark(String name) throws IOException {
     byte[] bytes = ("\uFEFF" + TEXT).getBytes(name);
-    assertThat(decode(bytes, 1, null)).isEqualTo(TEXT);
+    assertThat(decode(bytes, 5, null)).isEqualTo(TEXT);
     assertThat(decode(bytes, 3, Charset.forName(name))).isEqualTo(TEXT);
     assertThat(decode("\uFEFF".getBytes(name))).isEmpty();
   }
@@ -70,7 +74,6 @@ class TextFilesTest {
   @CsvSource({
     "windows-1252, ”KYLLÄ” – hän sanoi: 5 €…",
     "windows-1252, ”Hyvä…” ja šakki",
-    "ISO-8859-15, Šakki ja džonkki maksavat 5 € Fidžillä",
     "ISO-8859-1, ½ dl vaa´alle ja 1¼ kuppia lisää",
     "UTF-8, Šakki Москва 東京 😀"
   })
@@ -79,9 +82,14 @@ class TextFilesTest {
   }
 
   @Test
-  void readsFilesOfTwoEncodingsJoinedTogether() throws IOException {
-    String legacy = TEXT + new String(TEXT.getBytes(UTF_8), ISO_8859_1) + TEXT;
-    assertThat(decode(legacy.getBytes(ISO_8859_1))).isEqualTo(TEXT.repeat(3));
+  void deliversTheTextBeforeBytesThatDoNotFitAndNamesTheirLine() {
+    String joined = new String(TEXT.repeat(2_000).getBytes(UTF_8), ISO_8859_1) + TEXT;
+    StringWriter out = new StringWriter();
+    InputStream in = new ByteArrayInputStream(joined.getBytes(ISO_8859_1));
+    assertThatThrownBy(() -> TextFiles.open(in, "in", null).transferTo(out))
+        .hasMessageStartingWith("in:4001: the bytes are not UTF-8")
+        .hasMessageContaining("--encoding");
+    assertThat(out.toString()).isEqualTo(TEXT.repeat(2_000));
   }
 
   @Property(seed = "1", tries = 200)
@@ -95,14 +103,14 @@ class TextFilesTest {
   @Test
   void aGivenEncodingOverridesTheGuess() throws IOException {
     assertThat(decode("5 ¤".getBytes(ISO_8859_1), 9, ISO_8859_1)).isEqualTo("5 ¤");
-    assertThat(decode(TEXT.getBytes(UTF_16LE), 99, UTF_16)).isEqualTo(TEXT);
+    assertThat(decode(TEXT.getBytes(UTF_16LE), 99, UTF_16LE)).isEqualTo(TEXT);
     assertThatThrownBy(() -> decode("yksi\r\nkaksi\nneljä\n".getBytes(ISO_8859_1), 99, UTF_8))
         .isInstanceOf(InputException.class)
-        .hasMessage("in:3: the bytes are not UTF-8");
+        .hasMessageStartingWith("in:3: the bytes are not UTF-8");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16", "ISO-8859-1"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "ISO-8859-1"})
   void givesALineWithoutWaitingForMore(String name) throws IOException {
     InputStream silent =
         new InputStream() {
@@ -112,17 +120,22 @@ class TextFilesTest {
           }
         };
     InputStream pipe =
-        new SequenceInputStream(new ByteArrayInputStream("ä\n".getBytes(name)), silent);
-    assertThat(new BufferedReader(TextFiles.open(pipe, "pipe", null)).readLine()).isEqualTo("ä");
+        new SequenceInputStream(new ByteArrayInputStream("hyvää päivää\n".getBytes(name)), silent);
+    assertThat(new BufferedReader(TextFiles.open(pipe, "pipe", null)).readLine())
+        .isEqualTo("hyvää päivää");
   }
 
   @Test
-  void refusesWhatIsNoText() {
-    assertThatThrownBy(() -> decode("%PDF-1.7\n".getBytes(UTF_8), 1, UTF_8))
-        .hasMessageStartingWith("in: is a PDF file");
-    assertThatThrownBy(() -> decode("PK\3\4abc".getBytes(UTF_8))).hasMessageContaining("Word");
-    assertThatThrownBy(() -> decode("\211PNG\r\n".getBytes(ISO_8859_1)))
-        .hasMessageContaining("image");
+  void refusesWhatIsNoText() throws IOException {
+    assertThatThrownBy(() -> decode("%PDF-1.7\n".getBytes(UTF_8)))
+        .hasMessageStartingWith("in: is a PDF");
+    for (String format : List.of("png", "jpeg", "gif", "bmp", "tiff")) {
+      ByteArrayOutputStream image = new ByteArrayOutputStream();
+      ImageIO.write(new BufferedImage(40, 40, BufferedImage.TYPE_INT_RGB), format, image);
+      assertThatThrownBy(() -> decode(image.toByteArray())).hasMessageContaining("not text");
+    }
+    assertThatThrownBy(() -> decode(TEXT.getBytes(UTF_16LE)))
+        .hasMessageContaining("--encoding UTF-16LE");
     byte[] noise = new byte[2000];
     assertThatThrownBy(() -> decode(noise)).hasMessageContaining("binary");
     new Random(1).nextBytes(noise);

@@ -1,6 +1,7 @@
 package fi.sukkula.internal.morphology.analysis;
 
-import fi.sukkula.internal.io.BoundedCache;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import fi.sukkula.internal.morphology.lexicon.Entry;
 import fi.sukkula.internal.morphology.lexicon.Lexicon;
 import fi.sukkula.internal.morphology.paradigm.Derivations;
@@ -27,7 +28,8 @@ public final class Marks {
   private final WordFinder finder;
 
   /** The forms and compounds of a derived word all ask the same, and it takes an analysis. */
-  private final BoundedCache<String, Set<String>> unlisted = new BoundedCache<>(CACHED_LEMMAS);
+  private final Cache<String, Set<String>> unlisted =
+      CacheBuilder.newBuilder().maximumSize(CACHED_LEMMAS).build();
 
   public Marks(Lexicon lexicon, WordFinder finder) {
     this.lexicon = lexicon;
@@ -50,7 +52,7 @@ public final class Marks {
       return Set.of();
     }
     String key = wordClass.name() + " " + last;
-    marks = unlisted.get(key);
+    marks = unlisted.getIfPresent(key);
     if (marks == null) {
       marks = ofUnlisted(last, wordClass);
       unlisted.put(key, marks);

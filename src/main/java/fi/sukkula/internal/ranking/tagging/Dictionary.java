@@ -1,6 +1,7 @@
 package fi.sukkula.internal.ranking.tagging;
 
-import fi.sukkula.internal.io.BoundedCache;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.internal.morphology.analysis.Origin;
@@ -22,14 +23,14 @@ public final class Dictionary {
 
   public final Program program;
   private final WordForms analyser;
-  private final Map<WordClass, BoundedCache<Features, Tag>> tags = new EnumMap<>(WordClass.class);
+  private final Map<WordClass, Cache<Features, Tag>> tags = new EnumMap<>(WordClass.class);
 
   /** Looks words up in the analyser, for this grammar. */
   public Dictionary(WordForms analyser, Program program) {
     this.analyser = analyser;
     this.program = program;
     for (WordClass wordClass : WordClass.values()) {
-      tags.put(wordClass, new BoundedCache<>(TAG_LIMIT));
+      tags.put(wordClass, CacheBuilder.newBuilder().maximumSize(TAG_LIMIT).build());
     }
   }
 
@@ -82,8 +83,8 @@ public final class Dictionary {
 
   private Option option(String form, Candidate candidate) {
     Reading reading = candidate.reading();
-    BoundedCache<Features, Tag> known = Objects.requireNonNull(tags.get(reading.wordClass()));
-    Tag tag = known.get(reading.features());
+    Cache<Features, Tag> known = Objects.requireNonNull(tags.get(reading.wordClass()));
+    Tag tag = known.getIfPresent(reading.features());
     if (tag == null) {
       tag = new Tag(reading.wordClass(), reading.features());
       known.put(reading.features(), tag);

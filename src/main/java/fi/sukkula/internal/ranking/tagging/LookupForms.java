@@ -1,6 +1,7 @@
 package fi.sukkula.internal.ranking.tagging;
 
-import fi.sukkula.internal.io.BoundedCache;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import fi.sukkula.internal.ranking.tagging.UsualSpelling.Kind;
 import fi.sukkula.internal.segment.Token;
 import java.util.List;
@@ -24,7 +25,8 @@ final class LookupForms {
   private static final String BULLETS = "◦▪▫■□●○‣⁃►▶∙◆◇❖➢➤\uF0B7\uF0A7\uF0D8";
 
   private final Dictionary dictionary;
-  private final BoundedCache<String, UsualSpelling> spellings = new BoundedCache<>(CACHED_FORMS);
+  private final Cache<String, UsualSpelling> spellings =
+      CacheBuilder.newBuilder().maximumSize(CACHED_FORMS).build();
 
   LookupForms(Dictionary dictionary) {
     this.dictionary = dictionary;
@@ -94,7 +96,7 @@ final class LookupForms {
     if (form.isEmpty() || form.length() > LONGEST_WORD) {
       return UsualSpelling.fixed(form);
     }
-    UsualSpelling spelling = spellings.get(form);
+    UsualSpelling spelling = spellings.getIfPresent(form);
     if (spelling == null) {
       spelling = UsualSpelling.of(form.toLowerCase(Locale.ROOT), dictionary);
       spellings.put(form, spelling);

@@ -1,0 +1,80 @@
+package fi.sukkula.internal.io;
+
+import fi.sukkula.io.InputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** Drops a byte-order mark, and words each fault in reading as a line with its place. */
+final class PlacedReader extends Reader {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private final Supplier<InputStreamReader> in;
+  private final Closeable source;
+  private final String name;
+
+  private boolean begun;
+  private long line = 1;
+  private char previous;
+
+  PlacedReader(Supplier<InputStreamReader> in, Closeable source, String name) {
+    this.in = in;
+    this.source = source;
+    this.name = name;
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) {
+    int count = readUpToFault(target, offset, length);
+    if (!begun && count > 0) {
+      begun = true;
+      if (target[offset] == BYTE_ORDER_MARK) {
+        System.arraycopy(target, offset + 1, target, offset, --count);
+        if (count == 0) {
+          return read(target, offset, length);
+        }
+      }
+    }
+    for (int i = offset; i < offset + count; i++) {
+      line += target[i] == '\r' || (target[i] == '\n' && previous != '\r') ? 1 : 0;
+      previous = target[i];
+    }
+    return count;
+  }
+
+  private int readUpToFault(char[] target, int offset, int length) {
+    Arrays.fill(target, offset, offset + length, '\0');
+    try {
+      return in.get().read(target, offset, length);
+    } catch (CharacterCodingException e) {
+      // The text before the fault is already in the array, and the next read meets the fault again.
+      int count = length;
+      while (count > 0 && target[offset + count - 1] == 0) {
+        count--;
+      }
+      if (count > 0) {
+        return count;
+      }
+      throw new InputException(
+          name
+              + ":"
+              + line
+              + ": the bytes are not "
+              + Charset.forName(in.get().getEncoding())
+              + "; save it as UTF-8, or name an input's encoding with --encoding",
+          e);
+    } catch (IOException e) {
+      throw Faults.cannotRead(name, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+}
