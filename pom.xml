@@ -442,7 +442,14 @@
               <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <!-- The supported API. An @Internal member of these types also needs the tag @hidden. -->
-              <excludePackageNames>fi.sukkula.internal:fi.sukkula.internal.*:fi.sukkula.cli:fi.sukkula.machine</excludePackageNames>
+              <sourceFileIncludes>
+                <include>fi/sukkula/*.java</include>
+                <include>fi/sukkula/io/*.java</include>
+                <include>fi/sukkula/morphology/*.java</include>
+                <include>fi/sukkula/query/*.java</include>
+                <include>fi/sukkula/translate/*.java</include>
+                <include>fi/sukkula/tree/*.java</include>
+              </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>**/tree/Arc.java</exclude>
                 <exclude>**/tree/Meanings.java</exclude>

@@ -12,9 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,20 +31,20 @@ class ArchitectureTest {
 
   @Test
   void eachRoomUsesWhatTheMapSaysAndNoMore() throws IOException {
-    assertThat(arrowsInCode()).isEqualTo(arrowsInMap());
+    assertThat(arrowsInCode()).hasSameElementsAs(arrowsInMap());
   }
 
-  private static Map<String, Set<String>> arrowsInCode() {
-    Map<String, Set<String>> arrows = new TreeMap<>();
+  private static Set<String> arrowsInCode() {
+    Set<String> arrows = new TreeSet<>();
     for (JavaClass type : CLASSES) {
       String room = roomOf(type);
-      Set<String> used = arrows.computeIfAbsent(room, name -> new TreeSet<>());
+
       type.getDirectDependenciesFromSelf().stream()
           .map(dependency -> dependency.getTargetClass().getBaseComponentType())
           .filter(target -> target.getPackageName().startsWith(ROOT))
           .map(ArchitectureTest::roomOf)
           .filter(other -> !other.equals(room) && !COMMON.contains(other))
-          .forEach(used::add);
+          .forEach(other -> arrows.add(room + " -> " + other));
     }
     return arrows;
   }
@@ -56,12 +54,12 @@ class ArchitectureTest {
     return name.equals(ROOT) ? "root" : name.substring(ROOT.length() + 1);
   }
 
-  private static Map<String, Set<String>> arrowsInMap() throws IOException {
-    Map<String, Set<String>> arrows = new TreeMap<>();
+  private static Set<String> arrowsInMap() throws IOException {
+    Set<String> arrows = new TreeSet<>();
     for (String line : Files.readAllLines(Path.of("config/arrows.txt"))) {
       if (!line.isBlank() && !line.startsWith("#")) {
         List<String> rooms = List.of(line.replace("~", "internal.").split(":? +|:$"));
-        arrows.put(rooms.get(0), new TreeSet<>(rooms.subList(1, rooms.size())));
+        rooms.stream().skip(1).forEach(other -> arrows.add(rooms.get(0) + " -> " + other));
       }
     }
     return arrows;

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every reader gives the same for a file as people save it as for a clean one. */
 class SavedFilesTest {
-  private static final String TEXT = "Päivän sää\n\nÄiti söi pöydän ääressä.\n";
+  private static final String TEXT =
+      "Aamun uutiset\n\nÄiti istui koko illan vanhan pöydän takana.\n";
 
   @TempDir Path folder;
 
@@ -72,8 +73,14 @@ class SavedFilesTest {
   @ParameterizedTest
   @EnumSource
   void lexiconsAndItems(Saved saved) throws IOException {
-    String lexicon = save("words.txt", saved.bytes("# sää\nhöykkä NOUN 10A\n")).toString();
-    assertThat(answer(saved.bytes("höykän\n"), "analyze", "--lexicon", lexicon))
+    String lexicon =
+        save(
+                "words.txt",
+                saved.bytes("# Omat sanat, joita ei ole valmiissa sanastossa\nhöykkä NOUN 10A\n"))
+            .toString();
+    assertThat(
+            answer(
+                saved.bytes("höykän\ntalossa\nkirjoittaminen\n"), "analyze", "--lexicon", lexicon))
         .startsWith("höykkä NOUN Case=Gen");
     assertThat(answer(saved.bytes("pöytä NOUN Case=Gen\nkäsi NOUN Case=Ill\n"), "inflect"))
         .isEqualTo("pöydän\nkäteen\n");
@@ -95,8 +102,8 @@ class SavedFilesTest {
         .startsWith("pöytä NOUN");
     assertThat(answer(TEXT.getBytes(dos), "parse", "--encoding", "IBM850")).contains("\tpöytä\t");
     Path file = save("dos.conllu", Cli.run("parse", "--text", TEXT).out().getBytes(dos));
-    assertThat(Cli.run("eval", "--encoding", "UTF-8", file, file).err()).startsWith(file + ":2: ");
+    assertThat(Cli.run("eval", "--encoding", "UTF-8", file, file).err()).startsWith(file + ":7: ");
     assertThat(Cli.run("train", "--encoding", "UTF-8", file, "-o", folder.resolve("m")).err())
-        .startsWith(file + ":2: ");
+        .startsWith(file + ":7: ");
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Bytes;
 import fi.sukkula.io.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -64,7 +65,7 @@ public final class TextFiles {
       Charset known = charset != null ? charset : encodingOf(file);
       InputStream in = Files.newInputStream(file);
       try {
-        InputStreamReader decoded = decode(in, file.toString(), known);
+        InputStreamReader decoded = decode(in, file.toString(), known, false);
         return new PlacedReader(() -> decoded, in, file.toString());
       } catch (InputException e) {
         in.close();
@@ -82,24 +83,31 @@ public final class TextFiles {
    * @param charset the encoding, or null to detect it
    */
   public static Reader open(InputStream in, String name, @Nullable Charset charset) {
-    return new PlacedReader(Suppliers.memoize(() -> decode(in, name, charset)), in, name);
+    return new PlacedReader(
+        Suppliers.memoize(() -> decode(in, name, charset, charset == null)), in, name);
   }
 
   /** The encoding that the whole of a file shows, or null if it cannot be read twice. */
   public static @Nullable Charset encodingOf(Path file) throws IOException {
-    return Files.isRegularFile(file) ? trusted(UniversalDetector.detectCharset(file)) : null;
+    if (!Files.isRegularFile(file)) {
+      return null;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return detect(in);
+    }
   }
 
   /** Goes by the first block, which is as much as can be had without waiting for more. */
-  private static InputStreamReader decode(InputStream in, String name, @Nullable Charset charset) {
+  private static InputStreamReader decode(
+      InputStream in, String name, @Nullable Charset charset, boolean greedy) {
     try {
-      int ready = charset == null ? Math.min(in.available(), LARGEST_BLOCK) : 0;
+      int ready = greedy ? Math.min(in.available(), LARGEST_BLOCK) : 0;
       byte[] block = new byte[Math.max(SMALLEST_BLOCK, ready)];
       int size = Math.max(0, in.read(block));
       Charset chosen =
           charset != null
               ? charset
-              : trusted(UniversalDetector.detectCharset(new ByteArrayInputStream(block, 0, size)));
+              : detect(new ByteArrayInputStream(block, 0, wholeCharacters(block, size)));
       requireText(new String(block, 0, Math.min(size, SAMPLE), chosen), name);
       InputStream first = new ByteArrayInputStream(block, 0, size);
       return new InputStreamReader(new SequenceInputStream(first, in), chosen.newDecoder());
@@ -108,8 +116,23 @@ public final class TextFiles {
     }
   }
 
+  /** A block may end inside a character of UTF-8, and would then look like another encoding. */
+  private static int wholeCharacters(byte[] block, int size) {
+    int end = size;
+    while (end > 0 && (block[end - 1] & 0xC0) == 0x80) {
+      end--;
+    }
+    return end > 0 && block[end - 1] <= (byte) 0xF4 ? end - 1 : end;
+  }
+
   /** Short Finnish texts are sometimes taken for Hebrew or Thai, so only some answers count. */
-  private static Charset trusted(@Nullable String detected) {
+  private static Charset detect(InputStream in) throws IOException {
+    // The detector overlooks a byte-order mark unless its first read has four bytes.
+    byte[] start = in.readNBytes(4);
+    byte[] padded = start.length == 2 ? Bytes.concat(start, new byte[] {'\n', '\n'}) : start;
+    String detected =
+        UniversalDetector.detectCharset(
+            new SequenceInputStream(new ByteArrayInputStream(padded), in));
     boolean likely = detected != null && detected.matches("UTF-.*|WINDOWS-1252");
     return likely ? Charset.forName(detected) : UTF_8;
   }

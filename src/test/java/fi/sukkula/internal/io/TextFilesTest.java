@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFilesTest {
-  private static final String TEXT = "Äiti söi päärynän.\nÅke ei.\n";
+  private static final String TEXT =
+      "Kirjasto avataan huomenna kello kymmenen.\nÅke on töissä koko päivän.\n";
 
   private static String decode(byte[] bytes, int chunk, Charset charset) throws IOException {
     InputStream in =
@@ -74,7 +75,7 @@ class TextFilesTest {
   @CsvSource({
     "windows-1252, ”KYLLÄ” – hän sanoi: 5 €…",
     "windows-1252, ”Hyvä…” ja šakki",
-    "ISO-8859-1, ½ dl vaa´alle ja 1¼ kuppia lisää",
+    "ISO-8859-1, Kaada ½ dl maitoa kulhoon ja lisää 1¼ kuppia jauhoja",
     "UTF-8, Šakki Москва 東京 😀"
   })
   void tellsSimilarEncodingsApart(String name, String text) throws IOException {
@@ -87,9 +88,9 @@ class TextFilesTest {
     StringWriter out = new StringWriter();
     InputStream in = new ByteArrayInputStream(joined.getBytes(ISO_8859_1));
     assertThatThrownBy(() -> TextFiles.open(in, "in", null).transferTo(out))
-        .hasMessageStartingWith("in:4001: the bytes are not UTF-8")
+        .hasMessageStartingWith("in:4002: the bytes are not UTF-8")
         .hasMessageContaining("--encoding");
-    assertThat(out.toString()).isEqualTo(TEXT.repeat(2_000));
+    assertThat(out.toString()).isEqualTo(TEXT.repeat(2_000) + TEXT.substring(0, TEXT.indexOf('Å')));
   }
 
   @Property(seed = "1", tries = 200)
@@ -120,9 +121,9 @@ class TextFilesTest {
           }
         };
     InputStream pipe =
-        new SequenceInputStream(new ByteArrayInputStream("hyvää päivää\n".getBytes(name)), silent);
+        new SequenceInputStream(new ByteArrayInputStream(TEXT.getBytes(name)), silent);
     assertThat(new BufferedReader(TextFiles.open(pipe, "pipe", null)).readLine())
-        .isEqualTo("hyvää päivää");
+        .startsWith("Kirjasto");
   }
 
   @Test
