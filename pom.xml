@@ -225,7 +225,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Dfile.encoding=UTF-8</argLine>
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
@@ -397,6 +397,8 @@
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
               <consoleOutput>true</consoleOutput>
+              <!-- Checkstyle cannot parse it. -->
+              <excludes>module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
@@ -439,10 +441,10 @@
             <version>3.11.2</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <!-- The supported API. An @Internal member of these types also needs the tag @hidden. -->
               <sourceFileIncludes>
+                <include>module-info.java</include>
                 <include>fi/sukkula/*.java</include>
                 <include>fi/sukkula/io/*.java</include>
                 <include>fi/sukkula/morphology/*.java</include>

@@ -50,6 +50,9 @@
             </includes>
             <excludes>
               <exclude>@fi.sukkula.internal.Internal</exclude>
+              <!-- Its name in the release that this compares with. -->
+              <exclude>@fi.sukkula.tree.Internal</exclude>
+              <exclude>fi.sukkula.tree.Internal</exclude>
             </excludes>
           </parameter>
         </configuration>

@@ -32,5 +32,11 @@
       <property name="max" value="70"/>
     </module>
     <module name="MissingJavadocType"/>
+    <!-- A nested type that only our own packages see may go by its name. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadocType"/>
+      <property name="files" value="[/\\]internal[/\\]"/>
+      <property name="query" value="//OBJBLOCK//*"/>
+    </module>
   </module>
 </module>

@@ -98,9 +98,9 @@ class LibraryIT {
     String manual = Files.readString(Path.of("docs/library.md"));
     try (ZipFile jar = open("-javadoc")) {
       assertThat(jar.stream().map(ZipEntry::getName))
-          .contains("fi/sukkula/Parser.html", "fi/sukkula/tree/Word.html");
+          .contains("fi.sukkula/fi/sukkula/Parser.html", "fi.sukkula/fi/sukkula/tree/Word.html");
       for (ZipEntry page : Collections.list(jar.entries())) {
-        if (page.getName().matches("fi/[a-z/]+/[A-Z][\\w.]*\\.html")) {
+        if (page.getName().matches("fi[a-z./]+/[A-Z][\\w.]*\\.html")) {
           String type = page.getName().replaceAll(".*/|\\.html", "");
           assertThat(manual.contains(type + "`")).as("the manual lists " + type).isTrue();
           String html = new String(jar.getInputStream(page).readAllBytes(), UTF_8);

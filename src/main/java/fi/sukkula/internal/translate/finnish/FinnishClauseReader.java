@@ -23,7 +23,6 @@ import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -405,64 +404,7 @@ public final class FinnishClauseReader {
         head);
     return predicates
         ? new Part.Argument(Entry.PREDICATIVE, noun)
-        : governed(phrase, noun, clause, core);
-  }
-
-  private Part governed(FinnishPhrase phrase, Nominal noun, Clause clause, boolean core) {
-    for (Map.Entry<String, Government> slot : clause.verb.slots().entrySet()) {
-      boolean taken =
-          List.of(Entry.OWNER, Entry.PREDICATIVE).contains(slot.getKey())
-              || clause
-                  .parts()
-                  .anyMatch(
-                      part ->
-                          part instanceof Part.Argument argument
-                              && argument.slot().equals(slot.getKey()));
-      // A singular nominative is an object only where there can be no subject.
-      boolean subjectLike =
-          slot.getValue().isObject()
-              && phrase.inCase() == Case.NOMINATIVE
-              && !noun.plural
-              && clause.form == Form.FINITE
-              && !clause.passive
-              && clause.modal == null
-              && !clause.verb.slots().containsKey(Entry.OWNER);
-      if (!taken
-          && !subjectLike
-          && (core || !slot.getValue().isObject())
-          && phrase.fits(slot.getValue(), clause.negative)) {
-        return new Part.Argument(slot.getKey(), noun);
-      }
-    }
-    // One is "in Tampere" and "in the station", but "on the roof".
-    boolean surface =
-        noun.head.kind() == Kind.NOUN && !noun.is("building") && phrase.inCase() == Case.ADESSIVE;
-    return lexicon.entries().stream()
-        .filter(
-            entry ->
-                !core
-                    && entry.kind() == Kind.PREPOSITION
-                    && Nominal.suit(entry, null, noun)
-                    && phrase.fits(
-                        surface ? entry.government() : noun.under(entry.government()), false))
-        .findFirst()
-        .map(entry -> circumstance(entry, noun))
-        .orElseThrow(
-            () -> Outside.construction("this case of '" + phrase.head().form() + "'", head));
-  }
-
-  private static Part circumstance(Entry preposition, Nominal noun) {
-    if (preposition.is("bare")) {
-      if (noun.owner != null
-          || noun.plural
-          || !noun.adjectives.isEmpty()
-          || !noun.determiners.isEmpty()) {
-        throw new Outside(
-            "unknown construction: '" + preposition.englishText() + "' with more than a bare noun");
-      }
-      noun.article = Nominal.Article.NONE;
-    }
-    return new Part.Circumstance(preposition, noun);
+        : new FinnishComplements(lexicon, head).of(phrase, noun, clause, core);
   }
 
   private Clause embedded(Word word, Entry verb, @Nullable Nominal doer) {
