@@ -159,4 +159,20 @@ class FormsTest {
         .filter(line -> !line.isEmpty() && !line.startsWith("#"))
         .map(line -> List.of(line.split(" ")));
   }
+
+  @ParameterizedTest
+  @CsvSource({"waimolle, vaimo", "Wapaita, vapaa", "kauppawiikko, kauppaviikko"})
+  void anOldSpellingHasTheLemmaOfTheNew(String form, String lemma) {
+    assertThat(Morphology.finnish().analyze(form)).map(Reading::lemma).contains(lemma);
+  }
+
+  @Test
+  void aGuessedLemmaIsOneThatAParadigmCouldHave() {
+    assertThat(Morphology.finnish().analyze("sloggasimme"))
+        .map(Reading::lemma)
+        .startsWith("slogata");
+    assertThat(Morphology.finnish().analyze("plikkui"))
+        .map(Reading::lemma)
+        .noneMatch(lemma -> lemma.contains("kkk"));
+  }
 }

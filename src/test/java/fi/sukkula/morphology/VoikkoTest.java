@@ -24,9 +24,9 @@ class VoikkoTest {
 
   @ParameterizedTest
   @CsvSource({
-    "räppänässä, räppänä, NOUN, Case=Ine",
-    "rouskuttelimme, rouskutella, VERB, Person=1",
-    "Sakkolaan, Sakkola, PROPN, Case=Ill"
+    "kiulussa, kiulu, NOUN, Case=Ine",
+    "hytkyttelimme, hytkytellä, VERB, Person=1",
+    "Jaakkimaan, Jaakkima, PROPN, Case=Ill"
   })
   void voikkoKnowsWhatWeWouldGuess(String form, String lemma, WordClass wordClass, String feature) {
     assertThat(Morphology.finnish().forms().candidates(form).get(0).origin())

@@ -133,4 +133,29 @@ public final class WordForms {
   public Set<String> marks(Reading reading) {
     return marks.of(reading);
   }
+
+  /** A wholly guessed word has no marks, and finding that out would mean analysing its lemma. */
+  public Set<String> marks(Candidate candidate) {
+    boolean unlisted =
+        candidate.origin() == Origin.GUESSED && candidate.reading().parts().size() == 1;
+    return unlisted ? Set.of() : marks(candidate.reading());
+  }
+
+  /**
+   * The candidates, with spoken forms only for want of standard ones: kirjaa is then no illative.
+   */
+  public List<Candidate> standardCandidates(String form) {
+    List<Candidate> all = candidates(form);
+    List<Candidate> standard =
+        all.stream()
+            .filter(candidate -> !isSpoken(candidate) && candidate.origin() != Origin.GUESSED)
+            .toList();
+    return standard.isEmpty()
+        ? all
+        : all.stream().filter(candidate -> !isSpoken(candidate)).toList();
+  }
+
+  private static boolean isSpoken(Candidate candidate) {
+    return candidate.reading().features().value("Style").isPresent();
+  }
 }

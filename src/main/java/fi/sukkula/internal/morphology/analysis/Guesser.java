@@ -169,7 +169,7 @@ public final class Guesser {
     boolean isWeak = shape.grades() == State.WEAK;
     Gradation gradation = shape.gradation();
     String other = gradation == null ? root : gradation.other(root, paradigm.skip, isWeak);
-    if (other == null) {
+    if (other == null || (gradation == null && mustGradate(root, paradigm))) {
       return null;
     }
     String strong = isWeak ? other : root;
@@ -188,7 +188,7 @@ public final class Guesser {
       spelled.append(Step.spell(letter, spelled, spelled.length(), harmony == State.BACK));
     }
     String lemma = spelled.toString();
-    if (!paradigm.fits(lemma, 0)) {
+    if (!paradigm.fits(lemma, 0) || (hasTriple(lemma) && !hasTriple(word))) {
       return null;
     }
     WordClass wordClass = shape.wordClass();
@@ -200,5 +200,24 @@ public final class Guesser {
     int hiatus =
         gradation == null || paradigm.lemmaIsWeak ? -1 : gradation.hiatus(weak, paradigm.skip);
     return new Entry(lemma, List.of(lemma), paradigm, strong, weak, hiatus, state, 0, 0, Set.of());
+  }
+
+  /** The other grade of a root may spell what no word has: tikkkua. */
+  private static boolean hasTriple(String text) {
+    for (int i = 2; i < text.length(); i++) {
+      if (text.charAt(i) == text.charAt(i - 1) && text.charAt(i) == text.charAt(i - 2)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A lemma in the weak grade has no double stop where its class gradates: lobata, not lobbata. */
+  private static boolean mustGradate(String root, Paradigm paradigm) {
+    int site = root.length() - paradigm.skip;
+    return paradigm.lemmaIsWeak
+        && site > 2
+        && root.charAt(site - 1) == root.charAt(site - 2)
+        && "kptbg".indexOf(root.charAt(site - 1)) >= 0;
   }
 }

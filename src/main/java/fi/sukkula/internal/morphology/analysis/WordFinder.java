@@ -23,6 +23,7 @@ public final class WordFinder {
   private static final int SURE_COMPOUND = 13;
   private static final int USUAL_ENDING = 4;
   private static final int UNCAPITALISED_NAME = 7;
+  private static final int OLD_SPELLING = 4;
 
   private final Lexicon lexicon;
 
@@ -48,6 +49,7 @@ public final class WordFinder {
     }
     Collections.sort(hits);
     if (hits.isEmpty() || mayBeChance(hits.get(0))) {
+      hits.addAll(inOldSpelling(word));
       hits.addAll(guesses(segmenter, word));
     }
     Collections.sort(hits);
@@ -208,5 +210,20 @@ public final class WordFinder {
       }
     }
     return new Prefix(text.toString(), parts);
+  }
+
+  /**
+   * Old texts write w for v. A short word with one is more often English, and a name keeps its own.
+   */
+  private List<Hit> inOldSpelling(String word) {
+    List<Hit> hits = new ArrayList<>();
+    if (word.length() > SHORT_WORD && word.indexOf('w') >= 0) {
+      for (Hit hit : known(word.replace('w', 'v'))) {
+        if (hit.wordClass() != WordClass.PROPN && (hit.path().tags() & Tags.STYLE) == 0) {
+          hits.add(hit.with(hit.origin(), Math.min(hit.cost() + OLD_SPELLING, GUESS_COST - 1)));
+        }
+      }
+    }
+    return hits;
   }
 }

@@ -63,6 +63,7 @@ public final class Letters {
             case 'd' -> before != 'h' && !isVowel(before);
             case 'g' -> before != 'n';
             case 'h' -> before == 's' || before == 't' || before == 'k' || before == 'p';
+            case 'v' -> i == 1 && !isVowel(before);
             default -> letter > 'z' && letter != 'ä' && letter != 'ö';
           };
       if (foreign) {

@@ -43,7 +43,7 @@ final class Spelling {
     this.readings =
         Stream.of(form, lower)
             .distinct()
-            .flatMap(text -> morphology.candidates(text).stream())
+            .flatMap(text -> morphology.standardCandidates(text).stream())
             .map(Candidate::reading)
             .distinct()
             .toList();

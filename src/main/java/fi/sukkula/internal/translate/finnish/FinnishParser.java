@@ -89,7 +89,7 @@ public record FinnishParser(Lexicon lexicon, WordForms morphology) {
   }
 
   private List<Reading> readings(String form, boolean first) {
-    List<Candidate> all = morphology.candidates(form);
+    List<Candidate> all = morphology.standardCandidates(form);
     boolean capital = Character.isUpperCase(form.charAt(0));
     List<Reading> known =
         all.stream().map(Candidate::reading).filter(reading -> isKnown(reading, form)).toList();

@@ -38,6 +38,11 @@ final class GuesserTraining {
 
   private static final int VOTING_LETTERS = 6;
 
+  /** The list lacks the gradations of slang, which new verbs take more often than old ones. */
+  private static final char LAST_OF_KOTUS = 'M';
+
+  private static final double SLANG_WEIGHT = 3;
+
   /** For each ending of a root, the number of words of each shape. */
   private final SortedMap<String, SortedMap<String, Double>> counts = new TreeMap<>();
 
@@ -71,6 +76,9 @@ final class GuesserTraining {
   }
 
   private void learnFromLexicon(Entry entry) {
+    if (entry.wordClass() == WordClass.VERB && gradationOf(entry) > LAST_OF_KOTUS) {
+      count(entry, WordClass.VERB, gradationOf(entry), SLANG_WEIGHT);
+    }
     if (entry.tags() != 0 || !entry.paradigm().name.matches("[1-4]?[0-9]")) {
       return;
     }
@@ -118,7 +126,7 @@ final class GuesserTraining {
   }
 
   private static char gradationOf(Entry entry) {
-    for (char letter = 'A'; letter <= 'M' && !entry.strong().equals(entry.weak()); letter++) {
+    for (char letter = 'A'; letter <= 'O' && !entry.strong().equals(entry.weak()); letter++) {
       Gradation gradation = Paradigms.FINNISH.gradation(letter);
       if (entry.weak().equals(gradation.other(entry.strong(), entry.paradigm().skip, false))) {
         return letter;
