@@ -148,6 +148,7 @@ final class Abbreviations {
     // A list goes on after its colon, and without small letters nothing tells against an ordinal.
     return draft.last().is(':')
         || Cues.isMonth(next)
+        || (!Cues.isJoiner(draft.last()) && isOrdinalOfEvent(form, ahead))
         || (draft.isAllCapitals() && next.isAllCapitals())
         || (isDayAndMonth(form) && mayBePlace(next));
   }
@@ -185,5 +186,14 @@ final class Abbreviations {
     String month = form.substring(dot + 1);
     return month.length() == 1
         || (month.length() == 2 && month.compareTo("01") >= 0 && month.compareTo("12") <= 0);
+  }
+
+  /** <i>Voitimme 50. Jukolan viestin</i>: the name of an event that recurs is counted. */
+  private static boolean isOrdinalOfEvent(String number, Pieces ahead) {
+    Piece name = ahead.peek(1);
+    return number.chars().allMatch(Character::isDigit)
+        && name.isCapitalised()
+        && !name.startsLine()
+        && Cues.isEvent(name.last() == 'n' && !Cues.isEvent(name) ? ahead.peek(2) : name);
   }
 }

@@ -12,6 +12,7 @@ final class Cues {
   private static final Set<String> REPORTING = LISTS.get("reporting");
   private static final Set<String> MONTHS = LISTS.get("month");
   private static final Set<String> SECTIONS = LISTS.get("section");
+  private static final Set<String> EVENTS = LISTS.get("event");
   private static final int SHORTEST_STEM = 3;
 
   private Cues() {}
@@ -34,8 +35,16 @@ final class Cues {
   }
 
   static boolean mayPrecedeTitle(Piece word) {
+    return holdsAny(word, TITLE_NOUNS);
+  }
+
+  static boolean isEvent(Piece word) {
+    return holdsAny(word, EVENTS);
+  }
+
+  private static boolean holdsAny(Piece word, Set<String> nouns) {
     String lower = word.lower();
-    for (String noun : TITLE_NOUNS) {
+    for (String noun : nouns) {
       if (lower.contains(noun)) {
         return true;
       }

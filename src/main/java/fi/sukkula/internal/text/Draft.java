@@ -35,7 +35,7 @@ final class Draft {
     if (parts == null) {
       tokens.add(new Token(piece.form(), start, end, !next.isAttached()));
     } else {
-      int seam = offset(piece.part(0, parts.seam()).end());
+      int seam = offset(piece.part(0, Math.min(parts.seam(), piece.lengthOnLine())).end());
       contractions.add(new Contraction(tokens.size() + 1, tokens.size() + 2, piece.form(), ""));
       tokens.add(new Token(parts.conjunction(), start, seam, false));
       tokens.add(new Token(parts.negation(), seam, end, !next.isAttached()));

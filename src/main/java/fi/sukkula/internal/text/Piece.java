@@ -40,6 +40,26 @@ record Piece(String form, Kind kind, Gap gap, Chunk chunk, int from, long end) {
     return new Piece(form + between + next.form, joined, gap, chunk, from, next.end);
   }
 
+  /**
+   * This word, which ends its line with a hyphen, and the rest of it. The hyphen is the word's own
+   * between like vowels, after an acronym or a number, and before a capital: linja-auto, EU-maa,
+   * Etelä-Suomi.
+   */
+  Piece rejoin(Piece rest) {
+    char before = form.charAt(form.length() - 2);
+    char after = rest.form.charAt(0);
+    boolean sameCase =
+        Character.isLetter(before) && Character.isUpperCase(before) == Character.isUpperCase(after);
+    boolean own = !sameCase || (before == after && "aeiouyäöAEIOUYÄÖ".indexOf(before) >= 0);
+    return new Piece(
+        form.substring(0, form.length() - (own ? 0 : 1)) + rest.form,
+        kind,
+        gap,
+        chunk,
+        from,
+        rest.end);
+  }
+
   /** Some of its characters as a piece; it must not have been joined. */
   Piece part(int first, int after) {
     return chunk.piece(from + first, from + after, kind);
@@ -48,6 +68,11 @@ record Piece(String form, Kind kind, Gap gap, Chunk chunk, int from, long end) {
   /** Its first index in the text as given. */
   long start() {
     return chunk.startOf(from);
+  }
+
+  /** How many of its characters may lie in its own chunk; a rejoined word has more. */
+  int lengthOnLine() {
+    return chunk.text().length() - from;
   }
 
   long line() {

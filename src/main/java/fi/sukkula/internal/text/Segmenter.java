@@ -22,6 +22,7 @@ public final class Segmenter implements Iterator<Segment> {
 
   private static final int GROUP = 3;
   private static final int LONGEST_NUMBER = 40;
+  private static final int LONGEST_BROKEN_WORD = 200;
 
   private final Pieces ahead;
   private final boolean sentencePerLine;
@@ -98,6 +99,9 @@ public final class Segmenter implements Iterator<Segment> {
     if (!token.isWordOrNumber()) {
       return token;
     }
+    while (goesOnNextLine(token, ahead.peek(0))) {
+      token = token.rejoin(ahead.take());
+    }
     while (token.kind() == Kind.NUMBER && takesThousands(token, ahead.peek(0))) {
       Piece group = ahead.take();
       token = token.join(" ", group, group.kind());
@@ -113,6 +117,19 @@ public final class Segmenter implements Iterator<Segment> {
       return token.join("", ahead.takeFirstCharacter(), token.kind());
     }
     return token;
+  }
+
+  /** <i>kirjas-</i> and <i>tossa</i>, but not <i>kahvi-</i> and <i>ja</i>. */
+  private boolean goesOnNextLine(Piece word, Piece next) {
+    return !sentencePerLine
+        && next.gap() == Gap.LINE
+        && word.kind() == Kind.WORD
+        && word.last() == '-'
+        && word.form().length() > 1
+        && word.form().length() < LONGEST_BROKEN_WORD
+        && next.kind() == Kind.WORD
+        && Character.isLetter(next.form().charAt(0))
+        && !Cues.isJoiner(next);
   }
 
   /** <i>15 000</i>, <i>1 200,50</i> and <i>5 000–6 000:n</i>, but not <i>2010 100</i>. */

@@ -72,7 +72,7 @@ class SegmenterPropertiesTest {
         assertThat(visible(text.substring(end, token.start()))).isEmpty();
         assertThat(visible(text.substring(token.start(), token.end())))
             .isNotEmpty()
-            .isEqualTo(token.form().replace(" ", ""));
+            .satisfies(written -> assertSpells(written, token, text));
         joined.append(token.form()).append(token.spaceAfter() ? " " : "");
         end = token.end();
       }
@@ -106,5 +106,11 @@ class SegmenterPropertiesTest {
   void anyCharactersGiveWordsThatFitAColumn(@ForAll String text) {
     assertThat(forms(text + " a").stream().flatMap(List::stream))
         .allMatch(form -> form.matches("\\S+( \\S+)*"));
+  }
+
+  /** A word that runs over a line end may lose the hyphen there. */
+  private static void assertSpells(String written, Token token, String text) {
+    String lost = text.substring(token.start(), token.end()).contains("\n") ? "[ -]" : " ";
+    assertThat(written.replaceAll(lost, "")).isEqualTo(token.form().replaceAll(lost, ""));
   }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SegmenterTest {
@@ -155,5 +156,24 @@ class SegmenterTest {
     assertThat(Parser.finnish().parse("\u00945\u00966 \u0080\u0094\u0085").get(0).words())
         .map(Word::form)
         .containsExactly("”", "5–6", "€", "”", "…");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "kirjas-,tossa,kirjastossa",
+    "linja-,auto,linja-auto",
+    "Etelä-,Suomi,Etelä-Suomi",
+    "EU-,maa,EU-maa",
+    "KIRJAS-,TO,KIRJASTO",
+    "kahvi-,ja,kahvi- ja",
+    "vai-,kkei,vaikka ei"
+  })
+  void joinsAWordThatIsHyphenatedAcrossTwoLines(String first, String second, String words) {
+    Segment sentence =
+        Segmenter.text(new StringReader(first + "\r\n" + second), warning -> {}).next();
+    assertThat(sentence.tokens()).extracting(Token::form).containsExactly(words.split(" "));
+    assertThat(Segmenter.lines(new StringReader(first + "\n" + second), warning -> {}))
+        .toIterable()
+        .hasSize(2);
   }
 }
