@@ -18,3 +18,17 @@ def parse(text: str, *options: str) -> list[str]:
         check=True,
     )
     return done.stdout.split("\n")
+
+
+def cues(items: list[str]) -> list[list[int]]:
+    """What the encoder is told of each item: a form, or UPOS and features with a tab between."""
+    parse("")  # the launcher builds the jar
+    listing = "fi.sukkula.internal.ranking.encoder.CueListing"
+    done = subprocess.run(
+        ["java", "-cp", PROJECT / "target/sukkula.jar", listing],
+        input="\n".join(items),
+        stdout=subprocess.PIPE,
+        encoding="utf-8",
+        check=True,
+    )
+    return [[int(cue) for cue in line.split()] for line in done.stdout.splitlines()]

@@ -105,7 +105,8 @@ class Teacher(nn.Module):
         offsets = (places[None] - places[:, None]).clamp(-FARTHEST, FARTHEST) + FARTHEST
         offsets[:, 0] = FARTHEST  # the root is at no distance
         scores = scores + self.distance(dependants).gather(2, offsets.expand_as(scores))
-        return scores.masked_fill(~batch.is_node[:, None], -1e4)
+        masked: Tensor = scores.masked_fill(~batch.is_node[:, None], -1e4)
+        return masked
 
     def _labels(self, nodes: Tensor, heads: Tensor) -> Tensor:
         dependant = self.label_dependant(nodes[:, 1:])
