@@ -4,7 +4,6 @@ import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.segment.Segment;
-import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.tree.Sentence;
 import java.io.Reader;
@@ -83,8 +82,8 @@ public final class Parser {
     return engine.parse(segment, null, 1, null).get(0);
   }
 
-  private static Iterator<Segment> split(Reader text) {
-    return Segmenter.text(
+  private Iterator<Segment> split(Reader text) {
+    return engine.sentences(
         text, warning -> System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, warning));
   }
 

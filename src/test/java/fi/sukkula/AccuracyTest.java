@@ -34,15 +34,15 @@ class AccuracyTest {
   @Test
   void rankedFromRawText() {
     Evaluation scores = fromRawText(Parser.finnish());
-    assertThat(scores.score(Metric.LAS)).isGreaterThan(80);
-    assertThat(scores.score(Metric.UPOS)).isGreaterThan(96);
+    assertThat(scores.score(Metric.LAS)).isGreaterThan(86);
+    assertThat(scores.score(Metric.UPOS)).isGreaterThan(97);
     assertThat(scores.score(Metric.UFEATS)).isGreaterThan(95);
-    assertThat(scores.score(Metric.LEMMAS)).isGreaterThan(95);
+    assertThat(scores.score(Metric.LEMMAS)).isGreaterThan(96.5);
   }
 
   @Test
   void rankedWithGivenTags() {
-    assertThat(withGivenTags(Engine.finnish()).score(Metric.LAS)).isGreaterThan(85);
+    assertThat(withGivenTags(Engine.finnish()).score(Metric.LAS)).isGreaterThan(88);
   }
 
   @Test
@@ -68,8 +68,7 @@ class AccuracyTest {
       System.out.printf(
           "%s: strict %.1f%%, lenient %.1f%%, dep %.1f%%%n",
           parser == RULES ? "Rule order" : "Ranked", 100 - lenient - fallback, lenient, fallback);
-      assertThat(lenient).isLessThan(12);
-      assertThat(fallback).isLessThan(5);
+      assertThat(lenient + fallback).isLessThan(parser == RULES ? 10 : 6);
     }
   }
 

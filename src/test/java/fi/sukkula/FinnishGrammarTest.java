@@ -6,6 +6,7 @@ import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.grammar.emit.Compilation;
 import fi.sukkula.internal.grammar.syntax.Example;
 import fi.sukkula.internal.grammar.tools.ExampleRunner;
+import fi.sukkula.machine.Crossing;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Move;
 import fi.sukkula.testing.Trees;
@@ -46,7 +47,11 @@ class FinnishGrammarTest {
   void everyStrictRelationHasAnExampleThatItRefuses() {
     Compilation finnish = Compilation.of(Path.of("."));
     List<String> strict =
-        finnish.load().tables().routines().stream()
+        finnish.tables().routines().stream()
+            // Brackets cannot show a crossing arc.
+            .filter(
+                routine ->
+                    !Crossing.STATES.contains(finnish.tables().stateNames().get(routine.name())))
             .flatMap(routine -> routine.moves().stream())
             .map(Move::link)
             .filter(Objects::nonNull)

@@ -3,16 +3,24 @@ package fi.sukkula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ImmutableList;
+import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.format.ConlluReader;
+import fi.sukkula.internal.ranking.tagging.Dictionary;
+import fi.sukkula.internal.ranking.training.Trainer;
+import fi.sukkula.internal.ranking.weights.Model;
 import fi.sukkula.io.InputException;
+import fi.sukkula.testing.Grammars;
 import fi.sukkula.testing.Trees;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,8 +34,24 @@ class ModelTest {
   @TempDir Path folder;
 
   @Test
-  void theModelIsAtMostEightMegabytes() throws IOException {
-    assertThat(Files.size(MODEL)).isLessThanOrEqualTo(8_000_000);
+  void theShippedWeightsAreAtMostSixteenMegabytes() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/resources/fi/sukkula/internal"))) {
+      assertThat(files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum())
+          .isLessThanOrEqualTo(16_000_000);
+    }
+  }
+
+  @Test
+  void aTrainedModelUsesTheEncoderOnlyIfItsTreesAreOfTheSameKind() {
+    Dictionary dictionary = Language.load(null, null, null).dictionary();
+    String conllu = Conllu.format(Parser.finnish().parse(TEXT));
+    for (String trees :
+        List.of(conllu, conllu.replaceAll("\t(amod|case|nsubj|obl|punct)\t", "\tobj\t"))) {
+      List<Annotated> treebank =
+          ImmutableList.copyOf(new ConlluReader(new StringReader(trees), "t"));
+      byte[] saved = Trainer.train(treebank, dictionary, 1, () -> {}).toBytes();
+      assertThat(Model.fromBytes(saved, "m").usesEncoder).isEqualTo(trees.equals(conllu));
+    }
   }
 
   @Test
@@ -54,7 +78,8 @@ class ModelTest {
   @Test
   void removingARelationRemovesItsArcs() throws IOException {
     assertThat(labels(Parser.finnish())).contains("case");
-    copyGrammar(
+    Grammars.copyFinnish(
+        folder,
         text ->
             text.replaceAll(
                 "\\b(Loose)?(Post|Ad)position;|; LooseAdposition|\\(D=Preposition\\) Preposition",
@@ -66,7 +91,8 @@ class ModelTest {
 
   @Test
   void editingTheGrammarLeavesTheModelValid() throws IOException {
-    copyGrammar(
+    Grammars.copyFinnish(
+        folder,
         text ->
             "# Lines, bits and path numbers all move.\n\n"
                 + text.replace("STATE:?N\n", "STATE:?N\n  ((D=odd) Added);\n"));
@@ -86,18 +112,5 @@ class ModelTest {
         .flatMap(sentence -> sentence.words().stream())
         .map(Word::label)
         .toList();
-  }
-
-  private void copyGrammar(UnaryOperator<String> editAutomata) throws IOException {
-    for (String part : List.of("relations", "automata")) {
-      Files.createDirectory(folder.resolve(part));
-      try (Stream<Path> files = Files.list(Path.of(part))) {
-        for (Path file : files.toList()) {
-          String text = Files.readString(file);
-          Files.writeString(
-              folder.resolve(file), part.equals("automata") ? editAutomata.apply(text) : text);
-        }
-      }
-    }
   }
 }

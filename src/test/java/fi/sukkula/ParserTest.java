@@ -129,7 +129,15 @@ class ParserTest {
   void anyTextGetsWellFormedTrees(@ForAll("wordSalad") String text) {
     List<Sentence> ranked = Parser.finnish().parse(text);
     List<Sentence> inRuleOrder = RULES.parse(text);
-    assertThat(ranked).hasSameSizeAs(inRuleOrder).allSatisfy(Trees::assertWellFormed);
+    assertThat(ranked).allSatisfy(Trees::assertWellFormed);
+    assertThat(forms(ranked)).isEqualTo(forms(inRuleOrder));
     assertThat(inRuleOrder).allSatisfy(Trees::assertWellFormed);
+  }
+
+  private static List<String> forms(List<Sentence> sentences) {
+    return sentences.stream()
+        .flatMap(sentence -> sentence.words().stream())
+        .map(Word::form)
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package fi.sukkula.benchmark;
 
 import com.google.common.collect.ImmutableList;
 import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.ranking.encoder.Encoder;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.ranking.weights.Model;
@@ -32,7 +33,7 @@ final class Corpus {
     segments = split(text);
     words = words(segments);
     program = language.program();
-    tagger = new Tagger(language.dictionary(), model);
+    tagger = new Tagger(language.dictionary(), model.readings, Encoder.finnish());
   }
 
   List<Lattice> lattices() {

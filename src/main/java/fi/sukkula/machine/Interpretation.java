@@ -37,6 +37,16 @@ public final class Interpretation {
       nearestLeft[head.word()] = lineUp(head.leftmost());
       nearestRight[head.word()] = lineUp(head.rightmost());
     }
+    for (int word = 0; word < attached.length; word++) {
+      Arc arc = arcs.get(word);
+      if (arc.head() != arc.holder()) {
+        attached[word] =
+            new Constituent(
+                parse.phrases()[word],
+                program.vocabulary.ofFunction(arc.function()),
+                Constituent.EDGE);
+      }
+    }
   }
 
   private Constituent lineUp(@Nullable Dependant outermost) {

@@ -10,6 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param function the grammar's name for the arc
  * @param label the UD label
  * @param rule what licensed it; null for the root and for a piece that no rule joined
+ * @param holder the id of the word whose constituent holds it: its head, unless the arc crosses
+ *     another
  */
 @Internal
-public record Arc(int head, String function, String label, @Nullable Rule rule) {}
+public record Arc(int head, String function, String label, @Nullable Rule rule, int holder) {
+  /** An arc that crosses no other. */
+  public Arc(int head, String function, String label, @Nullable Rule rule) {
+    this(head, function, label, rule, head);
+  }
+}

@@ -6,7 +6,7 @@ import fi.sukkula.internal.segment.Segment;
 import java.util.List;
 import java.util.function.Function;
 
-/** A parsed sentence: its words, joined in one projective tree. Immutable. */
+/** A parsed sentence: its words, joined in one tree. Immutable. */
 public final class Sentence {
   private final Segment segment;
   final Word[] byIndex;
@@ -14,9 +14,10 @@ public final class Sentence {
   private final Word root;
   private final double score;
   final Meanings meanings;
+  final boolean hasCrossingArcs;
 
   /**
-   * Joins the words, with one reading and one arc each. The arcs must form a projective tree.
+   * Joins the words, with one reading and one arc each. Their holders must form a projective tree.
    *
    * @hidden
    */
@@ -44,10 +45,12 @@ public final class Sentence {
     int[] first = new int[size + 1];
     int[] last = new int[size + 1];
     int[] heads = new int[size + 1];
+    boolean crossing = false;
     for (int id = 1; id <= size; id++) {
       first[id] = id;
       last[id] = id;
-      heads[id] = arcs.get(id - 1).head();
+      heads[id] = arcs.get(id - 1).holder();
+      crossing |= heads[id] != arcs.get(id - 1).head();
     }
     // In a projective tree a constituent starts where its leftmost dependant's does.
     for (int id = 1; id <= size; id++) {
@@ -70,6 +73,7 @@ public final class Sentence {
         rootIndex = i;
       }
     }
+    this.hasCrossingArcs = crossing;
     this.segment = segment;
     this.words = new FixedList<>(byIndex);
     this.root = byIndex[rootIndex];

@@ -5,6 +5,7 @@ import fi.sukkula.internal.segment.FixedList;
 import fi.sukkula.internal.segment.Token;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -126,13 +127,18 @@ public final class Word {
   public List<Word> dependants() {
     List<Word> known = dependants;
     if (known == null) {
-      known = span.first() == span.last() ? NO_WORDS : findDependants();
+      known =
+          span.first() == span.last() && !sentence.hasCrossingArcs ? NO_WORDS : findDependants();
       dependants = known;
     }
     return known;
   }
 
   private List<Word> findDependants() {
+    if (sentence.hasCrossingArcs) {
+      return new FixedList<>(
+          Arrays.stream(sentence.byIndex).filter(word -> word.headId() == id).toArray());
+    }
     List<Word> found = new ArrayList<>();
     int next = span.first();
     while (next <= span.last()) {
@@ -146,7 +152,10 @@ public final class Word {
     return new FixedList<>(found.toArray());
   }
 
-  /** The extent of the constituent that this word heads. */
+  /**
+   * The extent of the constituent that this word heads. It is unbroken: a dependant whose arc
+   * crosses another lies outside it, in the constituent of a word further up.
+   */
   public Span span() {
     return span;
   }
@@ -159,6 +168,16 @@ public final class Word {
   @Internal
   public int headId() {
     return arc.head();
+  }
+
+  /**
+   * The id of the word whose constituent holds this one, or 0 for the root.
+   *
+   * @hidden
+   */
+  @Internal
+  public int holderId() {
+    return arc.holder();
   }
 
   private Word word(int wordId) {

@@ -6,6 +6,7 @@ import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Position;
 import fi.sukkula.tree.Arc;
 import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Word;
 import java.util.List;
 
 /** Ways for tests to look at trees. */
@@ -19,9 +20,16 @@ public final class Trees {
     return out.toString().strip();
   }
 
-  /** Asserts one root, no cycle and no crossing. */
+  /** Asserts that the constituents nest, and that each head lies under the word's holder. */
   public static void assertWellFormed(Sentence sentence) {
-    assertWellFormed(sentence.words().stream().mapToInt(word -> word.headId()).toArray());
+    int[] holders = sentence.words().stream().mapToInt(Word::holderId).toArray();
+    int[] heads = sentence.words().stream().mapToInt(Word::headId).toArray();
+    assertWellFormed(holders);
+    for (int id = 1; id <= heads.length; id++) {
+      if (!isUnder(heads, id, 0) || !isUnder(heads, id, holders[id - 1])) {
+        throw new AssertionError("word " + id + " has left its holder's tree: " + sentence);
+      }
+    }
   }
 
   /** Asserts an arc for each word, one root, no cycle and no crossing. */

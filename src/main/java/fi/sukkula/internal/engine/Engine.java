@@ -1,19 +1,25 @@
 package fi.sukkula.internal.engine;
 
+import fi.sukkula.internal.ranking.encoder.Encoder;
+import fi.sukkula.internal.ranking.search.Lowering;
 import fi.sukkula.internal.ranking.search.Ranker;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.ranking.weights.Model;
 import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.RuleOrder;
 import fi.sukkula.tree.Arc;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Sentence;
+import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one sentence from words to readings to trees. Immutable. */
@@ -29,7 +35,11 @@ public final class Engine {
 
   private final Language language;
   private final Model model;
+  private final Tagger plain;
+
+  /** The same, or one that also asks the encoder. */
   private final Tagger tagger;
+
   private final boolean ranked;
   private final int beam;
 
@@ -40,7 +50,11 @@ public final class Engine {
   private Engine(Language language, boolean ranked, int beam) {
     this.language = language;
     this.model = language.readModel();
-    this.tagger = new Tagger(language.dictionary(), model);
+    this.plain = new Tagger(language.dictionary(), model.readings, null);
+    this.tagger =
+        ranked && model.usesEncoder
+            ? new Tagger(language.dictionary(), model.readings, Encoder.finnish())
+            : plain;
     if (ranked) {
       model.requireFit(language.program());
     }
@@ -51,7 +65,8 @@ public final class Engine {
   private Engine(Engine other) {
     this.language = other.language;
     this.model = other.model;
-    this.tagger = other.tagger;
+    this.plain = other.plain;
+    this.tagger = other.plain;
     this.ranked = false;
     this.beam = other.beam;
   }
@@ -74,6 +89,12 @@ public final class Engine {
   /** The same grammar and words, with the first production that matches winning. */
   public Engine inRuleOrder() {
     return new Engine(this);
+  }
+
+  /** The sentences of running text. A warning has the form {@code line 12: cause}. */
+  public Iterator<Segment> sentences(Reader text, Consumer<String> warnings) {
+    Iterator<Segment> marked = Segmenter.text(text, warnings);
+    return ranked && model.usesEncoder ? new RunOns(marked, tagger) : marked;
   }
 
   /** Whether a model chooses among the moves, and not rule order. */
@@ -130,11 +151,11 @@ public final class Engine {
         trees =
             ranked ? rank(segment, lattice, readings == null, count, trace) : run(lattice, trace);
       } else if (readings != null) {
-        lattice = language.dictionary().given(segment, readings);
+        lattice = tagger.given(segment, readings);
       } else if (words != null) {
         lattice = tagger.tag(words);
       } else {
-        words = tagger.lookUp(segment);
+        words = tagger.lookUp(segment.tokens());
       }
       return true;
     }
@@ -178,7 +199,19 @@ public final class Engine {
     if (trace != null) {
       trace.addAll(best.trace(language.program()));
     }
-    return trees.subList(0, Math.min(count, trees.size()));
+    return withCrossingArcs(trees.subList(0, Math.min(count, trees.size())));
+  }
+
+  /** Two trees may become the same. */
+  private static List<Tree> withCrossingArcs(List<Tree> trees) {
+    List<Tree> different = new ArrayList<>(trees.size());
+    for (Tree tree : trees) {
+      Parse parse = Lowering.of(tree.lattice(), tree.parse());
+      if (different.stream().noneMatch(other -> areSame(other.parse().arcs(), parse.arcs()))) {
+        different.add(new Tree(tree.lattice(), parse, tree.score()));
+      }
+    }
+    return different;
   }
 
   private List<Sentence> sentences(Segment segment, List<Tree> trees) {
@@ -189,9 +222,12 @@ public final class Engine {
     return sentences;
   }
 
-  /** The best trees by the model, for a caller that knows which readings each word may have. */
+  /**
+   * The best trees for a caller that knows which readings each word may have. The encoder is left
+   * out, as it would not know them, and so no arc crosses another.
+   */
   public List<Sentence> parseAmong(Segment segment, List<List<Reading>> readings, int count) {
-    Lattice lattice = tagger.narrow(segment, readings);
+    Lattice lattice = plain.narrow(segment, readings);
     return new Ranker(language.program(), model)
         .parse(lattice, beam, count).stream()
             .map(result -> sentence(segment, lattice, result.parse(), result.score()))

@@ -38,11 +38,11 @@ final class BracketWriter {
     Word word = last;
     while (word.span().last() == last.id()) {
       out.append(')');
-      if (word.headId() == 0) {
+      if (word.holderId() == 0) {
         return;
       }
       out.append(word.function());
-      word = words.get(word.headId() - 1);
+      word = words.get(word.holderId() - 1);
     }
   }
 

@@ -1,5 +1,7 @@
 package fi.sukkula.internal.segment;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /**
@@ -17,5 +19,27 @@ public record Segment(
     tokens = FixedList.copyOf(tokens);
     contractions = FixedList.copyOf(contractions);
     comments = List.copyOf(comments);
+  }
+
+  /**
+   * Some of the words of running text, by their indexes. Neither end may fall inside a contraction.
+   */
+  public Segment part(int from, int to) {
+    StringBuilder written = new StringBuilder();
+    List<Contraction> inside = new ArrayList<>();
+    Iterator<Contraction> ahead =
+        contractions.stream().filter(whole -> whole.first() > from).iterator();
+    Contraction next = ahead.hasNext() ? ahead.next() : null;
+    for (int id = from + 1; id <= to; id++) {
+      if (next == null || id < next.first()) {
+        written.append(tokens.get(id - 1).form());
+      } else if (id == next.last()) {
+        written.append(next.form());
+        inside.add(new Contraction(next.first() - from, id - from, next.form(), next.misc()));
+        next = ahead.hasNext() ? ahead.next() : null;
+      }
+      written.append(id < to && tokens.get(id - 1).spaceAfter() ? " " : "");
+    }
+    return new Segment(written.toString(), tokens.subList(from, to), inside, List.of());
   }
 }

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Given(Segment segment, @Nullable Annotated treebank) {
 
-  static List<Given> text(String text) {
-    return all(Segmenter.text(new StringReader(text), warning -> {}));
+  static List<Given> text(String text, Engine engine) {
+    return all(engine.sentences(new StringReader(text), warning -> {}));
   }
 
   static List<Given> lines(String text) {

@@ -40,7 +40,7 @@ record ParseRoute(LiveGrammar grammar) implements Route {
         switch (input) {
           case "lines" -> Given.lines(text);
           case "conllu" -> Given.conllu(text, "text");
-          default -> Given.text(text);
+          default -> Given.text(text, engine);
         };
     if (sentences.stream()
         .anyMatch(sentence -> sentence.segment().tokens().size() * listed > MOST_LISTED_WORDS)) {

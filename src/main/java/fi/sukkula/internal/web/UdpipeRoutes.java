@@ -53,11 +53,12 @@ record UdpipeRoutes(LiveGrammar grammar) {
             isOn(given, "tagger"),
             isOn(given, "parser"),
             options != null && options.contains("ranges") ? new CodePoints(data) : null);
+    Engine engine = grammar.edition().usual();
     List<Given> sentences =
         options == null
-            ? split(data, given)
-            : options.contains("presegmented") ? Given.lines(data) : Given.text(data);
-    Engine engine = grammar.edition().usual();
+            ? split(data, given, engine)
+            : options.contains("presegmented") ? Given.lines(data) : Given.text(data, engine);
+
     Replies.json(
         exchange,
         json -> {
@@ -106,10 +107,10 @@ record UdpipeRoutes(LiveGrammar grammar) {
     return options.isEmpty();
   }
 
-  private static List<Given> split(String data, Parameters given) {
+  private static List<Given> split(String data, Parameters given, Engine engine) {
     return switch (given.oneOf(
         "input", "conllu", "conllu=v2", "generic_tokenizer", "horizontal", "vertical")) {
-      case "generic_tokenizer" -> Given.text(data);
+      case "generic_tokenizer" -> Given.text(data, engine);
       // A no-break space stands for a space inside a word.
       case "horizontal" ->
           Given.words(

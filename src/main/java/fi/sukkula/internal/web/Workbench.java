@@ -46,7 +46,7 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
           "The page takes at most " + MOST_CHARACTERS + " characters; use sukkula parse for more.");
     }
     Edition edition = grammar.edition();
-    List<Given> sentences = Given.text(text);
+    List<Given> sentences = Given.text(text, edition.usual());
     if (sentences.isEmpty()) {
       throw new Rejection("Type a sentence.");
     }

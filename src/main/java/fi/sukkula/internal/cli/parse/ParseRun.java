@@ -68,7 +68,7 @@ final class ParseRun {
         Iterator<Segment> segments =
             settings.input() == Input.LINES
                 ? Segmenter.lines(reader, warnings)
-                : Segmenter.text(reader, warnings);
+                : engine.sentences(reader, warnings);
         segments.forEachRemaining(segment -> submit(segment, null));
       }
     } catch (InputException e) {

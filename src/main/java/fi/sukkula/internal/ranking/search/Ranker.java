@@ -21,6 +21,9 @@ public final class Ranker {
   private static final int STRICT_WIDTH = 16;
   private static final double STRICT_REACH = 30;
 
+  /** The encoder spreads the scores about this much further apart. */
+  private static final double WIDER = 2.5;
+
   private final Model model;
   private final Steps steps;
   private final Keys keys = new Keys();
@@ -66,8 +69,8 @@ public final class Ranker {
   }
 
   /** A hypothesis this far behind the best is not worth its time. A wide beam is more patient. */
-  private static double reach(int width) {
-    return 6 + width / 2.0;
+  private static double reach(int width, Lattice lattice) {
+    return (6 + width / 2.0) * (lattice.encoding == null ? 1 : WIDER);
   }
 
   /**
@@ -92,7 +95,7 @@ public final class Ranker {
   public List<Result> parse(Lattice lattice, int width, int count) {
     Beam.Settings settings =
         count == 1
-            ? new Beam.Settings(width, reach(width), false, null, 0, false)
+            ? new Beam.Settings(width, reach(width, lattice), false, null, 0, false)
             : new Beam.Settings(
                 Math.max(width, 2 * count) + width, Double.POSITIVE_INFINITY, true, null, 0, false);
     List<Hypothesis> best =

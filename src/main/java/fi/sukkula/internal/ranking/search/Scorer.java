@@ -9,9 +9,12 @@ import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Steps;
 import fi.sukkula.machine.Tape;
 import fi.sukkula.machine.Universal;
+import org.jspecify.annotations.Nullable;
 
 /** Scores the steps of one sentence, looking each row of weights up only once for a tape. */
 public final class Scorer {
+  private static final Step.Kind[] KINDS = Step.Kind.values();
+
   private final Lattice lattice;
   private final Weights weights;
   private final StepFeatures features;
@@ -24,6 +27,7 @@ public final class Scorer {
   private int scoredGroups;
 
   private float bestKind;
+  private final @Nullable Expectations expectations;
 
   public Scorer(Lattice lattice, Weights weights, Keys keys, Keys arcKeys) {
     this.lattice = lattice;
@@ -31,6 +35,7 @@ public final class Scorer {
     this.features = new StepFeatures(lattice);
     this.keys = keys;
     this.arcKeys = arcKeys;
+    this.expectations = lattice.encoding == null ? null : new Expectations(lattice.encoding.arcs());
   }
 
   /** Turns to a tape, whose steps have just been found. */
@@ -41,8 +46,9 @@ public final class Scorer {
     scoredGroups = 0;
     bestKind = Float.NEGATIVE_INFINITY;
     for (int kind = 0; kind < kinds.length; kind++) {
-      if ((steps.kinds() & 1 << kind) != 0 && kinds[kind] > bestKind) {
-        bestKind = kinds[kind];
+      if ((steps.kinds() & 1 << kind) != 0) {
+        kinds[kind] += expectations == null ? 0 : expectations.ofKind(KINDS[kind], tape);
+        bestKind = kinds[kind] > bestKind ? kinds[kind] : bestKind;
       }
     }
   }
@@ -56,6 +62,7 @@ public final class Scorer {
     features.ofMove(step, keys);
     float score = kinds[step.kind().ordinal()] + weights.sum(keys);
     Link link = step.link();
+    score += link == null || expectations == null ? 0 : expectations.ofLabel(step, link);
     return link == null || link.rule() == null ? score : score + label(link.universal().ordinal());
   }
 
@@ -76,7 +83,8 @@ public final class Scorer {
       return 0;
     }
     StepFeatures.ofRival(lattice, word, reading, keys);
-    return weights.sum(keys);
+    return weights.sum(keys)
+        + (expectations == null ? 0 : expectations.ofRival(lattice.doubts[word][reading]));
   }
 
   /** Pulls on the weights of all that went into the last step of a hypothesis. */

@@ -5,6 +5,8 @@ import com.google.common.cache.CacheBuilder;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.internal.morphology.analysis.Origin;
+import fi.sukkula.internal.ranking.encoder.Cues;
+import fi.sukkula.internal.ranking.encoder.Encoder;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.machine.Program;
 import fi.sukkula.tree.Features;
@@ -15,7 +17,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Looks words up for one analyser and one grammar. For many threads. */
 public final class Dictionary {
@@ -49,12 +52,20 @@ public final class Dictionary {
   }
 
   Entry entry(String form) {
+    return entry(form, null);
+  }
+
+  /** With its rows in the encoder, if there is one. */
+  Entry entry(String form, @Nullable Encoder encoder) {
     List<Candidate> candidates = analyser.candidates(form);
     Option[] options = new Option[candidates.size()];
     for (int i = 0; i < options.length; i++) {
       options[i] = option(form, candidates.get(i));
     }
-    return new Entry(form, options);
+    return encoder == null
+        ? new Entry(form, options, Entry.NO_ROWS)
+        : new Entry(
+            form, options, encoder.rows(Cues.ofForm(form, candidates, options[0].markNames)));
   }
 
   /** The words of a sentence whose readings are given. */
@@ -70,15 +81,22 @@ public final class Dictionary {
     return option(form, new Candidate(reading, Origin.LEXICON, 0));
   }
 
-  /** The words with all their readings, none preferred; guesses only where nothing is known. */
+  /**
+   * The words with all their readings, none preferred; spoken ones and guesses only for want of
+   * others.
+   */
   public Lattice open(List<String> forms) {
     return Lattice.certain(program, forms.stream().map(this::surest).toArray(Option[][]::new));
   }
 
   private Option[] surest(String form) {
-    Option[] all = entry(form).options;
-    Option[] known = Arrays.stream(all).filter(option -> !option.guessed).toArray(Option[]::new);
-    return known.length == 0 ? all : known;
+    Option[] known = preferring(entry(form).options, option -> !option.guessed);
+    return preferring(known, option -> option.reading.features().value("Style").isEmpty());
+  }
+
+  private static Option[] preferring(Option[] all, Predicate<Option> wanted) {
+    Option[] some = Arrays.stream(all).filter(wanted).toArray(Option[]::new);
+    return some.length == 0 ? all : some;
   }
 
   private Option option(String form, Candidate candidate) {
@@ -89,8 +107,6 @@ public final class Dictionary {
       tag = new Tag(reading.wordClass(), reading.features());
       known.put(reading.features(), tag);
     }
-    // A wholly guessed word has no marks, and finding that out would mean analysing its lemma.
-    boolean unlisted = candidate.origin() == Origin.GUESSED && reading.parts().size() == 1;
-    return new Option(form, candidate, tag, unlisted ? Set.of() : analyser.marks(reading));
+    return new Option(form, candidate, tag, analyser.marks(candidate));
   }
 }

@@ -1,12 +1,18 @@
 package fi.sukkula.internal.ranking.tagging;
 
 import fi.sukkula.internal.io.Normalizer;
+import fi.sukkula.internal.ranking.encoder.Cues;
 import fi.sukkula.internal.ranking.weights.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** A word form with all its readings, and the hashes of its spelling. Immutable. */
 public final class Entry {
+  static final char[] NO_ROWS = {};
+
   public final Option[] options;
+
+  /** What the encoder is told of it. */
+  final char[] rows;
 
   /** The analyser's first reading, by which the word's neighbours see it. */
   final Option usual;
@@ -24,14 +30,15 @@ public final class Entry {
   /** The coarse tags that it may have. */
   final int ambiguity;
 
-  Entry(String text, Option[] options) {
+  Entry(String text, Option[] options, char[] rows) {
+    this.rows = rows;
     this.options = options;
     usual = options[0];
     priors = null;
     fingerprint = EntryCache.fingerprint(text);
     String lower = Normalizer.lowerCase(text);
     form = lower.hashCode();
-    shape = shape(text);
+    shape = Cues.shape(text);
     suffix2 = suffix(lower, 2);
     suffix3 = suffix(lower, 3);
     suffix4 = suffix(lower, 4);
@@ -47,6 +54,7 @@ public final class Entry {
     this.options = options;
     this.priors = priors;
     usual = whole.usual;
+    rows = whole.rows;
     fingerprint = whole.fingerprint;
     form = whole.form;
     shape = whole.shape;
@@ -63,26 +71,5 @@ public final class Entry {
       hash = 131 * hash + (letter == 'ä' ? 'a' : letter);
     }
     return hash;
-  }
-
-  /** The runs of capitals, small letters, digits and marks: "Aa", "A:a", "0-a". */
-  private static int shape(String word) {
-    int hash = 0;
-    int previous = 0;
-    for (int i = 0; i < word.length(); i++) {
-      int kind = kind(word.charAt(i));
-      if (kind != previous) {
-        hash = 131 * hash + kind;
-      }
-      previous = kind;
-    }
-    return hash;
-  }
-
-  private static int kind(char character) {
-    if (Character.isLetter(character)) {
-      return Character.isUpperCase(character) ? 'A' : 'a';
-    }
-    return Character.isDigit(character) ? '0' : character;
   }
 }

@@ -1,5 +1,6 @@
 package fi.sukkula.internal.ranking.tagging;
 
+import fi.sukkula.internal.ranking.encoder.Encoding;
 import fi.sukkula.machine.Lexeme;
 import fi.sukkula.machine.Program;
 import fi.sukkula.tree.Reading;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The words of a sentence, each with the readings left open for the automata, likeliest first. */
 public final class Lattice {
@@ -16,7 +18,11 @@ public final class Lattice {
   /** For each reading, the natural logarithm of how much less likely it is than the first. */
   public final float[][] doubts;
 
-  Lattice(Program program, Option[][] options, float[][] doubts) {
+  /** What the encoder makes of the sentence, if the model uses it. */
+  public final @Nullable Encoding encoding;
+
+  Lattice(Program program, Option[][] options, float[][] doubts, @Nullable Encoding encoding) {
+    this.encoding = encoding;
     this.program = program;
     this.options = options;
     this.doubts = doubts;
@@ -27,7 +33,7 @@ public final class Lattice {
     for (int i = 0; i < doubts.length; i++) {
       doubts[i] = new float[options[i].length];
     }
-    return new Lattice(program, options, doubts);
+    return new Lattice(program, options, doubts, null);
   }
 
   public int size() {

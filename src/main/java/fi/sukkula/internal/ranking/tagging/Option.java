@@ -38,7 +38,7 @@ public final class Option {
   final boolean listed;
 
   private final String spelling;
-  private final Set<String> markNames;
+  final Set<String> markNames;
   private @Nullable Lexeme lexeme;
 
   Option(String form, Candidate candidate, Tag tag, Set<String> markNames) {

@@ -1,5 +1,6 @@
 package fi.sukkula.internal.ranking.tagging;
 
+import fi.sukkula.internal.ranking.encoder.Cues;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Features;
@@ -25,6 +26,9 @@ public final class Tag {
 
   /** Every feature. */
   final int whole;
+
+  /** Its word class and features, as the encoder knows them. */
+  final int[] values;
 
   /** A bit for each kind of word that a clause may be waiting for. */
   public final int member;
@@ -63,6 +67,7 @@ public final class Tag {
         Keys.pair(
             Keys.pair(coarse, details), imperative + (values.containsKey("Person[psor]") ? 1 : 0));
     whole = Keys.pair(pos, features.toString().hashCode());
+    this.values = Cues.values(wordClass, features);
     verbal = wordClass == WordClass.VERB || wordClass == WordClass.AUX;
     finite = "Fin".equals(values.get("VerbForm"));
     substantive = wordClass == WordClass.NOUN || wordClass == WordClass.PROPN;

@@ -1,14 +1,19 @@
 package fi.sukkula.internal.ranking.tagging;
 
+import com.google.common.primitives.Chars;
+import fi.sukkula.internal.ranking.encoder.Cues;
+import fi.sukkula.internal.ranking.encoder.Encoder;
+import fi.sukkula.internal.ranking.encoder.Encoding;
 import fi.sukkula.internal.ranking.weights.Keys;
-import fi.sukkula.internal.ranking.weights.Model;
 import fi.sukkula.internal.ranking.weights.Weights;
 import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.segment.Token;
 import fi.sukkula.tree.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses each word's reading in context, and leaves close rivals open. For many threads. */
 public final class Tagger {
@@ -22,20 +27,24 @@ public final class Tagger {
 
   private static final float HOPELESS_GUESS = 2;
 
+  // How much the encoder and the linear weights count when they vote together.
+  private static final float ENCODER_VOTE = 0.4f;
+  private static final float CHAIN_VOTE = 0.5f;
+
+  private static final double LEAST_VOTE = 1e-5;
+
   private static final int LONGEST_CACHED = 64;
   private static final float[] CERTAIN = {0};
 
   private final Dictionary dictionary;
   private final Weights weights;
+  private final @Nullable Encoder encoder;
   private final LookupForms lookup;
   private final EntryCache shortlists = new EntryCache();
 
-  /** Chooses with the model's weights. */
-  public Tagger(Dictionary dictionary, Model model) {
-    this(dictionary, model.readings);
-  }
-
-  public Tagger(Dictionary dictionary, Weights weights) {
+  /** Chooses with the weights, and with the encoder if there is one. */
+  public Tagger(Dictionary dictionary, Weights weights, @Nullable Encoder encoder) {
+    this.encoder = encoder;
     this.dictionary = dictionary;
     this.weights = weights;
     this.lookup = new LookupForms(dictionary);
@@ -52,12 +61,12 @@ public final class Tagger {
 
   /** The sentence's words with their likely readings. */
   public Lattice tag(Segment segment) {
-    return tag(lookUp(segment));
+    return tag(lookUp(segment.tokens()));
   }
 
   /** The first half of tagging, which needs no context. */
-  public Words lookUp(Segment segment) {
-    String[] forms = lookup.forms(segment.tokens());
+  public Words lookUp(List<Token> tokens) {
+    String[] forms = lookup.forms(tokens);
     Entry[] words = new Entry[forms.length];
     for (int at = 0; at < words.length; at++) {
       words[at] = entry(forms[at]);
@@ -71,16 +80,59 @@ public final class Tagger {
     Chain chain = new Chain(new ReadingFeatures(words, null), weights, new Keys());
     Option[][] options = new Option[words.length][];
     float[][] doubts = new float[words.length][];
-    Lattice lattice = new Lattice(dictionary.program, options, doubts);
+    Encoding encoding = encode(found);
+    Lattice lattice = new Lattice(dictionary.program, options, doubts, encoding);
     for (int at = 0; at < words.length; at++) {
       if (words[at].options.length == 1) {
         options[at] = words[at].options;
         doubts[at] = CERTAIN;
       } else {
-        select(words[at].options, chain.probabilities(at), lattice, at);
+        double[] votes = chain.probabilities(at);
+        if (encoding != null) {
+          addVotes(encoding, at, words[at].options, votes);
+        }
+        select(words[at].options, votes, lattice, at);
       }
     }
     return lattice;
+  }
+
+  /** What the encoder makes of the words, or null if there is none. */
+  public @Nullable Encoding encode(Words found) {
+    return encoder == null ? null : encoder.read(rows(found));
+  }
+
+  private static char[][] rows(Words found) {
+    char[][] rows = new char[found.entries.length][];
+    for (int at = 0; at < rows.length; at++) {
+      rows[at] = found.entries[at].rows;
+    }
+    return rows;
+  }
+
+  private static void addVotes(Encoding encoding, int at, Option[] options, double[] votes) {
+    float first = encoding.tag(at, options[0].tag.values);
+    for (int i = 0; i < votes.length; i++) {
+      float lead = encoding.tag(at, options[i].tag.values) - first;
+      votes[i] =
+          StrictMath.exp(CHAIN_VOTE * StrictMath.log(votes[i] + LEAST_VOTE) + ENCODER_VOTE * lead);
+    }
+  }
+
+  /** The words of a sentence whose readings are given. */
+  public Lattice given(Segment segment, List<Reading> readings) {
+    Lattice plain = dictionary.given(segment, readings);
+    if (encoder == null) {
+      return plain;
+    }
+    char[][] rows = rows(lookUp(segment.tokens()));
+    for (int at = 0; at < rows.length; at++) {
+      Reading reading = readings.get(at);
+      rows[at] =
+          Chars.concat(
+              rows[at], encoder.rows(Cues.ofGiven(reading.wordClass(), reading.features())));
+    }
+    return new Lattice(dictionary.program, plain.options, plain.doubts, encoder.read(rows));
   }
 
   /** The same words with all their listed readings open, even those that seemed hopeless. */
@@ -105,7 +157,7 @@ public final class Tagger {
       }
       options[at] = open.toArray(new Option[0]);
     }
-    return new Lattice(dictionary.program, options, doubts);
+    return new Lattice(dictionary.program, options, doubts, tagged.encoding);
   }
 
   /** The words with just these readings, of which those that suit the context come first. */
@@ -127,7 +179,7 @@ public final class Tagger {
             Math.max(1, doubt(options[at][i], tagged, at) - doubt(options[at][0], tagged, at));
       }
     }
-    return new Lattice(dictionary.program, options, doubts);
+    return new Lattice(dictionary.program, options, doubts, null);
   }
 
   private static float doubt(Option option, Lattice tagged, int at) {
@@ -142,7 +194,7 @@ public final class Tagger {
   private Entry entry(String form) {
     Entry entry = shortlists.get(EntryCache.fingerprint(form));
     if (entry == null) {
-      entry = shortlist(dictionary.entry(form));
+      entry = shortlist(dictionary.entry(form, encoder));
       if (form.length() <= LONGEST_CACHED) {
         shortlists.put(entry);
       }

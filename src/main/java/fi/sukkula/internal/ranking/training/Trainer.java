@@ -1,6 +1,8 @@
 package fi.sukkula.internal.ranking.training;
 
 import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.ranking.encoder.Arcs;
+import fi.sukkula.internal.ranking.encoder.Encoder;
 import fi.sukkula.internal.ranking.search.Target;
 import fi.sukkula.internal.ranking.tagging.Dictionary;
 import fi.sukkula.internal.ranking.tagging.Entry;
@@ -9,11 +11,13 @@ import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.ranking.training.ReadingTrainer.Lesson;
 import fi.sukkula.internal.ranking.weights.Model;
 import fi.sukkula.internal.ranking.weights.PackedWeights;
+import fi.sukkula.machine.Link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -28,6 +32,12 @@ public final class Trainer {
 
   /** One sentence in this many is shown with its gold readings, for parsing with given tags. */
   private static final int GOLD_SHARE = 3;
+
+  // A treebank suits the encoder if, in a sample of its sentences, this share of arcs has this
+  // probability.
+  private static final int SAMPLE = 300;
+  private static final double SUITABLE_SHARE = 0.7;
+  private static final double EXPECTED = 0.2;
 
   /** How many times {@link #train} reports progress. */
   public static final int STAGES = 1 + FOLDS + 1 + EPOCHS;
@@ -70,7 +80,34 @@ public final class Trainer {
     report();
     PackedWeights steps = learnSteps(sentences.stream().map(this::given).toList(), predicted);
     return new Model(
-        "the new model", readings, steps, List.copyOf(new TreeSet<>(dictionary.program.names())));
+        "the new model",
+        readings,
+        steps,
+        List.copyOf(new TreeSet<>(dictionary.program.names())),
+        suitsEncoder(treebank, new Tagger(dictionary, readings, Encoder.finnish())));
+  }
+
+  /**
+   * The encoder helps only with trees of the kind that it has learned: Finnish, with the heads and
+   * labels of TDT.
+   */
+  private static boolean suitsEncoder(List<Annotated> treebank, Tagger tagger) {
+    int words = 0;
+    int expected = 0;
+    for (int i = 0; i < treebank.size(); i += 1 + treebank.size() / SAMPLE) {
+      Annotated sentence = treebank.get(i);
+      Arcs arcs =
+          Objects.requireNonNull(tagger.encode(tagger.lookUp(sentence.segment().tokens()))).arcs();
+      for (int word = 0; word < sentence.heads().size(); word++) {
+        int head = sentence.heads().get(word) - 1;
+        if (head >= 0) {
+          Link link = new Link("", sentence.labels().get(word), null);
+          words++;
+          expected += arcs.head(word, head) * arcs.label(word, head, link) > EXPECTED ? 1 : 0;
+        }
+      }
+    }
+    return expected > SUITABLE_SHARE * words;
   }
 
   private Exercise given(Annotated sentence) {
@@ -94,7 +131,7 @@ public final class Trainer {
         others.add(lessons.get(i));
       }
     }
-    Tagger tagger = new Tagger(dictionary, ReadingTrainer.train(others, seed));
+    Tagger tagger = new Tagger(dictionary, ReadingTrainer.train(others, seed), null);
     for (int i = 0; i < exercises.length; i++) {
       if (foldOf(i) == fold) {
         exercises[i] = new Exercise(sentences.get(i), tagger.tag(sentences.get(i).segment()));

@@ -16,8 +16,8 @@ import java.util.zip.CRC32;
 
 /**
  * The weights for readings and for steps. Its file holds a magic number, the format's version, a
- * checksum of the rest, the two tables and, from format 2, the names in the grammar that it was
- * trained for, each after its length. Immutable.
+ * checksum of the rest, and the two tables, each after its length. Format 2 adds the names in the
+ * grammar that it was trained for, and a byte that says whether it uses the encoder. Immutable.
  */
 public final class Model {
   private static final int MAGIC = 0x53554B4D;
@@ -31,12 +31,21 @@ public final class Model {
   public final PackedWeights readings;
   public final PackedWeights steps;
 
+  /** Whether the built-in encoder's scores join those of the weights. */
+  public final boolean usesEncoder;
+
   private final String name;
 
   /** Empty if the file does not tell. */
   private final List<String> grammar;
 
-  public Model(String name, PackedWeights readings, PackedWeights steps, List<String> grammar) {
+  public Model(
+      String name,
+      PackedWeights readings,
+      PackedWeights steps,
+      List<String> grammar,
+      boolean usesEncoder) {
+    this.usesEncoder = usesEncoder;
     this.name = name;
     this.grammar = grammar;
     this.readings = readings;
@@ -94,7 +103,8 @@ public final class Model {
           name,
           PackedWeights.read(section(in)),
           PackedWeights.read(section(in)),
-          version < 2 ? List.of() : UTF_8.decode(section(in)).toString().lines().toList());
+          version < 2 ? List.of() : UTF_8.decode(section(in)).toString().lines().toList(),
+          version >= 2 && in.get() != 0);
     } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new InputException(name + ": the model is damaged", e);
     }
@@ -131,14 +141,15 @@ public final class Model {
     byte[] names = String.join("\n", grammar).getBytes(UTF_8);
     ByteBuffer out =
         ByteBuffer.allocate(
-            HEADER + 3 * Integer.BYTES + first.length + second.length + names.length);
+            HEADER + 1 + 3 * Integer.BYTES + first.length + second.length + names.length);
     out.putInt(MAGIC).putInt(VERSION).putInt(0);
     out.putInt(first.length)
         .put(first)
         .putInt(second.length)
         .put(second)
         .putInt(names.length)
-        .put(names);
+        .put(names)
+        .put((byte) (usesEncoder ? 1 : 0));
     out.putInt(HEADER - Integer.BYTES, checksum(out.array()));
     return out.array();
   }

@@ -1,0 +1,38 @@
+package fi.sukkula.internal.ranking.encoder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.primitives.Ints;
+import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.morphology.analysis.Candidate;
+import fi.sukkula.tree.Features;
+import fi.sukkula.tree.WordClass;
+import java.io.IOException;
+import java.util.List;
+
+/** Gives {@code training/} the cues of each line of its input: a form, or UPOS, a tab and FEATS. */
+public final class CueListing {
+  private CueListing() {}
+
+  /** Prints a line of numbers for each line, which is empty for a tab alone. */
+  public static void main(String[] args) throws IOException {
+    WordForms words = WordForms.finnish();
+    StringBuilder out = new StringBuilder();
+    for (String line : new String(System.in.readAllBytes(), UTF_8).split("\n")) {
+      String[] fields = line.split("\t", -1);
+      int[] cues =
+          fields.length == 1
+              ? ofForm(line, words)
+              : fields[0].isEmpty()
+                  ? new int[0]
+                  : Cues.ofGiven(WordClass.valueOf(fields[0]), Features.parse(fields[1]));
+      out.append(Ints.join(" ", cues)).append('\n');
+    }
+    System.out.print(out);
+  }
+
+  private static int[] ofForm(String form, WordForms words) {
+    List<Candidate> candidates = words.candidates(form);
+    return Cues.ofForm(form, candidates, words.marks(candidates.get(0)));
+  }
+}
