@@ -6,8 +6,9 @@ import torch
 
 from sukkula_training import sukkula, treebanks
 from sukkula_training.student import export, fitting, lessons
-from sukkula_training.student.lessons import END, HEAD, Vocabulary
+from sukkula_training.student.lessons import END, FORM, HEAD, Vocabulary
 from sukkula_training.student.network import Student
+from sukkula_training.student.sizes import SIZES
 from sukkula_training.teacher.inventory import Inventory
 from sukkula_training.trees import Sentence
 
@@ -22,12 +23,12 @@ INVENTORY = Inventory.of(TREES)
 @pytest.fixture
 def vocabulary(monkeypatch):
     monkeypatch.setattr(sukkula, "cues", lambda items: [[i] for i in range(len(items))])
-    return Vocabulary.of([word for tree in TREES * 3 for word in tree.words], [])
+    return Vocabulary.of([word for tree in TREES * 3 for word in tree.words], [], 1000)
 
 
 def trained(vocabulary, checkpoint, report=lambda: None):
     torch.manual_seed(0)
-    student = Student(len(vocabulary.cues), INVENTORY)
+    student = Student(len(vocabulary.cues), INVENTORY, SIZES["finnish-fast"])
     material = [lessons.lesson([tree], vocabulary, INVENTORY) for tree in TREES]
     chance = random.Random(0)
     steps = [batch for _ in range(240) for batch in lessons.batches(material, chance)]
@@ -46,7 +47,9 @@ def test_learns_its_trees_and_a_stopped_run_ends_the_same(vocabulary, tmp_path, 
     with pytest.raises(KeyboardInterrupt):
         trained(vocabulary, tmp_path / "stopped.pt", stop)
     resumed, _ = trained(vocabulary, tmp_path / "stopped.pt")
-    assert export.to_bytes(resumed, vocabulary.cues) == export.to_bytes(student, vocabulary.cues)
+    sample = [vocabulary.rows[each[None, :, FORM]] for each in material]
+    files = [export.to_bytes(each, vocabulary.cues, sample) for each in (student, resumed)]
+    assert files[0] == files[1]
 
 
 def test_joined_sentences_keep_their_own_roots(vocabulary):

@@ -1,11 +1,13 @@
 """Writes the student for Java, and the scores that Java must get from it.
 
-The file is big-endian: the labels and the tags as two lists of text; the cues in rising order, the
-scale of each one's row and the rows in eight bits; and then named matrices, each stored by input.
+The file is big-endian: the labels and the tags as two lists of text; the cues in rising order,
+and their rows in eight bits; the two sides' additions to a label's input; and
+the matrices, in the order of `_matrices`. `narrow.py` gives a matrix's form.
 """
 
 import struct
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 import torch
 from torch import Tensor
@@ -13,37 +15,41 @@ from torch import Tensor
 from .. import sukkula
 from ..teacher.inventory import ENTITY, UPOS
 from ..trees import UNKNOWN
+from . import narrow
 from .lessons import NO_ROW
 from .network import Student
 
 PACKAGE = "fi/sukkula/internal/ranking/encoder"
-WEIGHTS = sukkula.PROJECT / f"src/main/resources/{PACKAGE}/finnish.encoder"
-SCORES = sukkula.PROJECT / f"src/test/resources/{PACKAGE}/scores.tsv"
 SAMPLE = (
     "Uusi silta Kaupunki kertoi eilen , että Zorbin joen yli rakennetaan ensi kesänä 2 pitkää "
     "siltaa , joita asukkaat ovat toivoneet jo kauan ."
 )
 LARGEST_BYTE = 127
+TABLE_STEP = 1 / 32
+
+
+def weights_file(name: str) -> Path:
+    return sukkula.PROJECT / f"src/main/resources/{PACKAGE}/{name}.encoder"
+
+
+def scores_file(name: str) -> Path:
+    return sukkula.PROJECT / f"src/test/resources/{PACKAGE}/{name}.tsv"
 
 
 @torch.no_grad()
-def to_bytes(student: Student, cues: Sequence[int]) -> bytes:
-    """Also rounds the student's own table, so that it goes on to score as the file does."""
-    scales = student.table.abs().amax(1, keepdim=True).clamp(min=1e-6) / LARGEST_BYTE
-    rounded = (student.table / scales).round()
-    student.table.copy_(rounded * scales)
+def to_bytes(student: Student, cues: Sequence[int], sample: Sequence[Tensor]) -> bytes:
+    """The sample is of sentences as table rows. It shows how large the sums get."""
+    rounded = (student.table / TABLE_STEP).round().clamp(-LARGEST_BYTE, LARGEST_BYTE)
     tags, contrasts = _contrasts(student)
-    matrices = dict(_matrices(student, contrasts))
     parts = [
         _text("\n".join(student.inventory.labels)),
         _text("\n".join(tags)),
         struct.pack(f">2i{len(cues)}i", *rounded.shape, *cues),
-        _floats(scales),
         rounded.to(torch.int8).numpy().tobytes(),
-        struct.pack(">i", len(matrices)),
+        struct.pack(">i", student.sides.shape[1]),
+        narrow.floats(student.sides),
+        *_matrices(student.eval(), contrasts, sample),
     ]
-    for name, matrix in matrices.items():
-        parts += [_text(name), struct.pack(">2i", *matrix.shape), _floats(matrix)]
     return b"".join(parts)
 
 
@@ -60,26 +66,40 @@ def _contrasts(student: Student) -> tuple[list[str], Tensor]:
     return [f"{name}={value}" for name, value in kept], contrasts
 
 
-def _matrices(student: Student, contrasts: Tensor) -> Iterator[tuple[str, Tensor]]:
-    """A layer's bias is its last row."""
-    for name, layer in student.named_children():
-        if isinstance(layer, torch.nn.Linear):
-            matrix = torch.cat([layer.weight.T, layer.bias[None]])
-            yield name, matrix @ contrasts if layer is student.tags else matrix
-    yield "sides", student.sides
-    lstm = student.lstm.state_dict()
-    for name in ("l0", "l0_reverse", "l1", "l1_reverse"):
-        bias = (lstm[f"bias_ih_{name}"] + lstm[f"bias_hh_{name}"])[None]
-        yield f"input_{name}", torch.cat([lstm[f"weight_ih_{name}"].T, bias])
-        yield f"state_{name}", torch.cat([lstm[f"weight_hh_{name}"].T, torch.zeros_like(bias)])
+def _matrices(student: Student, contrasts: Tensor, sample: Sequence[Tensor]) -> Iterator[bytes]:
+    for lstm, step in ((student.lower, narrow.EMBEDDING_STEP), (student.upper, narrow.STEP)):
+        forwards, backwards = _gates(lstm, "l0"), _gates(lstm, "l0_reverse")
+        yield narrow.of_gates(torch.cat([forwards[0], backwards[0]], 1), step)
+        yield narrow.of_gates(forwards[1], narrow.STEP)
+        yield narrow.of_gates(backwards[1], narrow.STEP)
+
+    vectors = [student.vectors(rows) for rows in sample]
+    words = torch.cat(vectors, 1)[0]
+    roles = (student.dependant, student.head, student.label_dependant, student.label_head)
+    outputs = [*map(_linear, roles), _linear(student.tags) @ contrasts, _linear(student.end)]
+    yield narrow.calibrated(torch.cat(outputs, 1), words)
+    queries = torch.cat([_linear(student.query), _linear(student.distance)], 1)
+    yield narrow.calibrated(queries, student.dependant(words).relu())
+    pairs = torch.cat([student.pairs(each, student.arcs(each).argmax(-1)) for each in vectors], 1)
+    yield narrow.calibrated(_linear(student.label), pairs[0])
+
+
+def _linear(layer: torch.nn.Linear) -> Tensor:
+    return torch.cat([layer.weight.T, layer.bias[None]])
+
+
+def _gates(lstm: torch.nn.LSTM, name: str) -> tuple[Tensor, Tensor]:
+    """The matrices of the input and of the state, with each unit's four gates side by side."""
+    weights = lstm.state_dict()
+    bias = (weights[f"bias_ih_{name}"] + weights[f"bias_hh_{name}"])[None]
+    order = torch.arange(bias.shape[1]).view(4, -1).T.flatten()
+    inputs = torch.cat([weights[f"weight_ih_{name}"].T, bias])
+    states = torch.cat([weights[f"weight_hh_{name}"].T, torch.zeros_like(bias)])
+    return inputs[:, order], states[:, order]
 
 
 def _text(text: str) -> bytes:
     return struct.pack(">i", len(text.encode())) + text.encode()
-
-
-def _floats(values: Tensor) -> bytes:
-    return values.contiguous().numpy().astype(">f4").tobytes()
 
 
 @torch.no_grad()

@@ -9,7 +9,7 @@ from torch import Tensor
 
 from .lessons import FORM, HEAD, LABEL, NO_ROW, TAG, WORDS_A_BATCH, Vocabulary, classes_of_tags
 from .muon import Muon
-from .network import UNITS, Student
+from .network import Student
 
 MATRIX_RATE = 0.02
 RATE = 4e-3
@@ -29,9 +29,11 @@ def fit(
     report: Callable[[], None],
 ) -> None:
     dense = [weight for weight in student.parameters() if weight is not student.table]
+    hidden = student.hidden_matrices()
+    others = [weight for weight in dense if not any(weight is matrix for matrix in hidden)]
     optimisers: list[torch.optim.Optimizer] = [
-        Muon(weight for weight in dense if _is_hidden(weight)),
-        torch.optim.Adam([w for w in dense if not _is_hidden(w)], betas=(0.9, 0.98), fused=True),
+        Muon(hidden),
+        torch.optim.Adam(others, betas=(0.9, 0.98), fused=True),
         torch.optim.SparseAdam([student.table], betas=(0.5, 0.99)),
     ]
     parts: list[Student | torch.optim.Optimizer] = [student, *optimisers]
@@ -59,10 +61,6 @@ def fit(
             partial.replace(checkpoint)
             logging.info("step %d of %d", step + 1, len(steps))
             report()
-
-
-def _is_hidden(weight: Tensor) -> bool:
-    return weight.dim() == 2 and len(weight) % UNITS == 0
 
 
 def _rows(vocabulary: Vocabulary, batch: Tensor, given: Tensor) -> Tensor:

@@ -15,7 +15,6 @@ from ..trees import UNKNOWN, Sentence, Word
 
 NO_ROW = -1
 NO_TAG = "\t"
-MOST_ROWS = 50_000
 LEAST_COUNT = 3
 WORDS_A_BATCH = 1000
 JOINED_SHARE = 0.7
@@ -35,7 +34,7 @@ class Vocabulary:
     rows: Tensor
 
     @staticmethod
-    def of(taught: Iterable[Word], others: Iterable[Word]) -> Vocabulary:
+    def of(taught: Iterable[Word], others: Iterable[Word], most_rows: int) -> Vocabulary:
         counts = Counter(item for word in taught for item in (word.form, tag_of(word)))
         names = sorted({NO_TAG, *counts, *(word.form for word in others)})
         listed = sukkula.cues(names)
@@ -43,7 +42,7 @@ class Vocabulary:
         for name, cues in zip(names, listed, strict=True):
             for cue in cues:
                 seen[cue] += counts[name]
-        kept = sorted(cue for cue, count in seen.most_common(MOST_ROWS) if count >= LEAST_COUNT)
+        kept = sorted(cue for cue, count in seen.most_common(most_rows) if count >= LEAST_COUNT)
         row_of = {cue: row for row, cue in enumerate(kept)}
         found = [[row_of[cue] for cue in cues if cue in row_of] for cues in listed]
         width = max(map(len, found))

@@ -9,32 +9,39 @@ from torch.nn import functional
 
 from ..teacher.inventory import ENTITY, IGNORED, Inventory
 from .lessons import END, HEAD, LABEL, NO_ROW
+from .sizes import Size
 
-WIDTH = 96
-UNITS = 96
-PAIR_WIDTH = 96
 FARTHEST = 16
-DROPOUT = 0.2
+NEGLIGIBLE = 3 / 32
+CLASS_WEIGHT = 1.5
 FEATURE_WEIGHT = 0.5
 
 
 class Student(nn.Module):
-    def __init__(self, rows: int, inventory: Inventory) -> None:
+    def __init__(self, rows: int, inventory: Inventory, size: Size) -> None:
         super().__init__()
         self.inventory = inventory
         self.sizes = [len(values) for values in inventory.columns.values()]
-        self.table = nn.Parameter(0.03 * torch.randn(rows, WIDTH))
-        self.lstm = nn.LSTM(WIDTH, UNITS, 2, batch_first=True, bidirectional=True, dropout=DROPOUT)
-        self.dependant = nn.Linear(2 * UNITS, PAIR_WIDTH)
-        self.head = nn.Linear(2 * UNITS, PAIR_WIDTH)
-        self.query = nn.Linear(PAIR_WIDTH, PAIR_WIDTH)
-        self.distance = nn.Linear(PAIR_WIDTH, 2 * FARTHEST + 1)
-        self.label_dependant = nn.Linear(2 * UNITS, PAIR_WIDTH)
-        self.label_head = nn.Linear(2 * UNITS, PAIR_WIDTH)
-        self.sides = nn.Parameter(torch.zeros(2, PAIR_WIDTH))
-        self.label = nn.Linear(PAIR_WIDTH, len(inventory.labels))
-        self.tags = nn.Linear(2 * UNITS, sum(self.sizes))
-        self.end = nn.Linear(2 * UNITS, 1)
+        self.dropout = size.dropout
+        both, pair = 2 * size.units, size.pair_width
+        self.table = nn.Parameter(0.03 * torch.randn(rows, size.width))
+        self.lower = nn.LSTM(size.width, size.units, batch_first=True, bidirectional=True)
+        self.upper = nn.LSTM(both, size.units, batch_first=True, bidirectional=True)
+        self.dependant = nn.Linear(both, pair)
+        self.head = nn.Linear(both, pair)
+        self.query = nn.Linear(pair, pair)
+        self.distance = nn.Linear(pair, 2 * FARTHEST + 1)
+        self.label_dependant = nn.Linear(both, pair)
+        self.label_head = nn.Linear(both, pair)
+        self.sides = nn.Parameter(torch.zeros(2, pair))
+        self.label = nn.Linear(pair, len(inventory.labels))
+        self.tags = nn.Linear(both, sum(self.sizes))
+        self.end = nn.Linear(both, 1)
+
+    def hidden_matrices(self) -> list[Tensor]:
+        layers = (self.dependant, self.head, self.query, self.label_dependant, self.label_head)
+        recurrent = [*self.lower.parameters(), *self.upper.parameters()]
+        return [layer.weight for layer in layers] + [w for w in recurrent if w.dim() == 2]
 
     def vectors(self, rows: Tensor) -> Tensor:
         """From the table rows of each word of each sentence."""
@@ -44,8 +51,9 @@ class Student(nn.Module):
         counts = present.sum(-1).flatten()
         table = functional.embedding(used, self.table, sparse=True)
         sums = functional.embedding_bag(places, table, counts.cumsum(0) - counts, mode="sum")
-        vectors, _ = self.lstm(self._dropped(sums.view(*rows.shape[:2], WIDTH)))
-        return self._dropped(vectors)
+        lower, _ = self.lower(self._dropped(sums.view(*rows.shape[:2], -1)))
+        upper, _ = self.upper(self._dropped(_sparse(lower)))
+        return self._dropped(_sparse(upper))
 
     def arcs(self, vectors: Tensor) -> Tensor:
         """By dependant and head. A root is its own head, and is scored by that distance alone."""
@@ -57,11 +65,15 @@ class Student(nn.Module):
         return pairs * (offsets != 0) + distances.gather(2, (offsets + FARTHEST).expand_as(pairs))
 
     def labels(self, vectors: Tensor, heads: Tensor) -> Tensor:
-        above = self.label_head(vectors).gather(1, heads[..., None].expand(-1, -1, PAIR_WIDTH))
+        scores: Tensor = self.label(self.pairs(vectors, heads))
+        return scores
+
+    def pairs(self, vectors: Tensor, heads: Tensor) -> Tensor:
+        width = self.label.in_features
+        above = self.label_head(vectors).gather(1, heads[..., None].expand(-1, -1, width))
         rightwards = (heads > torch.arange(heads.shape[1]))[..., None]
         side = torch.where(rightwards, self.sides[1], self.sides[0])
-        scores: Tensor = self.label((self.label_dependant(vectors) + above + side).relu())
-        return scores
+        return functional.relu(self.label_dependant(vectors) + above + side)
 
     def loss(self, rows: Tensor, batch: Tensor, classes: Tensor) -> Tensor:
         """Summed over the words of the batch."""
@@ -71,7 +83,7 @@ class Student(nn.Module):
         columns = zip(self.inventory.columns, self.tags(vectors).split(self.sizes, -1), strict=True)
         for column, (name, scores) in enumerate(columns):
             if name != ENTITY:
-                weight = 1 if column == 0 else FEATURE_WEIGHT
+                weight = CLASS_WEIGHT if column == 0 else FEATURE_WEIGHT
                 total = total + weight * _loss(scores, classes[..., column])
         return total + functional.binary_cross_entropy_with_logits(
             self.end(vectors)[:, :-1, 0], batch[:, :-1, END].float(), reduction="sum"
@@ -80,7 +92,12 @@ class Student(nn.Module):
     def _dropped(self, values: Tensor) -> Tensor:
         """One mask serves a whole sentence, since drawing masks is slow."""
         ones = values.new_ones(values.shape[0], 1, values.shape[2])
-        return values * functional.dropout(ones, DROPOUT, self.training)
+        return values * functional.dropout(ones, self.dropout, self.training)
+
+
+def _sparse(values: Tensor) -> Tensor:
+    """Java skips zeros, so small states count as such. The gradient passes as if they did not."""
+    return values - (values * (values.abs() < NEGLIGIBLE)).detach()
 
 
 def _loss(scores: Tensor, classes: Tensor) -> Tensor:

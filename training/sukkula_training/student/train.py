@@ -1,4 +1,4 @@
-"""Trains the encoder that ships in the jar, and writes it among the Java resources."""
+"""Trains an encoder that ships in the jar, and writes it among the Java resources."""
 
 import argparse
 import logging
@@ -16,11 +16,13 @@ from ..trees import Sentence, Word
 from . import export, fitting, lessons
 from .lessons import Vocabulary
 from .network import Student
+from .sizes import SIZES
 
 SEED = 1
 # Elsewhere a line without a stop may be half a sentence.
 RUNNING_TEXTS = (texts.CORPUS, "web", "wikipedia")
 FINISHING_PASSES = 2
+CALIBRATION_STRIDE = 100
 
 
 def words_of(sentences: Iterable[Sentence]) -> Iterator[Word]:
@@ -31,12 +33,14 @@ def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("data", type=Path, help="the folder of public treebanks and texts")
     options.add_argument("work", type=Path, help="a folder for the checkpoint")
-    options.add_argument("--passes", type=int, default=9, help="over the taught words")
+    options.add_argument("--passes", type=int, default=7, help="over the taught words")
+    options.add_argument("--name", choices=SIZES, default="finnish", help="which student")
     given = options.parse_args()
     logging.basicConfig(level=logging.INFO, format="%(asctime)s %(message)s")
     torch.set_flush_denormal(True)
     torch.manual_seed(SEED)
     chance = random.Random(SEED)
+    size = SIZES[given.name]
 
     public = treebanks.public(given.data)
     everyday = treebanks.read(sukkula.PROJECT / "treebank/everyday.conllu")
@@ -49,7 +53,7 @@ def main() -> None:
     inventory = Inventory.of(everything)
     # The scoring sets are read without their tags.
     unseen = (Word(word.form) for some in scoring.values() for word in words_of(some))
-    vocabulary = Vocabulary.of(words_of(everything), unseen)
+    vocabulary = Vocabulary.of(words_of(everything), unseen, size.rows)
 
     def lessons_of(sentences: list[Sentence], running: bool) -> list[Tensor]:
         runs = lessons.runs(sentences, chance) if running else ([each] for each in sentences)
@@ -63,7 +67,7 @@ def main() -> None:
     for material in [mixed] * given.passes + [finishing] * FINISHING_PASSES:
         steps += lessons.batches(material, chance)
 
-    student = Student(len(vocabulary.cues), inventory)
+    student = Student(len(vocabulary.cues), inventory, size)
     exams = {name: lessons_of(sentences, False) for name, sentences in scoring.items()}
 
     def report() -> None:
@@ -72,10 +76,11 @@ def main() -> None:
 
     logging.info("%d words, %d steps", sum(map(len, mixed)), len(steps))
     given.work.mkdir(exist_ok=True)
-    fitting.fit(student, vocabulary, steps, given.work / "student.pt", report)
-    export.WEIGHTS.write_bytes(export.to_bytes(student, vocabulary.cues))
-    listed = sukkula.cues(export.SAMPLE.split())
-    export.SCORES.write_text(export.sample_scores(student, vocabulary.cues, listed), "utf-8")
+    fitting.fit(student, vocabulary, steps, given.work / f"{given.name}.pt", report)
+    sample = [vocabulary.rows[each[None, :, lessons.FORM]] for each in mixed[::CALIBRATION_STRIDE]]
+    export.weights_file(given.name).write_bytes(export.to_bytes(student, vocabulary.cues, sample))
+    scores = export.sample_scores(student, vocabulary.cues, sukkula.cues(export.SAMPLE.split()))
+    export.scores_file(given.name).write_text(scores, "utf-8")
 
 
 if __name__ == "__main__":

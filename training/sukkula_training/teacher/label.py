@@ -14,13 +14,15 @@ from . import batches, fitting, pretrained
 
 LINES_A_PART = 2000
 MOST_WORDS = 150
+# The answers of ministers are all alike, and would be a third of the whole.
+MOST_LINES = {"government": 22_000}
 
 Annotator = Callable[[list[Sentence]], list[Sentence]]
 
 
 def label_source(lines: list[str], source: str, annotate: Annotator, parts: Path) -> list[Path]:
     files = []
-    for first in range(0, len(lines), LINES_A_PART):
+    for first in range(0, MOST_LINES.get(source, len(lines)), LINES_A_PART):
         file = parts / f"{source}-{first}.tsv"
         files.append(file)
         if file.exists():
