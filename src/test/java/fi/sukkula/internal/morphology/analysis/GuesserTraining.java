@@ -34,7 +34,7 @@ final class GuesserTraining {
   private static final double NAME_WEIGHT = 20;
 
   /** The names that we lack are more often foreign than those that we list. */
-  private static final double FOREIGN_WEIGHT = 3;
+  private static final double FOREIGN_WEIGHT = 2;
 
   private static final int VOTING_LETTERS = 6;
 
