@@ -3,6 +3,7 @@ package fi.sukkula.benchmark;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.grammar.emit.Compilation;
 import fi.sukkula.internal.grammar.emit.Interpreter;
+import fi.sukkula.internal.ranking.search.Patience;
 import fi.sukkula.internal.ranking.search.Ranker;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.machine.Lexeme;
@@ -78,7 +79,8 @@ public class AutomataBenchmark {
           automata.record(
               recorder -> {
                 for (Lattice words : automata.sample()) {
-                  new Ranker(recorder, automata.corpus.model).parse(words, Engine.DEFAULT_BEAM, 1);
+                  new Ranker(recorder, automata.corpus.model, Patience.LONG)
+                      .parse(words, Engine.DEFAULT_BEAM, 1);
                 }
               });
     }

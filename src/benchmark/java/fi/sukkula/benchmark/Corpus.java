@@ -3,6 +3,7 @@ package fi.sukkula.benchmark;
 import com.google.common.collect.ImmutableList;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.ranking.encoder.Encoder;
+import fi.sukkula.internal.ranking.encoder.Network;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.ranking.weights.Model;
@@ -33,7 +34,7 @@ final class Corpus {
     segments = split(text);
     words = words(segments);
     program = language.program();
-    tagger = new Tagger(language.dictionary(), model.readings, Encoder.finnish());
+    tagger = new Tagger(language.dictionary(), model.readings, new Encoder(Network.accurate()));
   }
 
   List<Lattice> lattices() {

@@ -21,7 +21,7 @@ final class Jmh {
   Jmh(Workspace workspace, Class<?> benchmark) throws IOException {
     this.workspace = workspace;
     this.benchmark = benchmark;
-    this.corpus = workspace.corpus(1);
+    this.corpus = workspace.corpus().file();
   }
 
   /** The median of the method's {@link Work} per second. Parameters come as name, value, ... */

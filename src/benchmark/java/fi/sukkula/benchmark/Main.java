@@ -56,13 +56,12 @@ public final class Main implements Callable<Integer> {
     int usual = trial ? 1 : 3;
     Workspace workspace = new Workspace(data, repetitions > 0 ? repetitions : usual, trial);
     System.out.printf(
-        "%sJava %s, %s %s, %d cores; a corpus of %s words; repetitions: %d.%n",
+        "%sJava %s, %s %s, %d cores;  repetitions: %d.%n",
         trial ? "A trial, whose figures mean nothing. " : "",
         Runtime.version(),
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors(),
-        Table.count(workspace.words()),
         workspace.repetitions());
     for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
       System.out.print("\n" + part.measure(workspace));

@@ -1,16 +1,16 @@
 package fi.sukkula.benchmark;
 
 import com.google.common.hash.Hashing;
-import fi.sukkula.Parser;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.format.ConlluReader;
 import fi.sukkula.internal.format.Evaluation;
 import fi.sukkula.internal.format.Metric;
+import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
-import fi.sukkula.tree.Sentence;
-import fi.sukkula.tree.Word;
 import java.io.File;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +21,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** MaltParser, the peer: its training, its CoNLL-X input and its command line. */
-final class Malt {
+/** MaltParser, which is handed the words, lemmas and tags that Sukkula finds. */
+final class Malt implements Contestant {
+  private static final Path FEATURES = Workspace.HOME.resolve("benchmark/malt-features.xml");
   private static final Pattern ITS_JARS =
       Pattern.compile("(maltparser|liblinear|libsvm|log4j)-.*\\.jar");
   private static final List<String> LEARNING = List.of("-a", "stackproj", "-l", "liblinear");
@@ -38,8 +39,11 @@ final class Malt {
 
   /** Trains a model, unless an earlier run left one for the same data and settings. */
   static Malt trained(Workspace workspace) throws IOException, InterruptedException {
-    String trees = trees(training(workspace));
-    String hash = Hashing.sha256().hashString(LEARNING + trees, StandardCharsets.UTF_8).toString();
+    String trees = withColumns(training(workspace));
+    String hash =
+        Hashing.sha256()
+            .hashString(LEARNING + Files.readString(FEATURES) + trees, StandardCharsets.UTF_8)
+            .toString();
     Malt malt = new Malt(workspace, "malt-" + hash.substring(0, 12));
     // Malt's own file may be the half of an interrupted training.
     Path finished = workspace.file(malt.model + ".finished");
@@ -48,45 +52,52 @@ final class Malt {
       List<String> command =
           malt.command("learn", Files.writeString(workspace.file("train.conll"), trees));
       command.addAll(LEARNING);
+      command.addAll(List.of("-F", FEATURES.toString()));
       Job.of("MaltParser's training", command, workspace.file("malt-training.log")).run();
       Files.writeString(finished, "");
     }
     return malt;
   }
 
-  /** A run over a text so many times, which Sukkula has split and tagged beforehand. */
-  Job parse(String name, String text, int passes) throws IOException {
-    StringBuilder tagged = new StringBuilder();
-    for (Sentence sentence : Parser.finnish().parse(text)) {
-      for (Word word : sentence.words()) {
-        tagged.append(columns(word.id(), word.form(), word.reading())).append('\n');
+  @Override
+  public String name() {
+    return "MaltParser";
+  }
+
+  @Override
+  public Job parse(Text text) throws IOException, InterruptedException {
+    Job tagging = Sukkula.usual(workspace).parse(text);
+    tagging.run();
+    return parseTagged(text.name(), tagging.output());
+  }
+
+  @Override
+  public List<Annotated> trees(Text text) throws IOException, InterruptedException {
+    return withArcs(Sukkula.usual(workspace).trees(text), output(text.name()));
+  }
+
+  /** Its LAS with the treebank's own words and tags. */
+  double withGivenTags(Path treebank) throws IOException, InterruptedException {
+    parseTagged("given", treebank).run();
+    List<Annotated> gold = ConlluReader.readAll(treebank);
+    return Evaluation.of(gold, withArcs(gold, output("given"))).score(Metric.LAS);
+  }
+
+  private Job parseTagged(String name, Path conllu) throws IOException {
+    Path input = workspace.file(name + "Malt-input.conll");
+    try (Reader in = Files.newBufferedReader(conllu);
+        Writer out = Files.newBufferedWriter(input)) {
+      for (ConlluReader sentences = new ConlluReader(in, name); sentences.hasNext(); ) {
+        out.write(withColumns(List.of(sentences.next())).replaceAll("(?m)(\t[^\t\n]*){4}$", ""));
       }
-      tagged.append('\n');
     }
-    return parseTagged(name, tagged.toString().repeat(passes));
-  }
-
-  static Table accuracy(Workspace workspace) throws IOException, InterruptedException {
-    List<Annotated> gold = ConlluReader.readAll(workspace.data("treebank/tune-tdt.conllu"));
-    String withoutArcs = trees(gold).replaceAll("(?m)(\t[^\t\n]*){4}$", "");
-    Job job = trained(workspace).parseTagged("MaltParser", withoutArcs);
-    job.run();
-    Evaluation evaluation = Evaluation.of(gold, withArcs(gold, job.output()));
-    Table table =
-        new Table("The peer's accuracy on `tune-tdt`, tags given", "Parser", "UAS", "LAS");
-    table.row(
-        job.name(),
-        Table.decimal(evaluation.score(Metric.UAS)),
-        Table.decimal(evaluation.score(Metric.LAS)));
-    return table;
-  }
-
-  private Job parseTagged(String name, String tagged) throws IOException {
-    String file = name.replaceAll("\\W", "");
-    List<String> command =
-        command("parse", Files.writeString(workspace.file(file + "-input.conll"), tagged));
+    List<String> command = command("parse", input);
     command.addAll(List.of("-o", "/dev/stdout"));
-    return Job.of(name, command, workspace.file(file + ".conll"));
+    return Job.of(name(), command, output(name));
+  }
+
+  private Path output(String name) {
+    return workspace.file(name + "Malt.conll");
   }
 
   private List<String> command(String mode, Path input) {
@@ -104,23 +115,13 @@ final class Malt {
   }
 
   private static List<Annotated> training(Workspace workspace) throws IOException {
-    Path folder = workspace.data("treebank");
-    try (Stream<Path> files = Files.list(folder)) {
-      List<Annotated> sentences =
-          files
-              .filter(file -> file.getFileName().toString().matches("train-.*\\.conllu"))
-              .sorted()
-              .flatMap(file -> ConlluReader.readAll(file).stream())
-              .limit(workspace.isTrial() ? TRIAL_SENTENCES : Long.MAX_VALUE)
-              .toList();
-      if (sentences.isEmpty()) {
-        throw new IOException(folder + ": no sentences in train-*.conllu");
-      }
-      return sentences;
-    }
+    return workspace.trainingFiles().stream()
+        .flatMap(file -> ConlluReader.readAll(file).stream())
+        .limit(workspace.isTrial() ? TRIAL_SENTENCES : Long.MAX_VALUE)
+        .toList();
   }
 
-  private static String trees(List<Annotated> sentences) {
+  private static String withColumns(List<Annotated> sentences) {
     StringBuilder out = new StringBuilder();
     for (Annotated sentence : sentences) {
       for (int i = 0; i < sentence.heads().size(); i++) {
@@ -134,11 +135,19 @@ final class Malt {
     return out.toString();
   }
 
-  /** The six input columns of CoNLL-X. The word class is both the coarse and the fine tag. */
+  /**
+   * The six input columns of CoNLL-X. The fine tag adds case, verb form and voice to the word
+   * class.
+   */
   private static String columns(int id, String form, Reading reading) {
     String tag = reading.wordClass().name();
-    String features = reading.features().toString();
-    return String.join("\t", Integer.toString(id), form, reading.lemma(), tag, tag, features);
+    Features features = reading.features();
+    String fine =
+        Stream.of("Case", "VerbForm", "Voice")
+            .flatMap(name -> features.value(name).stream())
+            .collect(Collectors.joining("", tag, ""));
+    return String.join(
+        "\t", Integer.toString(id), form, reading.lemma(), tag, fine, features.toString());
   }
 
   /** The sentences with the heads and labels of Malt's output in place of their own. */

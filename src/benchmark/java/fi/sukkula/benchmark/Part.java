@@ -11,11 +11,12 @@ enum Part {
   ASK(AskBenchmark::table),
   SERVER(ServerBenchmark::table),
   TRANSLATION(TranslationBenchmark::table),
-  PROCESSES(WholeProcesses::besideMalt),
+  PEERS(WholeProcesses::peers),
+  CORPUS(WholeProcesses::corpus),
   COLD_START(WholeProcesses::coldStart),
   THREADS(WholeProcesses::threads),
   STREAMING(WholeProcesses::streaming),
-  MALT_ACCURACY(Malt::accuracy);
+  MALT_ACCURACY(WholeProcesses::maltAccuracy);
 
   private interface Method {
     Table measure(Workspace workspace) throws IOException, InterruptedException;

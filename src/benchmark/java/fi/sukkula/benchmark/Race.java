@@ -1,6 +1,6 @@
 package fi.sukkula.benchmark;
 
-import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.math.Quantiles;
 import fi.sukkula.benchmark.Job.Cost;
@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Runs jobs in turn, round after round, so that a slow spell of the machine hits them alike. */
 final class Race {
-  private final ListMultimap<Job, Cost> costs = ArrayListMultimap.create();
+  private final ListMultimap<Job, Cost> costs = LinkedListMultimap.create();
 
   private Race() {}
 
@@ -17,13 +17,22 @@ final class Race {
     Race race = new Race();
     for (int round = 1; round <= rounds; round++) {
       for (Job job : jobs) {
-        Cost cost = job.run();
-        race.costs.put(job, cost);
-        System.err.printf(
-            "%d/%d %s: %s s%n", round, rounds, job.name(), Table.decimal(cost.seconds()));
+        race.add(job);
       }
     }
     return race;
+  }
+
+  /** Runs the job once more. */
+  void add(Job job) throws IOException, InterruptedException {
+    Cost cost = job.run();
+    costs.put(job, cost);
+    System.err.printf("%s: %s s%n", job.name(), Table.decimal(cost.seconds()));
+  }
+
+  /** In the order in which they first ran. */
+  List<Job> jobs() {
+    return List.copyOf(costs.keySet());
   }
 
   /** The median time. */

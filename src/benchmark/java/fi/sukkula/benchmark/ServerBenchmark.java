@@ -27,7 +27,10 @@ final class ServerBenchmark {
 
   static Table table(Workspace workspace) throws IOException, InterruptedException {
     List<String> sentences =
-        Corpus.split(workspace.text()).stream().map(Segment::text).limit(SENTENCES).toList();
+        Corpus.split(Files.readString(workspace.news().file())).stream()
+            .map(Segment::text)
+            .limit(SENTENCES)
+            .toList();
     Path lines = Files.write(workspace.file("sentences.txt"), sentences);
     Path trees = workspace.file("sentences.json");
     Job.of(

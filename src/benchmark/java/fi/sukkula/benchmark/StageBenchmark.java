@@ -4,6 +4,7 @@ import fi.sukkula.Parser;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Position;
+import fi.sukkula.internal.ranking.search.Patience;
 import fi.sukkula.internal.ranking.search.Ranker;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.segment.Segment;
@@ -15,6 +16,7 @@ import fi.sukkula.tree.Sentence;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -31,10 +33,10 @@ public class StageBenchmark {
     Table table = new Table("Stages", "Stage", "Words/s", "µs a word");
     row(table, "Splitting", jmh.rate("splitting"));
     row(table, "Morphology, no cache", jmh.rate("morphology"));
-    row(table, "Choosing readings, forms cached", jmh.rate("readings"));
+    row(table, "The encoder", jmh.rate("encoder"));
+    row(table, "Choosing readings, forms cached, the encoder included", jmh.rate("readings"));
     row(table, "Rule order", jmh.rate("ruleOrder"));
-    row(table, "Ranked control, beam 1", jmh.rate("narrowestBeam"));
-    row(table, "Ranked control, beam " + Engine.DEFAULT_BEAM, jmh.rate("defaultBeam"));
+    row(table, "Ranked control, arc scores at hand", jmh.rate("ranking"));
     row(table, "Writing CoNLL-U", jmh.rate("writing"));
     return table;
   }
@@ -104,18 +106,22 @@ public class StageBenchmark {
   }
 
   @Benchmark
-  public void narrowestBeam(Tagged tagged, Work work, Blackhole sink) {
-    rank(tagged, 1, work, sink);
+  public void encoder(Work work, Blackhole sink) {
+    for (Segment segment : corpus.segments) {
+      sink.consume(
+          Objects.requireNonNull(corpus.tagger.encode(corpus.tagger.lookUp(segment, null))).arcs());
+    }
+    work.items += corpus.words;
   }
 
   @Benchmark
-  public void defaultBeam(Tagged tagged, Work work, Blackhole sink) {
-    rank(tagged, Engine.DEFAULT_BEAM, work, sink);
-  }
-
-  private void rank(Tagged tagged, int beam, Work work, Blackhole sink) {
+  public void ranking(Tagged tagged, Work work, Blackhole sink) {
     for (Lattice lattice : tagged.lattices) {
-      sink.consume(new Ranker(corpus.program, corpus.model).parse(lattice, beam, 1).get(0).parse());
+      sink.consume(
+          new Ranker(corpus.program, corpus.model, Patience.LONG)
+              .parse(lattice, Engine.DEFAULT_BEAM, 1)
+              .get(0)
+              .parse());
     }
     work.items += corpus.words;
   }

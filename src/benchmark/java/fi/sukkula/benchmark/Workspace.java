@@ -1,10 +1,14 @@
 package fi.sukkula.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /** The data, settings and scratch files of one run of the benchmark. */
 final class Workspace {
@@ -16,19 +20,12 @@ final class Workspace {
   private final Path data;
   private final int repetitions;
   private final boolean trial;
-  private final String text;
-  private final int words;
 
   Workspace(Path data, int repetitions, boolean trial) throws IOException {
-    this.data = data;
+    this.data = data.toAbsolutePath();
     this.repetitions = repetitions;
     this.trial = trial;
-    this.text =
-        Files.readString(data("text/corpus.txt"))
-            .lines()
-            .limit(trial ? TRIAL_LINES : Long.MAX_VALUE)
-            .collect(Collectors.joining("\n", "", "\n\n"));
-    this.words = Corpus.words(Corpus.split(text));
+
     Files.createDirectories(folder());
   }
 
@@ -59,18 +56,37 @@ final class Workspace {
     return folder().resolve(name);
   }
 
-  String text() {
-    return text;
+  /** The first half of the news, each line a paragraph. */
+  Text news() throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(data("text/unlabelled/news.txt.gz")))) {
+      List<String> lines = new String(in.readAllBytes(), UTF_8).lines().toList();
+      return Text.of(
+          this,
+          "news",
+          String.join("\n\n", lines.subList(0, trial ? TRIAL_LINES : lines.size() / 2)) + "\n\n");
+    }
   }
 
-  /** The words in one pass over the corpus, punctuation included. */
-  int words() {
-    return words;
+  Text corpus() throws IOException {
+    List<String> lines = Files.readAllLines(data("text/corpus.txt"));
+    return Text.of(
+        this, "corpus", String.join("\n", trial ? lines.subList(0, TRIAL_LINES) : lines) + "\n");
   }
 
-  /** Writes the corpus so many times over. */
-  Path corpus(int passes) throws IOException {
-    return Files.writeString(file("corpus-" + passes + ".txt"), text.repeat(passes));
+  /** The treebanks that the peers learn from. */
+  List<Path> trainingFiles() throws IOException {
+    try (Stream<Path> files = Files.list(data("treebank"))) {
+      List<Path> found =
+          files
+              .filter(file -> file.getFileName().toString().matches("train-.*\\.conllu"))
+              .sorted()
+              .toList();
+      if (found.isEmpty()) {
+        throw new IOException(data("treebank") + ": has no train-*.conllu");
+      }
+      return found;
+    }
   }
 
   /** The launcher, once it has built whatever was stale, so that no timed run waits for that. */
