@@ -1,20 +1,24 @@
 package fi.sukkula;
 
+import com.google.common.collect.Iterators;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.engine.Mode;
+import fi.sukkula.internal.engine.Task;
 import fi.sukkula.internal.morphology.WordForms;
-import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.tree.Sentence;
+import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -49,18 +53,12 @@ public final class Parser {
 
   /** Splits a text into sentences and gives each its best tree. */
   public List<Sentence> parse(String text) {
-    List<Sentence> sentences = new ArrayList<>();
-    for (Iterator<Segment> segments = split(new StringReader(text)); segments.hasNext(); ) {
-      sentences.add(best(segments.next()));
-    }
-    return List.copyOf(sentences);
+    return parse(new StringReader(text)).toList();
   }
 
   /** The same for a text of any length, read as the stream is consumed. The caller closes it. */
   public Stream<Sentence> parse(Reader text) {
-    Spliterator<Segment> segments =
-        Spliterators.spliteratorUnknownSize(split(text), Spliterator.ORDERED);
-    return StreamSupport.stream(segments, false).map(this::best);
+    return trees(text, 1).map(trees -> trees.get(0));
   }
 
   /**
@@ -71,20 +69,26 @@ public final class Parser {
    */
   public List<List<Sentence>> parseBest(String text, int count) {
     requireWithin("count", count, Engine.MOST_TREES);
-    List<List<Sentence>> sentences = new ArrayList<>();
-    for (Iterator<Segment> segments = split(new StringReader(text)); segments.hasNext(); ) {
-      sentences.add(List.copyOf(engine.parse(segments.next(), null, count, null)));
+    return trees(new StringReader(text), count).map(List::copyOf).toList();
+  }
+
+  private Stream<List<Sentence>> trees(Reader text, int count) {
+    Consumer<String> log =
+        warning -> System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, warning);
+    Iterator<Task> tasks = Iterators.transform(Segmenter.text(text, log), Task::inText);
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(
+            engine.parse(tasks, count, () -> isReady(text)), Spliterator.ORDERED),
+        false);
+  }
+
+  private static boolean isReady(Reader text) {
+    try {
+      return text.ready();
+    } catch (IOException e) {
+      // If it is broken, the next read will say so.
+      return false;
     }
-    return List.copyOf(sentences);
-  }
-
-  private Sentence best(Segment segment) {
-    return engine.parse(segment, null, 1, null).get(0);
-  }
-
-  private Iterator<Segment> split(Reader text) {
-    return engine.sentences(
-        text, warning -> System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, warning));
   }
 
   private static int requireWithin(String name, int value, int most) {
@@ -99,7 +103,7 @@ public final class Parser {
     private @Nullable Path grammar;
     private @Nullable Path model;
     private @Nullable Morphology morphology;
-    private boolean ruleOrder;
+    private Mode mode = Mode.ACCURATE;
     private int beam = Engine.DEFAULT_BEAM;
 
     private Builder() {}
@@ -128,7 +132,16 @@ public final class Parser {
 
     /** Lets the first production that matches win, as in the paper: faster and less accurate. */
     public Builder ruleOrder() {
-      this.ruleOrder = true;
+      this.mode = Mode.RULE_ORDER;
+      return this;
+    }
+
+    /**
+     * Ranks with a smaller network: about twice as fast, and a little less accurate. Of this and
+     * {@link #ruleOrder}, the later call counts.
+     */
+    public Builder fast() {
+      this.mode = Mode.FAST;
       return this;
     }
 
@@ -145,7 +158,7 @@ public final class Parser {
      */
     public Parser build() {
       WordForms forms = morphology == null ? null : morphology.forms();
-      return new Parser(Engine.of(Language.load(grammar, forms, model), ruleOrder, beam));
+      return new Parser(Engine.of(Language.load(grammar, forms, model), mode, beam));
     }
   }
 }

@@ -111,9 +111,7 @@ class AccuracyTest {
 
   private static Evaluation withGivenTags(Engine engine) {
     return score(
-        gold().stream()
-            .map(given -> engine.parse(given.segment(), given.readings(), 1, null).get(0))
-            .toList());
+        gold().stream().map(given -> engine.parse(given.segment(), given.readings())).toList());
   }
 
   private static Evaluation fromRawText(Parser parser) {

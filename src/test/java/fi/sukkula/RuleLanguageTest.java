@@ -65,8 +65,7 @@ class RuleLanguageTest {
       readings.add(
           new Reading(fields[fields.length > 3 ? 3 : 0], WordClass.valueOf(fields[1]), features));
     }
-    Sentence sentence =
-        engine.parse(new Segment(line, tokens, List.of(), List.of()), readings, 1, null).get(0);
+    Sentence sentence = engine.parse(new Segment(line, tokens, List.of(), List.of()), readings);
     return Trees.brackets(sentence)
         + " "
         + sentence.words().stream().map(RuleLanguageTest::label).collect(joining(" "));

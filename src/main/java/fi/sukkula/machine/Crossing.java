@@ -53,8 +53,8 @@ public final class Crossing {
   }
 
   private Constituent alone(int word) {
-    Bits function = program.vocabulary.ofFunction(parse.arcs().get(word).function());
-    return new Constituent(
-        parse.phrases()[word], function.or(Bits.of(Bits.PHRASE)), Constituent.EDGE);
+    Constituent phrase =
+        new Constituent(parse.phrases()[word], Bits.of(Bits.PHRASE), Constituent.EDGE);
+    return program.vocabulary.attached(phrase, parse.arcs().get(word).function(), Constituent.EDGE);
   }
 }

@@ -41,10 +41,7 @@ public final class Interpretation {
       Arc arc = arcs.get(word);
       if (arc.head() != arc.holder()) {
         attached[word] =
-            new Constituent(
-                parse.phrases()[word],
-                program.vocabulary.ofFunction(arc.function()),
-                Constituent.EDGE);
+            program.vocabulary.attached(parse.phrases()[word], arc.function(), Constituent.EDGE);
       }
     }
   }
@@ -52,8 +49,7 @@ public final class Interpretation {
   private Constituent lineUp(@Nullable Dependant outermost) {
     Constituent nearest = Constituent.EDGE;
     for (Dependant d = outermost; d != null; d = d.inner()) {
-      nearest =
-          new Constituent(d.phrase(), program.vocabulary.ofFunction(d.link().function()), nearest);
+      nearest = program.vocabulary.attached(d.phrase(), d.link().function(), nearest);
       attached[nearest.word()] = nearest;
     }
     return nearest;

@@ -75,6 +75,11 @@ public final class Steps {
     return steps[order];
   }
 
+  /** How many steps were found last. */
+  public int count() {
+    return count;
+  }
+
   /** The kinds of the steps that were found last, as a bit for each ordinal. */
   public int kinds() {
     return kinds;

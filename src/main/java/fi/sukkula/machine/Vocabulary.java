@@ -6,10 +6,9 @@ import fi.sukkula.machine.Tables.Source;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,13 +16,22 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Turns a reading into the bits and word ids that one grammar tests. */
 final class Vocabulary {
   private static final int CACHED_INFLECTIONS = 5_000;
+  private static final int LETTERS = 32;
 
   private final Map<Features, Bits> inflections = new ConcurrentHashMap<>();
   private final Map<Property, Map<String, Bits>> exact = new EnumMap<>(Property.class);
-  private final List<Affix> affixes = new ArrayList<>();
+
+  /** By the lowest bits of their outermost letter. */
+  private final Affix[][] prefixes = new Affix[LETTERS][0];
+
+  private final Affix[][] suffixes = new Affix[LETTERS][0];
   private final Map<String, Integer> ids = new HashMap<>();
 
-  private record Affix(Property property, String text, boolean prefix, Bits bits) {}
+  private record Affix(Property property, String text, Bits bits) {
+    boolean mayFit(Property kind, String word) {
+      return property == kind && word.length() > text.length();
+    }
+  }
 
   Vocabulary(Tables tables) {
     for (Property property : Property.values()) {
@@ -39,12 +47,24 @@ final class Vocabulary {
 
   private void add(Property property, String value, Bits bits) {
     if (value.length() > 1 && value.endsWith("*")) {
-      affixes.add(new Affix(property, value.substring(0, value.length() - 1), true, bits));
+      add(
+          prefixes,
+          value.charAt(0),
+          new Affix(property, value.substring(0, value.length() - 1), bits));
     } else if (value.length() > 1 && value.startsWith("*")) {
-      affixes.add(new Affix(property, value.substring(1), false, bits));
+      add(
+          suffixes,
+          value.charAt(value.length() - 1),
+          new Affix(property, value.substring(1), bits));
     } else {
       values(property).put(value, bits.or(values(property).getOrDefault(value, Bits.NONE)));
     }
+  }
+
+  private static void add(Affix[][] affixes, char letter, Affix affix) {
+    Affix[] alike = Arrays.copyOf(affixes[letter % LETTERS], affixes[letter % LETTERS].length + 1);
+    alike[alike.length - 1] = affix;
+    affixes[letter % LETTERS] = alike;
   }
 
   private Map<String, Bits> values(Property property) {
@@ -66,19 +86,38 @@ final class Vocabulary {
       bits = with(bits, Property.MARK, mark);
     }
     bits = with(with(bits, Property.LEMMA, lowerLemma), Property.FORM, lowerForm);
-    for (Affix affix : affixes) {
-      String word = affix.property() == Property.LEMMA ? lowerLemma : lowerForm;
-      boolean fits = affix.prefix() ? word.startsWith(affix.text()) : word.endsWith(affix.text());
-      if (fits && word.length() > affix.text().length()) {
-        bits = bits.or(affix.bits());
-      }
-    }
+    bits = withAffixes(withAffixes(bits, Property.LEMMA, lowerLemma), Property.FORM, lowerForm);
     return new Lexeme(
         bits,
         ids.getOrDefault(lowerLemma, 0),
         ids.getOrDefault(lowerForm, 0),
         State.INERT,
         reading.wordClass() == WordClass.PUNCT);
+  }
+
+  private Bits withAffixes(Bits bits, Property property, String word) {
+    if (word.isEmpty()) {
+      return bits;
+    }
+    Bits all = bits;
+    for (Affix prefix : prefixes[word.charAt(0) % LETTERS]) {
+      all =
+          prefix.mayFit(property, word) && word.startsWith(prefix.text())
+              ? all.or(prefix.bits())
+              : all;
+    }
+    for (Affix suffix : suffixes[word.charAt(word.length() - 1) % LETTERS]) {
+      all =
+          suffix.mayFit(property, word) && word.endsWith(suffix.text())
+              ? all.or(suffix.bits())
+              : all;
+    }
+    return all;
+  }
+
+  /** The phrase with the feature of its function, in another row. */
+  Constituent attached(Constituent phrase, String function, Constituent outward) {
+    return new Constituent(phrase, ofFunction(function), outward);
   }
 
   /** What being attached with this function gives a constituent. */

@@ -178,7 +178,7 @@ final class Respondent {
         terms.stream().map(term -> List.copyOf(term.senses().keySet())).toList();
     Questions questions = new Questions(schema, vocabulary.people());
     for (int count : TREES_TRIED) {
-      for (Sentence tree : engine.parseAmong(segment, readings, count)) {
+      for (Sentence tree : engine.parseAmong(segment, readings, count, false)) {
         Node root = Scopes.of(tree, terms);
         statements.deadline().check();
         List<Scored<Query>> queries =

@@ -154,4 +154,22 @@ public record Language(
     Collections.sort(files);
     return files;
   }
+
+  /**
+   * Begins to read the built-in words and weights on another thread, for a caller that soon needs
+   * them.
+   */
+  public static void readAhead() {
+    Thread reader =
+        new Thread(
+            () -> {
+              WordForms.finnish();
+              Model.finnish();
+            },
+            "sukkula-read-ahead");
+    reader.setDaemon(true);
+    // The caller meets the same fault, and words it.
+    reader.setUncaughtExceptionHandler((thread, fault) -> {});
+    reader.start();
+  }
 }

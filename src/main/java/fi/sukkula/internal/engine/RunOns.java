@@ -4,73 +4,48 @@ import fi.sukkula.internal.ranking.encoder.Encoding;
 import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.segment.Token;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Splits sentences where the encoder finds an end that no punctuation shows, as after a heading.
  */
-final class RunOns implements Iterator<Segment> {
-  /** What runs into the next sentence is short, so later words are not worth reading twice. */
+final class RunOns {
+  /** What runs into the next sentence is short. */
   private static final int LONGEST_HEADING = 24;
 
-  /** The encoder reads this many words past the last place where a sentence may start. */
-  private static final int CONTEXT = 10;
+  /** Logarithmic, and low, since the capital letter of a common word is evidence too. */
+  private static final float LEAST_ODDS = -2.5f;
 
-  private static final float LEAST_ODDS = -1;
+  private RunOns() {}
 
-  private final Iterator<Segment> marked;
-  private final Tagger tagger;
-  private @Nullable Segment rest;
-
-  RunOns(Iterator<Segment> marked, Tagger tagger) {
-    this.marked = marked;
-    this.tagger = tagger;
-  }
-
-  @Override
-  public boolean hasNext() {
-    return rest != null || marked.hasNext();
-  }
-
-  @Override
-  public Segment next() {
-    Segment segment = rest != null ? rest : marked.next();
-    int start = secondStart(segment);
-    rest = start == 0 ? null : segment.part(start, segment.tokens().size());
-    return start == 0 ? segment : segment.part(0, start);
-  }
-
-  /** The index of the word that starts another sentence, or 0. */
-  private int secondStart(Segment segment) {
+  /** The sentences that the segment is made of, or none if it is one. */
+  static List<Segment> split(Segment segment, Tagger.Words words, Encoding encoding) {
     List<Token> tokens = segment.tokens();
-    int last = Math.min(tokens.size() - 2, LONGEST_HEADING);
-    while (last > 0 && !mayStart(tokens, last)) {
-      last--;
-    }
-    if (last <= 0) {
-      return 0;
-    }
-    Encoding encoding =
-        tagger.encode(tagger.lookUp(tokens.subList(0, Math.min(tokens.size(), last + CONTEXT))));
-    for (int at = 1; encoding != null && at <= last; at++) {
-      if (mayStart(tokens, at) && encoding.end(at - 1) > LEAST_ODDS) {
-        return at;
+    List<Segment> parts = new ArrayList<>(0);
+    int start = 0;
+    for (int at = 1; at < tokens.size() - 1 && at - start <= LONGEST_HEADING; at++) {
+      if (encoding.end(at - 1) > (words.isLikelyName(at) ? 0 : LEAST_ODDS)
+          && mayStart(tokens, start, at)) {
+        parts.add(segment.part(start, at));
+        start = at;
       }
     }
-    return 0;
+    if (start > 0) {
+      parts.add(segment.part(start, tokens.size()));
+    }
+    return parts;
   }
 
   /** A capital and a small letter, after some word and a space that follows no comma. */
-  private static boolean mayStart(List<Token> tokens, int at) {
+  private static boolean mayStart(List<Token> tokens, int start, int at) {
     String form = tokens.get(at).form();
     Token before = tokens.get(at - 1);
     return Character.isUpperCase(form.charAt(0))
         && form.chars().anyMatch(Character::isLowerCase)
         && before.spaceAfter()
         && !before.form().equals(",")
-        && tokens.subList(0, at).stream()
+        && tokens.subList(start, at).stream()
             .anyMatch(word -> word.form().chars().anyMatch(Character::isLetter));
   }
 }

@@ -118,7 +118,8 @@ final class ConlluWriter {
     int id = word.id();
     int head = word.headId();
     out.append(id < IDS.length ? IDS[id] : id + "\t");
-    out.append(column(word.form())).append('\t').append(column(Lemmas.column(word.reading())));
+    out.append(column(word.form())).append('\t');
+    Lemmas.append(word.reading(), out);
     out.append(
         token.xpos().isEmpty()
             ? CLASSES[word.wordClass().ordinal()]

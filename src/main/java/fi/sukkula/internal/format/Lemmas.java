@@ -18,6 +18,15 @@ public final class Lemmas {
     return parts.size() == 1 ? parts.get(0) : String.join("#", parts);
   }
 
+  /** The same, with an underscore for an empty lemma. */
+  static void append(Reading reading, StringBuilder out) {
+    List<String> parts = reading.parts();
+    out.append(parts.size() == 1 && parts.get(0).isEmpty() ? "_" : parts.get(0));
+    for (int i = 1; i < parts.size(); i++) {
+      out.append('#').append(parts.get(i));
+    }
+  }
+
   static Reading reading(String column, String form, WordClass wordClass, Features features) {
     if (column.indexOf('#', 1) < 0) {
       return new Reading(column, wordClass, features);

@@ -7,6 +7,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.primitives.Bytes;
 import fi.sukkula.io.InputException;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -63,9 +64,11 @@ public final class TextFiles {
     }
     try {
       Charset known = charset != null ? charset : encodingOf(file);
-      InputStream in = Files.newInputStream(file);
+      // Only this kind of stream can tell how much a named pipe has ready.
+      boolean piped = known == null && Files.exists(file);
+      InputStream in = piped ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
       try {
-        InputStreamReader decoded = decode(in, file.toString(), known, false);
+        InputStreamReader decoded = decode(in, file.toString(), known);
         return new PlacedReader(() -> decoded, in, file.toString());
       } catch (InputException e) {
         in.close();
@@ -83,8 +86,7 @@ public final class TextFiles {
    * @param charset the encoding, or null to detect it
    */
   public static Reader open(InputStream in, String name, @Nullable Charset charset) {
-    return new PlacedReader(
-        Suppliers.memoize(() -> decode(in, name, charset, charset == null)), in, name);
+    return new PlacedReader(Suppliers.memoize(() -> decode(in, name, charset)), in, name);
   }
 
   /** The encoding that the whole of a file shows, or null if it cannot be read twice. */
@@ -98,10 +100,9 @@ public final class TextFiles {
   }
 
   /** Goes by the first block, which is as much as can be had without waiting for more. */
-  private static InputStreamReader decode(
-      InputStream in, String name, @Nullable Charset charset, boolean greedy) {
+  private static InputStreamReader decode(InputStream in, String name, @Nullable Charset charset) {
     try {
-      int ready = greedy ? Math.min(in.available(), LARGEST_BLOCK) : 0;
+      int ready = charset == null ? Math.min(in.available(), LARGEST_BLOCK) : 0;
       byte[] block = new byte[Math.max(SMALLEST_BLOCK, ready)];
       int size = Math.max(0, in.read(block));
       Charset chosen =

@@ -1,11 +1,10 @@
 package fi.sukkula.internal.web;
 
-import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Task;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.format.ConlluReader;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.text.Segmenter;
-import fi.sukkula.tree.Sentence;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -18,21 +17,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param treebank the same with its tags and arcs, if it came as CoNLL-U
  */
-record Given(Segment segment, @Nullable Annotated treebank) {
-
-  static List<Given> text(String text, Engine engine) {
-    return all(engine.sentences(new StringReader(text), warning -> {}));
+record Given(Segment segment, boolean mayRunOn, @Nullable Annotated treebank) {
+  static List<Given> text(String text) {
+    return all(Segmenter.text(new StringReader(text), warning -> {}), true);
   }
 
   static List<Given> lines(String text) {
-    return all(Segmenter.lines(new StringReader(text), warning -> {}));
+    return all(Segmenter.lines(new StringReader(text), warning -> {}), false);
   }
 
   /** Throws {@link InputException} at the first fault. */
   static List<Given> conllu(String text, String name) {
     List<Given> sentences = new ArrayList<>();
     new ConlluReader(new StringReader(text), name)
-        .forEachRemaining(given -> sentences.add(new Given(given.segment(), given)));
+        .forEachRemaining(given -> sentences.add(new Given(given.segment(), false, given)));
     return sentences;
   }
 
@@ -54,14 +52,13 @@ record Given(Segment segment, @Nullable Annotated treebank) {
     return conllu(conllu.toString(), "data");
   }
 
-  private static List<Given> all(Iterator<Segment> segments) {
+  private static List<Given> all(Iterator<Segment> segments, boolean mayRunOn) {
     List<Given> sentences = new ArrayList<>();
-    segments.forEachRemaining(segment -> sentences.add(new Given(segment, null)));
+    segments.forEachRemaining(segment -> sentences.add(new Given(segment, mayRunOn, null)));
     return sentences;
   }
 
-  List<Sentence> parse(Engine engine, boolean keepTags, int count) {
-    return engine.parse(
-        segment, keepTags && treebank != null ? treebank.readings() : null, count, null);
+  Task task(boolean keepTags) {
+    return new Task(segment, keepTags && treebank != null ? treebank.readings() : null, mayRunOn);
   }
 }

@@ -1,6 +1,8 @@
 package fi.sukkula.internal.web;
 
+import com.google.common.collect.Iterators;
 import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Task;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Position;
 import fi.sukkula.internal.format.SvgSheet;
@@ -11,6 +13,7 @@ import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -40,7 +43,7 @@ record ParseRoute(LiveGrammar grammar) implements Route {
         switch (input) {
           case "lines" -> Given.lines(text);
           case "conllu" -> Given.conllu(text, "text");
-          default -> Given.text(text, engine);
+          default -> Given.text(text);
         };
     if (sentences.stream()
         .anyMatch(sentence -> sentence.segment().tokens().size() * listed > MOST_LISTED_WORDS)) {
@@ -53,17 +56,14 @@ record ParseRoute(LiveGrammar grammar) implements Route {
           HttpStatus.CONTENT_TOO_LARGE,
           "At most " + Workbench.MOST_CHARACTERS + " characters are drawn at a time.");
     }
-    Iterator<String> trees =
-        IntStream.range(0, sentences.size())
-            .mapToObj(
-                i ->
-                    written(
-                        sentences.get(i).parse(engine, keepTags, Math.max(1, listed)),
-                        format,
-                        i + 1,
-                        listed > 0))
-            .iterator();
-    reply(exchange, format, trees);
+    List<Task> tasks = sentences.stream().map(sentence -> sentence.task(keepTags)).toList();
+    AtomicInteger number = new AtomicInteger();
+    reply(
+        exchange,
+        format,
+        Iterators.transform(
+            engine.parse(tasks, Math.max(1, listed)),
+            trees -> written(trees, format, number.incrementAndGet(), listed > 0)));
   }
 
   private static int count(String text, Engine engine) {

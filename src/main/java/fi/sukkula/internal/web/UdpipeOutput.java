@@ -1,6 +1,6 @@
 package fi.sukkula.internal.web;
 
-import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Task;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Lemmas;
@@ -28,23 +28,24 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
   private static final int DEPREL = 7;
   private static final int MISC = 9;
 
-  String of(Given given, int number, Engine engine) {
-    Segment segment = given.segment();
+  Task task(Given given) {
+    Annotated treebank = given.treebank();
+    return given.task(!tags && treebank != null && !treebank.classed().contains(false));
+  }
+
+  String of(Sentence sentence, @Nullable Annotated treebank, int number) {
+    Segment segment = sentence.segment();
     Stream<String> forms = segment.tokens().stream().map(Token::form);
     return switch (format) {
       case "horizontal" ->
           forms.map(form -> form.replace(' ', '\u00a0')).collect(Collectors.joining(" ")) + "\n";
       case "vertical" -> forms.collect(Collectors.joining("\n")) + "\n\n";
       case "plaintext" -> segment.text() + "\n";
-      default -> conllu(given, number, engine);
+      default -> conllu(sentence, treebank, number);
     };
   }
 
-  private String conllu(Given given, int number, Engine engine) {
-    Annotated treebank = given.treebank();
-    boolean keepsTags = !tags && treebank != null && !treebank.classed().contains(false);
-    Sentence sentence =
-        given.parse(tags || parses ? engine : engine.inRuleOrder(), keepsTags, 1).get(0);
+  private String conllu(Sentence sentence, @Nullable Annotated treebank, int number) {
     StringBuilder out =
         new StringBuilder(number == 1 && treebank == null ? "# newdoc\n# newpar\n" : "");
     int contractedUntil = 0;
@@ -54,7 +55,7 @@ record UdpipeOutput(String format, boolean tags, boolean parses, @Nullable CodeP
       if (!line.startsWith("#")) {
         int[] ids = Stream.of(columns[0].split("-")).mapToInt(Integer::parseInt).toArray();
         if (ids.length == 1) {
-          restore(columns, treebank, given.segment().tokens().get(ids[0] - 1), ids[0] - 1);
+          restore(columns, treebank, sentence.segment().tokens().get(ids[0] - 1), ids[0] - 1);
         }
         if (ids[0] > contractedUntil) {
           contractedUntil = ids[ids.length - 1];

@@ -2,7 +2,10 @@ package fi.sukkula.internal.web;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.tree.Sentence;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,8 +59,10 @@ record UdpipeRoutes(LiveGrammar grammar) {
     Engine engine = grammar.edition().usual();
     List<Given> sentences =
         options == null
-            ? split(data, given, engine)
-            : options.contains("presegmented") ? Given.lines(data) : Given.text(data, engine);
+            ? split(data, given)
+            : options.contains("presegmented") ? Given.lines(data) : Given.text(data);
+
+    Iterator<List<Sentence>> trees = engine.parse(sentences.stream().map(output::task).toList(), 1);
 
     Replies.json(
         exchange,
@@ -66,8 +71,10 @@ record UdpipeRoutes(LiveGrammar grammar) {
           Replies.strings("acknowledgements", ACKNOWLEDGEMENTS, json);
           json.writeFieldName("result");
           json.writeRawValue("\"");
-          for (int i = 0; i < sentences.size(); i++) {
-            String part = output.of(sentences.get(i), i + 1, engine);
+          for (int i = 0; trees.hasNext(); i++) {
+            // Only running text, which has no treebank, may give more sentences than were marked.
+            Annotated treebank = i < sentences.size() ? sentences.get(i).treebank() : null;
+            String part = output.of(trees.next().get(0), treebank, i + 1);
             json.writeRaw(new String(JsonStringEncoder.getInstance().quoteAsString(part)));
           }
           json.writeRaw('"');
@@ -107,10 +114,10 @@ record UdpipeRoutes(LiveGrammar grammar) {
     return options.isEmpty();
   }
 
-  private static List<Given> split(String data, Parameters given, Engine engine) {
+  private static List<Given> split(String data, Parameters given) {
     return switch (given.oneOf(
         "input", "conllu", "conllu=v2", "generic_tokenizer", "horizontal", "vertical")) {
-      case "generic_tokenizer" -> Given.text(data, engine);
+      case "generic_tokenizer" -> Given.text(data);
       // A no-break space stands for a space inside a word.
       case "horizontal" ->
           Given.words(

@@ -1,8 +1,10 @@
 package fi.sukkula.internal.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import fi.sukkula.internal.engine.Batch;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Position;
+import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Link;
 import fi.sukkula.tree.Reading;
@@ -11,7 +13,6 @@ import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +47,9 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
           "The page takes at most " + MOST_CHARACTERS + " characters; use sukkula parse for more.");
     }
     Edition edition = grammar.edition();
-    List<Given> sentences = Given.text(text, edition.usual());
+    Batch batch = new Batch(edition.usual(), 1, false);
+    Given.text(text).forEach(marked -> batch.add(marked.task(false)));
+    List<Segment> sentences = batch.sentences();
     if (sentences.isEmpty()) {
       throw new Rejection("Type a sentence.");
     }
@@ -57,17 +60,13 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
             .map(Integer::parseInt)
             .orElse(0);
     int index = Math.min(wanted, sentences.size() - 1);
-    List<Event> trace = new ArrayList<>();
-    Sentence sentence =
-        edition
-            .engine(given.flag("rules"))
-            .parse(sentences.get(index).segment(), null, 1, trace)
-            .get(0);
+    Batch.Parsed parsed = edition.engine(given.flag("rules")).trace(sentences.get(index));
+    Sentence sentence = parsed.trees().get(0);
+    List<Event> trace = parsed.trace();
     Replies.json(
         exchange,
         json -> {
-          Replies.strings(
-              "texts", sentences.stream().map(each -> each.segment().text()).toList(), json);
+          Replies.strings("texts", sentences.stream().map(Segment::text).toList(), json);
           json.writeNumberField("index", index);
           json.writeFieldName("tree");
           json.writeRawValue(Replies.written(Format.JSON, sentence, new Position(1, 0)));

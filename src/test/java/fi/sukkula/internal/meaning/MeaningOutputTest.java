@@ -37,7 +37,7 @@ class MeaningOutputTest {
     Annotated given =
         new ConlluReader(new StringReader(first.replace("Role=Experiencer", "Role=Goal")), "f")
             .next();
-    List<Sentence> again = Engine.finnish().parse(given.segment(), given.readings(), 1, null);
+    List<Sentence> again = List.of(Engine.finnish().parse(given.segment(), given.readings()));
     assertThat(misc(Conllu.format(again))).isEqualTo(misc(first));
   }
 

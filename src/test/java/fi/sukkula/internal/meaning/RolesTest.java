@@ -103,10 +103,7 @@ class RolesTest {
       }
       String[] fields = line.split("\t", -1);
       Annotated gold = treebank.get(Integer.parseInt(fields[0]) - 1);
-      Sentence parsed =
-          Engine.finnish()
-              .parse(gold.segment(), givenTags ? gold.readings() : null, 1, null)
-              .get(0);
+      Sentence parsed = Engine.finnish().parse(gold.segment(), givenTags ? gold.readings() : null);
       Optional<String> role = parsed.words().get(Integer.parseInt(fields[1]) - 1).role();
       boolean hasRole = !fields[2].equals("none");
       labelled += hasRole ? 1 : 0;

@@ -9,6 +9,7 @@ import fi.sukkula.internal.cli.WordOptions;
 import fi.sukkula.internal.cli.parse.ParseRun.Input;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.engine.Mode;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.SvgSheet;
 import fi.sukkula.internal.io.SafeOutput;
@@ -82,6 +83,11 @@ public final class ParseCommand implements Callable<Integer> {
   boolean rules;
 
   @Option(
+      names = "--fast",
+      description = "Rank with a smaller network: twice as fast, a little less accurate.")
+  boolean fast;
+
+  @Option(
       names = "--beam",
       paramLabel = "N",
       description = "Unfinished parses to keep (default: ${DEFAULT-VALUE}).")
@@ -109,6 +115,11 @@ public final class ParseCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
+  /** Reading the options takes as long as reading the weights, so the two go on side by side. */
+  public static void prepare() {
+    Language.readAhead();
+  }
+
   public ParseCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -117,6 +128,7 @@ public final class ParseCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     require(text == null || files.isEmpty(), "give --text or files, not both");
     require(!keepTags || input == Input.CONLLU, "--keep-tags needs --input conllu");
+    require(!rules || !fast, "give --rules or --fast, not both");
     requireWithin("--beam", beam, Engine.WIDEST_BEAM);
     requireWithin("--n-best", trees == null ? 1 : trees, Engine.MOST_TREES);
     requireWithin("--threads", threads, MOST_THREADS);
@@ -155,7 +167,8 @@ public final class ParseCommand implements Callable<Integer> {
   }
 
   private Engine engine() {
-    return Engine.of(Language.load(grammar, words.morphology().forms(), model), rules, beam);
+    Mode mode = rules ? Mode.RULE_ORDER : fast ? Mode.FAST : Mode.ACCURATE;
+    return Engine.of(Language.load(grammar, words.morphology().forms(), model), mode, beam);
   }
 
   private int parse(Engine engine, List<Path> inputs, OutputStream out) throws IOException {
@@ -179,7 +192,7 @@ public final class ParseCommand implements Callable<Integer> {
         Progress progress =
             new Progress(terminal, "Parsing", Sources.totalSize(inputs), quietScreen)) {
       ParseRun run = new ParseRun(engine, settings, pipeline, terminal.err());
-      Sources sources = new Sources(terminal, encoding.charset, pipeline::drain, progress::advance);
+      Sources sources = new Sources(terminal, encoding.charset, run::drain, progress::advance);
       String given = text;
       if (given != null) {
         run.read("--text", () -> new StringReader(given));

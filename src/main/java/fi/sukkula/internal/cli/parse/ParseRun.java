@@ -1,27 +1,28 @@
 package fi.sukkula.internal.cli.parse;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fi.sukkula.internal.cli.Status;
+import fi.sukkula.internal.engine.Batch;
 import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Task;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.format.ConlluReader;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Position;
 import fi.sukkula.internal.format.SvgSheet;
-import fi.sukkula.internal.segment.Segment;
-import fi.sukkula.internal.segment.Token;
 import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.io.InputException;
-import fi.sukkula.machine.Event;
-import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.Word;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /**
  * Feeds the sentences of each input to the pipeline. A faulty input is reported, and the rest go
@@ -45,7 +46,12 @@ final class ParseRun {
   private final Settings settings;
   private final Pipeline pipeline;
   private final PrintStream err;
-  private long sentences;
+  private Batch batch;
+  private long submitted;
+
+  /** How many sentences the earlier batches prove to have. */
+  private CompletableFuture<Long> earlier = CompletableFuture.completedFuture(0L);
+
   private int status = Status.DONE;
 
   ParseRun(Engine engine, Settings settings, Pipeline pipeline, PrintStream err) {
@@ -53,6 +59,7 @@ final class ParseRun {
     this.settings = settings;
     this.pipeline = pipeline;
     this.err = err;
+    this.batch = newBatch();
   }
 
   int status() {
@@ -65,30 +72,31 @@ final class ParseRun {
         new ConlluReader(reader, name).forEach(this::submitGiven, this::report);
       } else {
         Consumer<String> warnings = warning -> err.println(name + ": warning: " + warning);
-        Iterator<Segment> segments =
-            settings.input() == Input.LINES
-                ? Segmenter.lines(reader, warnings)
-                : engine.sentences(reader, warnings);
-        segments.forEachRemaining(segment -> submit(segment, null));
+        if (settings.input() == Input.LINES) {
+          Segmenter.lines(reader, warnings)
+              .forEachRemaining(line -> submit(Task.sentence(line, null)));
+        } else {
+          Segmenter.text(reader, warnings).forEachRemaining(marked -> submit(Task.inText(marked)));
+        }
       }
     } catch (InputException e) {
       e.faults().forEach(this::report);
     }
-    pipeline.drain();
+    drain();
   }
 
   private void report(String fault) {
-    pipeline.drain();
+    drain();
     err.println(fault);
     status = Status.BAD_INPUT;
   }
 
   private void submitGiven(Annotated sentence) {
-    submit(sentence.segment(), settings.keepTags() ? sentence.readings() : null);
+    submit(Task.sentence(sentence.segment(), settings.keepTags() ? sentence.readings() : null));
   }
 
-  private void submit(Segment segment, @Nullable List<Reading> readings) {
-    long number = ++sentences;
+  private void submit(Task task) {
+    long number = ++submitted;
     if (settings.format() == Format.SVG
         && number * Math.max(1, settings.trees()) > SvgSheet.MOST_TREES) {
       throw new InputException(
@@ -98,40 +106,59 @@ final class ParseRun {
               + SvgSheet.MOST_TREES
               + " trees; draw the rest separately");
     }
-    int weight = segment.tokens().size() * Math.max(1, settings.trees());
-    pipeline.add(new Parsing(segment, readings, number), weight);
+    batch.add(task);
+    if (batch.isFull()) {
+      pipeline.add(takeBatch());
+    }
   }
 
-  private final class Parsing implements Pipeline.Job {
-    private final Segment segment;
-    private final long number;
-    private final @Nullable List<Event> trace = settings.trace() ? new ArrayList<>() : null;
-    private final Engine.Work work;
+  /** Finishes and writes everything read so far. */
+  void drain() {
+    pipeline.finishWith(takeBatch());
+  }
 
-    Parsing(Segment segment, @Nullable List<Reading> readings, long number) {
-      this.segment = segment;
-      this.number = number;
-      this.work = engine.begin(segment, readings, Math.max(1, settings.trees()), trace);
-    }
+  private Batch newBatch() {
+    return new Batch(engine, Math.max(1, settings.trees()), settings.trace());
+  }
 
-    @Override
-    public boolean advance() {
-      return work.advance();
-    }
+  private Supplier<Pipeline.Result> takeBatch() {
+    Batch taken = batch;
+    CompletableFuture<Long> before = earlier;
+    CompletableFuture<Long> own = new CompletableFuture<>();
+    batch = newBatch();
+    earlier = before.thenCombine(own, Long::sum);
+    return () -> {
+      try {
+        own.complete((long) taken.sentences().size());
+      } finally {
+        // After a failure, later batches must not wait for ever.
+        own.complete(0L);
+      }
+      return written(taken.parse(), before.join());
+    };
+  }
 
-    @Override
-    public void write(StringBuilder out, StringBuilder notes) {
-      List<Sentence> trees = work.finish();
+  private Pipeline.Result written(List<Batch.Parsed> sentences, long before) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(sentences.size() << 11);
+    StringBuilder notes = new StringBuilder();
+    long number = before;
+    for (Batch.Parsed sentence : sentences) {
+      number++;
+      // One builder for all would turn to slower UTF-16 at the first dash or quotation mark.
+      StringBuilder text = new StringBuilder(2048);
+      List<Sentence> trees = sentence.trees();
       for (int i = 0; i < trees.size(); i++) {
         settings
             .format()
-            .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), out);
+            .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), text);
       }
-      if (trace != null) {
-        List<String> forms = segment.tokens().stream().map(Token::form).toList();
-        notes.append("# ").append(segment.text()).append('\n');
-        trace.forEach(event -> notes.append(event.describe(forms)).append('\n'));
+      bytes.writeBytes(text.toString().getBytes(UTF_8));
+      if (settings.trace()) {
+        List<String> forms = trees.get(0).words().stream().map(Word::form).toList();
+        notes.append("# ").append(trees.get(0).text()).append('\n');
+        sentence.trace().forEach(event -> notes.append(event.describe(forms)).append('\n'));
       }
     }
+    return new Pipeline.Result(bytes.toByteArray(), notes.toString());
   }
 }

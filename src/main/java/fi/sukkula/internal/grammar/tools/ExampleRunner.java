@@ -2,6 +2,7 @@ package fi.sukkula.internal.grammar.tools;
 
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.engine.Mode;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Position;
 import fi.sukkula.internal.grammar.syntax.Example;
@@ -31,7 +32,7 @@ public final class ExampleRunner {
   /** Runs examples on this grammar. */
   public ExampleRunner(Language language) {
     this.language = language;
-    this.ruleOrder = Engine.of(language, true, 1);
+    this.ruleOrder = Engine.of(language, Mode.RULE_ORDER, 1);
   }
 
   /** Why the example fails; empty if it holds. */
@@ -47,10 +48,7 @@ public final class ExampleRunner {
     List<String> forms = forms(example);
     List<Token> tokens = forms.stream().map(form -> new Token(form, 0, 0, true)).toList();
     Sentence sentence =
-        ruleOrder
-            .parse(
-                new Segment(String.join(" ", forms), tokens, List.of(), List.of()), null, 1, null)
-            .get(0);
+        ruleOrder.parse(new Segment(String.join(" ", forms), tokens, List.of(), List.of()), null);
     List<Arc> arcs =
         sentence.words().stream()
             .map(word -> new Arc(word.headId(), word.function(), word.label(), null))

@@ -57,7 +57,7 @@ public final class TreebankRun {
 
   private static Sentence parse(Engine engine, Annotated gold, boolean keepTags) {
     boolean given = keepTags && !gold.readings().stream().allMatch(Annotated::isBlank);
-    return engine.parse(gold.segment(), given ? gold.readings() : null, 1, null).get(0);
+    return engine.parse(gold.segment(), given ? gold.readings() : null);
   }
 
   /** Whether a model chose the moves, and not rule order. */

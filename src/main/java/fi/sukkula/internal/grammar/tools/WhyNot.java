@@ -1,5 +1,6 @@
 package fi.sukkula.internal.grammar.tools;
 
+import fi.sukkula.internal.engine.Batch;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.grammar.emit.Compilation;
@@ -7,7 +8,6 @@ import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.io.InputException;
-import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Lexeme;
 import fi.sukkula.machine.Scene;
 import fi.sukkula.machine.Side;
@@ -94,11 +94,11 @@ public final class WhyNot {
    */
   public InSentence inSentence(String relation, Segment segment, int regent, int dependant) {
     requireTwoWords(segment, regent, dependant);
-    List<Event> trace = new ArrayList<>();
-    List<Word> words = Engine.of(language).parse(segment, null, 1, trace).get(0).words();
+    Batch.Parsed parsed = Engine.of(language).trace(segment);
+    List<Word> words = parsed.trees().get(0).words();
     List<Lexeme> lexemes =
         language.dictionary().given(segment, words.stream().map(Word::reading).toList()).lexemes();
-    Scene scene = Scene.inParse(lexemes, trace, regent - 1, dependant - 1);
+    Scene scene = Scene.inParse(lexemes, parsed.trace(), regent - 1, dependant - 1);
     Word head = words.get(regent - 1);
     Word word = words.get(dependant - 1);
     Lexeme oldHead = lexemes.get(regent - 1);

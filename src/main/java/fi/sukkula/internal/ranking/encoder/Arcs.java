@@ -1,8 +1,8 @@
 package fi.sukkula.internal.ranking.encoder;
 
-import com.google.common.primitives.Floats;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Universal;
+import java.util.Arrays;
 
 /**
  * How likely each arc of a sentence is. Words count from 0, and a root is its own head. For one
@@ -18,75 +18,119 @@ public final class Arcs {
   /** Stands for the probability of a label that is a grammar's own. */
   private static final float UNKNOWN_LABEL = 0.1f;
 
-  private final Encoder encoder;
-  private final Matrix sides;
-  private final Matrix label;
-  private final float[][] heads;
-  private final float[][] labelDependants;
-  private final float[][] labelHeads;
+  /** How many steps up a crossing arc is lifted at most. */
+  private static final int HIGHEST_LIFT = 3;
 
-  /** For each word, the last head whose labels were asked for, and their probabilities. */
+  private final Network network;
+  private final int[][] roles;
+  private final float[][] heads;
+  private final int[] likeliest;
+  private final float[] certainties;
+
+  private final Inputs inputs;
+  private final int[] totals;
+  private final float[] query;
+
+  /** For each word, the last head whose labels were asked for, and their odds against the best. */
   private final int[] labelledHeads;
 
   private final float[][] labels;
 
-  Arcs(Encoder encoder, float[][] vectors) {
-    this.encoder = encoder;
-    sides = encoder.layer("sides");
-    label = encoder.layer("label");
-    labelDependants = encoder.layer("label_dependant").apply(vectors);
-    labelHeads = encoder.layer("label_head").apply(vectors);
-    labelledHeads = new int[vectors.length];
-    labels = new float[vectors.length][];
-    float[][] dependants = rectified(encoder.layer("dependant").apply(vectors));
-    float[][] regents = rectified(encoder.layer("head").apply(vectors));
-    float[][] queries = encoder.layer("query").apply(dependants);
-    float[][] distances = encoder.layer("distance").apply(dependants);
-    heads = new float[vectors.length][];
-    for (int word = 0; word < heads.length; word++) {
-      heads[word] = weigh(word, queries[word], distances[word], regents);
+  Arcs(Network network, int[][] roles) {
+    this.network = network;
+    this.roles = roles;
+    int width = network.pairWidth();
+    inputs = new Inputs(width);
+    totals = new int[width];
+    query = new float[width];
+    labelledHeads = new int[roles.length];
+    labels = new float[roles.length][];
+    heads = new float[roles.length][];
+    likeliest = new int[roles.length];
+    certainties = new float[roles.length];
+    int[][] regents = new int[roles.length][];
+    for (int word = 0; word < roles.length; word++) {
+      regents[word] = regent(word);
+    }
+    for (int word = 0; word < roles.length; word++) {
+      heads[word] = weigh(word, regents);
+      int best = Curves.indexOfMax(heads[word]);
+      likeliest[word] = firstHead(word) + best;
+      certainties[word] = heads[word][best];
+    }
+    for (int word = 0; word < roles.length; word++) {
+      lift(word);
     }
   }
 
-  private static float[][] rectified(float[][] words) {
-    for (float[] word : words) {
-      Curves.rectify(word);
+  /**
+   * The search builds no crossing arc, and would be led astray by waiting for one. In <i>Mitä
+   * haluat syödä</i> the probability of <i>syödä</i> therefore goes to its own head, which stands
+   * between.
+   */
+  private void lift(int word) {
+    int head = likeliest[word];
+    int lifted = head;
+    int ancestor = head;
+    for (int step = 0; step < HIGHEST_LIFT; step++) {
+      ancestor = likeliest[ancestor];
+      if (ancestor > Math.min(word, head) && ancestor < Math.max(word, head)) {
+        lifted = ancestor;
+      }
     }
-    return words;
+
+    if (lifted != head) {
+      heads[word][head - firstHead(word)] = 0;
+      heads[word][lifted - firstHead(word)] += certainties[word];
+    }
   }
 
-  private static float[] weigh(int word, float[] query, float[] distances, float[][] regents) {
+  /** The few values of a head that are not zero, each above its place in the lowest byte. */
+  private int[] regent(int word) {
+    int[] regent = new int[role(word, 1).count];
+    for (int i = 0; i < regent.length; i++) {
+      regent[i] = inputs.values[i] << Byte.SIZE | inputs.places[i];
+    }
+    return regent;
+  }
+
+  /** The word as a dependant (0) or a head (1). */
+  private Inputs role(int word, int which) {
+    Arrays.fill(totals, 0);
+    network.roles.addValues(roles[word], which * totals.length, totals);
+    return inputs.rectified(totals);
+  }
+
+  private float[] weigh(int word, int[][] regents) {
+    Matrix queries = network.queries;
+    int[] sums = queries.apply(role(word, 0));
+    queries.values(sums, 0, query);
+    int farthest = (queries.outputs() - query.length) / 2;
     int first = firstHead(word);
-    int farthest = distances.length / 2;
     float[] scores = new float[Math.min(regents.length, word + REACH + 1) - first];
     for (int i = 0; i < scores.length; i++) {
       int offset = Math.max(-farthest, Math.min(farthest, first + i - word));
-      scores[i] = distances[farthest + offset] + (offset == 0 ? 0 : dot(query, regents[first + i]));
+      scores[i] =
+          queries.value(sums, query.length + farthest + offset)
+              + (offset == 0 ? 0 : dot(query, regents[first + i]));
     }
     Curves.softmax(scores);
     return scores;
   }
 
-  /** Four sums at once, since each must wait for its own last addition. */
-  private static float dot(float[] one, float[] other) {
-    float a = 0;
-    float b = 0;
-    float c = 0;
-    float d = 0;
-    for (int j = 0; j < one.length; j += 4) {
-      a += one[j] * other[j];
-      b += one[j + 1] * other[j + 1];
-      c += one[j + 2] * other[j + 2];
-      d += one[j + 3] * other[j + 3];
+  private static float dot(float[] query, int[] regent) {
+    float sum = 0;
+    for (int value : regent) {
+      sum += query[value & 0xFF] * (float) (value >> Byte.SIZE);
     }
-    return a + b + c + d;
+    return sum * (1f / Matrix.STEPS);
   }
 
   private static int firstHead(int word) {
     return Math.max(0, word - REACH);
   }
 
-  /** The probability that the word has this head. */
+  /** The probability that the word has this head in a tree without crossing arcs. */
   public float head(int word, int head) {
     int index = head - firstHead(word);
     return index < 0 || index >= heads[word].length ? 0 : heads[word][index];
@@ -94,18 +138,20 @@ public final class Arcs {
 
   /** The word itself, if it is likeliest to be the root. */
   public int likeliestHead(int word) {
-    int best = 0;
-    for (int i = 1; i < heads[word].length; i++) {
-      best = heads[word][i] > heads[word][best] ? i : best;
-    }
-    return firstHead(word) + best;
+    return likeliest[word];
+  }
+
+  /** The probability of that head. */
+  public float certainty(int word) {
+    return certainties[word];
   }
 
   /** The probability that the word's head comes after a place. */
   public float headAfter(int word, int place) {
+    float[] shares = heads[word];
     float sum = 0;
-    for (int i = Math.max(0, place + 1 - firstHead(word)); i < heads[word].length; i++) {
-      sum += heads[word][i];
+    for (int i = Math.max(0, place + 1 - firstHead(word)); i < shares.length; i++) {
+      sum += shares[i];
     }
     return sum;
   }
@@ -114,42 +160,46 @@ public final class Arcs {
   public float noDependantAfter(int head, int place) {
     float product = 1;
     for (int word = place + 1, end = Math.min(heads.length, head + REACH + 1); word < end; word++) {
-      product *= 1 - head(word, head);
+      product *= 1 - heads[word][head - firstHead(word)];
     }
     return product;
   }
 
   /** The probability of the link's label, if the word has this head. */
   public float label(int word, int head, Link link) {
+    float total = 0;
+    for (float score : labels(word, head)) {
+      total += Curves.exp(score);
+    }
+    return labelOdds(word, head, link) / total;
+  }
+
+  /** The same, over the probability of the likeliest label. */
+  public float labelOdds(int word, int head, Link link) {
     if (link.universal() == Universal.OTHER) {
       return UNKNOWN_LABEL;
     }
-    float[] shares = labels(word, head);
-    float share = 0;
-    for (int i = 0; i < shares.length; i++) {
-      if (encoder.universals[i] == link.universal()) {
-        share += encoder.labels.get(i).equals(link.label()) ? shares[i] : OTHER_SUBTYPE * shares[i];
-      }
+    float[] scores = labels(word, head);
+    float odds = 0;
+    for (int i : network.subtypes[link.universal().ordinal()]) {
+      odds += Curves.exp(scores[i]) * (network.labelKeys[i] == link.labelKey() ? 1 : OTHER_SUBTYPE);
     }
-    return share;
+    return odds;
   }
 
-  /** The probability of the likeliest label, if the word has this head. */
-  public float likeliestLabel(int word, int head) {
-    return Floats.max(labels(word, head));
-  }
-
+  /** Natural logarithms. */
   float[] labels(int word, int head) {
     if (labels[word] == null || labelledHeads[word] != head) {
-      float[] pair = sides.row(head > word ? 1 : 0).clone();
-      float[] below = labelDependants[word];
-      float[] above = labelHeads[head];
-      for (int j = 0; j < pair.length; j++) {
-        pair[j] += below[j] + above[j];
+      System.arraycopy(network.sides[head > word ? 1 : 0], 0, totals, 0, totals.length);
+      network.roles.addValues(roles[word], 2 * totals.length, totals);
+      network.roles.addValues(roles[head], 3 * totals.length, totals);
+      float[] scores = labels[word] == null ? new float[network.label.outputs()] : labels[word];
+      network.label.values(network.label.apply(inputs.rectified(totals)), 0, scores);
+      float best = Curves.max(scores);
+      for (int i = 0; i < scores.length; i++) {
+        scores[i] -= best;
       }
-      Curves.rectify(pair);
-      labels[word] = label.apply(pair);
-      Curves.softmax(labels[word]);
+      labels[word] = scores;
       labelledHeads[word] = head;
     }
     return labels[word];

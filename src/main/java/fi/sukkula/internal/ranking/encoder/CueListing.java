@@ -3,6 +3,7 @@ package fi.sukkula.internal.ranking.encoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
+import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.tree.Features;
@@ -33,6 +34,7 @@ public final class CueListing {
 
   private static int[] ofForm(String form, WordForms words) {
     List<Candidate> candidates = words.candidates(form);
-    return Cues.ofForm(form, candidates, words.marks(candidates.get(0)));
+    return Cues.ofForm(
+        form, Normalizer.lowerCase(form), candidates, words.marks(candidates.get(0)));
   }
 }

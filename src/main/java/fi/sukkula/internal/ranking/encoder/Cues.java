@@ -1,6 +1,5 @@
 package fi.sukkula.internal.ranking.encoder;
 
-import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.tree.Features;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What the encoder is told of a word, as hashes. Training asks for them here too, so changing one
@@ -36,19 +36,25 @@ public final class Cues {
     GIVEN
   }
 
+  /** The analyser gives only so many different sets. */
+  private static final Map<Features, int[]> FEATURES = new ConcurrentHashMap<>();
+
   private int[] cues = new int[48];
   private int count;
+
+  /** A bit for each cue, so that most new ones are known to be new without a search. */
+  private long seen;
 
   private Cues() {}
 
   /** Of a form by itself, with its candidate readings and the marks of the first. */
-  public static int[] ofForm(String form, List<Candidate> candidates, Set<String> marks) {
+  public static int[] ofForm(
+      String form, String lower, List<Candidate> candidates, Set<String> marks) {
     Cues cues = new Cues();
-    String lower = Normalizer.lowerCase(form);
     cues.add(Kind.FORM, lower.hashCode());
-    cues.add(Kind.PREFIX, lower.substring(0, Math.min(PREFIX, lower.length())).hashCode());
+    cues.add(Kind.PREFIX, hash(lower, 0, Math.min(PREFIX, lower.length())));
     for (int length = 2; length <= LONGEST_SUFFIX && length < lower.length(); length++) {
-      cues.add(Kind.SUFFIX, lower.substring(lower.length() - length).hashCode());
+      cues.add(Kind.SUFFIX, hash(lower, lower.length() - length, lower.length()));
     }
     cues.add(Kind.SHAPE, shape(form));
     for (int i = 0; i < Math.min(candidates.size(), MOST_READINGS); i++) {
@@ -57,7 +63,7 @@ public final class Cues {
     for (String mark : marks) {
       cues.add(Kind.MARK, mark.hashCode());
     }
-    return cues.sorted();
+    return Arrays.copyOf(cues.cues, cues.count);
   }
 
   /** Of a tag that the input gives. */
@@ -69,7 +75,7 @@ public final class Cues {
     cues.add(
         Kind.GIVEN,
         Keys.pair(wordClass.name().hashCode(), features.value("Case").orElse("").hashCode()));
-    return cues.sorted();
+    return Arrays.copyOf(cues.cues, cues.count);
   }
 
   /** The word class and each feature, by the hash of its text: UPOS=NOUN, Case=Ine. */
@@ -97,9 +103,18 @@ public final class Cues {
       add(Kind.LEMMA, reading.lastPart().hashCode());
     }
     add(rank == 0 ? Kind.FIRST_FEATURE : Kind.FEATURE, wordClass);
-    for (Map.Entry<String, String> feature : reading.features().asMap().entrySet()) {
-      add(rank == 0 ? Kind.FIRST_FEATURE : Kind.FEATURE, feature.hashCode());
+    for (int feature : FEATURES.computeIfAbsent(reading.features(), Cues::hashes)) {
+      add(rank == 0 ? Kind.FIRST_FEATURE : Kind.FEATURE, feature);
     }
+  }
+
+  private static int[] hashes(Features features) {
+    int[] hashes = new int[features.asMap().size()];
+    int count = 0;
+    for (Map.Entry<String, String> feature : features.asMap().entrySet()) {
+      hashes[count++] = feature.hashCode();
+    }
+    return hashes;
   }
 
   /** The runs of capitals, small letters, digits and marks: "Aa", "A:a", "0-a". */
@@ -125,21 +140,24 @@ public final class Cues {
 
   private void add(Kind kind, int value) {
     int cue = Keys.pair(value, kind.ordinal());
-    for (int i = 0; i < count; i++) {
+    for (int i = (seen & 1L << cue) == 0 ? count : 0; i < count; i++) {
       if (cues[i] == cue) {
         return;
       }
     }
+    seen |= 1L << cue;
     if (count == cues.length) {
       cues = Arrays.copyOf(cues, 2 * count);
     }
     cues[count++] = cue;
   }
 
-  /** A fixed order keeps the sum of their rows the same, however a set lists its members. */
-  private int[] sorted() {
-    int[] sorted = Arrays.copyOf(cues, count);
-    Arrays.sort(sorted);
-    return sorted;
+  /** That of the substring. */
+  private static int hash(String text, int from, int to) {
+    int hash = 0;
+    for (int i = from; i < to; i++) {
+      hash = 31 * hash + text.charAt(i);
+    }
+    return hash;
   }
 }

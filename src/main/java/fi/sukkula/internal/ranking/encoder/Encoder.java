@@ -1,106 +1,55 @@
 package fi.sukkula.internal.ranking.encoder;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.atomic.AtomicInteger;
 
-import fi.sukkula.machine.Universal;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-
-/** The network's weights, as {@code training/} writes them. Immutable. */
+/** Runs a network on sentences. For many threads. */
 public final class Encoder {
-  /** Holds the built-in one, so that it is loaded at its first use. */
-  private static final class BuiltIn {
-    static final Encoder FINNISH = load();
+  /** After this many uses a word keeps its first layer's input, which takes up to 1.5 kB. */
+  private static final int COMMON = 8;
 
-    private static Encoder load() {
-      try (InputStream in = Encoder.class.getResourceAsStream("finnish.encoder")) {
-        return new Encoder(ByteBuffer.wrap(Objects.requireNonNull(in).readAllBytes()));
-      } catch (IOException e) {
-        throw new IllegalStateException("cannot read the built-in encoder", e);
-      }
-    }
+  private static final int MOST_COMMON = 8_000;
+
+  private final Network network;
+  private final AtomicInteger common = new AtomicInteger();
+
+  public Encoder(Network network) {
+    this.network = network;
   }
 
-  final List<String> labels;
-  final Universal[] universals;
+  /** The word that has these {@link Cues}. */
+  public Embedding embed(int[] cues) {
+    return new Embedding(network.embeddings.sum(cues));
+  }
 
   /**
-   * The hashes of the word classes and features that it scores, in rising order, and the output of
-   * each.
+   * Reads a sentence a layer at a time, so that each finds its weights in the processor's cache.
    */
-  private final int[] tagValues;
-
-  private final int[] tagOutputs;
-  private final Embeddings embeddings;
-  private final Map<String, Matrix> layers = new HashMap<>();
-
-  private Encoder(ByteBuffer in) {
-    labels = text(in).lines().toList();
-    universals = labels.stream().map(Universal::of).toArray(Universal[]::new);
-    int[] values = text(in).lines().mapToInt(String::hashCode).toArray();
-    tagValues = values.clone();
-    Arrays.sort(tagValues);
-    tagOutputs = new int[values.length];
-    for (int output = 0; output < values.length; output++) {
-      tagOutputs[Arrays.binarySearch(tagValues, values[output])] = output;
-    }
-    embeddings = new Embeddings(in);
-    for (int left = in.getInt(); left > 0; left--) {
-      layers.put(text(in), Matrix.read(in));
-    }
-  }
-
-  private static String text(ByteBuffer in) {
-    byte[] bytes = new byte[in.getInt()];
-    in.get(bytes);
-    return new String(bytes, UTF_8);
-  }
-
-  /** The one that ships in the jar. */
-  public static Encoder finnish() {
-    return BuiltIn.FINNISH;
-  }
-
-  /** A word's {@link Cues} in the form that {@link #read} takes, which is worth keeping. */
-  public char[] rows(int[] cues) {
-    return embeddings.rows(cues);
-  }
-
-  /** Reads a sentence, given the rows of each word. */
-  public Encoding read(char[][] words) {
-    float[][] vectors = new float[words.length][];
+  public Encoding read(Embedding[] words) {
+    Inputs inputs = new Inputs(network.upper.width());
+    int[][] sums = new int[words.length][];
     for (int at = 0; at < words.length; at++) {
-      vectors[at] = embeddings.sum(words[at]);
+      sums[at] = gates(words[at], inputs);
     }
-    return new Encoding(this, bothWays("l1", bothWays("l0", vectors)));
-  }
-
-  private float[][] bothWays(String name, float[][] words) {
-    Matrix state = layer("state_" + name);
-    float[][] outputs = new float[words.length][2 * state.inputs()];
-    new Lstm(layer("input_" + name), state, false).run(words, outputs);
-    new Lstm(layer("input_" + name + "_reverse"), layer("state_" + name + "_reverse"), true)
-        .run(words, outputs);
-    return outputs;
-  }
-
-  Matrix layer(String name) {
-    return Objects.requireNonNull(layers.get(name));
-  }
-
-  /** The sum of the scores of those of the values that it knows. */
-  float sum(float[] tagScores, int[] values) {
-    float sum = 0;
-    for (int value : values) {
-      int known = Arrays.binarySearch(tagValues, value);
-      sum += known < 0 ? 0 : tagScores[tagOutputs[known]];
+    byte[][] states = network.lower.run(sums, inputs);
+    for (int at = 0; at < words.length; at++) {
+      sums[at] = network.upper.gates(states[at], inputs);
     }
-    return sum;
+    states = network.upper.run(sums, inputs);
+    for (int at = 0; at < words.length; at++) {
+      sums[at] = network.roles.apply(inputs.of(states[at], 0, states[at].length));
+    }
+    return new Encoding(network, sums);
+  }
+
+  private int[] gates(Embedding word, Inputs inputs) {
+    int[] gates = word.gates;
+    if (gates == null) {
+      gates = network.lower.gates(word.values, inputs);
+      if (++word.uses == COMMON && common.get() < MOST_COMMON) {
+        common.incrementAndGet();
+        word.gates = gates;
+      }
+    }
+    return gates;
   }
 }

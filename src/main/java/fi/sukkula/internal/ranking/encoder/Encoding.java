@@ -4,34 +4,37 @@ import org.jspecify.annotations.Nullable;
 
 /** What the encoder makes of one sentence. Words count from 0. For one thread. */
 public final class Encoding {
-  private final Encoder encoder;
-  private final float[][] vectors;
-  private final float[][] tags;
+  private final Network network;
+
+  /** Each word's sums of {@link Network#roles}. */
+  private final int[][] roles;
+
   private @Nullable Arcs arcs;
 
-  Encoding(Encoder encoder, float[][] vectors) {
-    this.encoder = encoder;
-    this.vectors = vectors;
-    this.tags = new float[vectors.length][];
+  Encoding(Network network, int[][] roles) {
+    this.network = network;
+    this.roles = roles;
   }
 
   /** The log-odds of a tag, given as {@link Cues#values}, to compare with the word's others. */
   public float tag(int word, int[] values) {
-    if (tags[word] == null) {
-      tags[word] = encoder.layer("tags").apply(vectors[word]);
+    float sum = 0;
+    for (int value : values) {
+      int output = network.tagOutput(value);
+      sum += output == 0 ? 0 : network.roles.value(roles[word], output);
     }
-    return encoder.sum(tags[word], values);
+    return sum;
   }
 
   /** The log-odds that a sentence ends after the word, though the text goes on. */
   public float end(int word) {
-    return encoder.layer("end").apply(vectors[word])[0];
+    return network.roles.value(roles[word], network.roles.outputs() - 1);
   }
 
   /** Worked out when first asked for. */
   public Arcs arcs() {
     if (arcs == null) {
-      arcs = new Arcs(encoder, vectors);
+      arcs = new Arcs(network, roles);
     }
     return arcs;
   }

@@ -1,81 +1,129 @@
 package fi.sukkula.internal.ranking.encoder;
 
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 
 /**
- * A linear layer. Its loops run along a row of outputs, since the JVM turns those into vector
- * instructions but not a sum of products.
+ * A linear layer in whole numbers. An {@code int} holds two outputs of sixteen bits, so one
+ * multiplication serves both; {@code training/} scales the weights so that the sums fit. The loop
+ * runs along a row of outputs, since the JVM turns that into vector instructions but not a sum of
+ * products. Inputs that are zero, as about half are, cost nothing.
  */
 final class Matrix {
-  /** Inputs are taken this many at a time, and every layer's number of them is a multiple. */
+  /** An input counts steps of one in this many, unless it is an embedding. */
+  static final int STEPS = 16;
+
+  static final int FRACTION_BITS = 18;
+
+  /** Inputs are taken this many at a time. With more, the JVM may not use vector instructions. */
   private static final int BLOCK = 4;
 
+  /** What one step of each output's sum is worth. */
+  private final float[] units;
+
+  /** The same in {@link #STEPS}, with {@link #FRACTION_BITS} below the point. */
+  private final int[] scales;
+
   /** A row for each input, and then the bias. */
-  private final float[][] rows;
+  private final int[][] rows;
 
-  private Matrix(float[][] rows) {
-    this.rows = rows;
-  }
-
-  static Matrix read(ByteBuffer in) {
-    float[][] rows = new float[in.getInt()][in.getInt()];
-    for (float[] row : rows) {
-      readFloats(in, row);
+  Matrix(ByteBuffer in) {
+    int height = in.getInt();
+    units = readFloats(in, in.getInt());
+    scales = scaled(units);
+    rows = new int[height][(units.length + 1) / 2];
+    IntBuffer weights = in.asIntBuffer();
+    for (int[] row : rows) {
+      weights.get(row);
     }
-    return new Matrix(rows);
+    in.position(in.position() + Integer.BYTES * weights.position());
   }
 
-  static void readFloats(ByteBuffer in, float[] values) {
+  static float[] readFloats(ByteBuffer in, int count) {
+    float[] values = new float[count];
     in.asFloatBuffer().get(values);
-    in.position(in.position() + Float.BYTES * values.length);
+    in.position(in.position() + Float.BYTES * count);
+    return values;
   }
 
-  float[] row(int index) {
-    return rows[index];
+  /** In {@link #STEPS}, with {@link #FRACTION_BITS} below the point. */
+  static int[] scaled(float[] values) {
+    int[] scaled = new int[values.length];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = Math.round(values[i] * STEPS * (1 << FRACTION_BITS));
+    }
+    return scaled;
   }
 
   int inputs() {
     return rows.length - 1;
   }
 
-  float[] apply(float[] input) {
-    float[] output = rows[inputs()].clone();
-    addTo(input, output);
-    return output;
+  int outputs() {
+    return units.length;
   }
 
-  /** Takes all the words through each block of rows while it is in the processor's cache. */
-  float[][] apply(float[][] words) {
-    float[][] outputs = new float[words.length][];
-    for (int at = 0; at < words.length; at++) {
-      outputs[at] = rows[inputs()].clone();
-    }
-    for (int first = 0; first < inputs(); first += BLOCK) {
-      for (int at = 0; at < words.length; at++) {
-        addBlock(first, words[at], outputs[at]);
-      }
-    }
-    return outputs;
+  /** The sums of all outputs, for {@link #value}. */
+  int[] apply(Inputs inputs) {
+    int[] sums = rows[inputs()].clone();
+    addTo(sums, inputs);
+    return sums;
   }
 
   /** Without the bias. */
-  void addTo(float[] input, float[] output) {
-    for (int first = 0; first < inputs(); first += BLOCK) {
-      addBlock(first, input, output);
+  void addTo(int[] sums, Inputs inputs) {
+    int[] places = inputs.places;
+    int[] values = inputs.values;
+    int count = inputs.padTo(BLOCK);
+    for (int i = 0; i < count; i += BLOCK) {
+      addBlock(sums, places, values, i);
     }
   }
 
-  private void addBlock(int first, float[] input, float[] output) {
-    float p = input[first];
-    float q = input[first + 1];
-    float r = input[first + 2];
-    float s = input[first + 3];
-    float[] a = rows[first];
-    float[] b = rows[first + 1];
-    float[] c = rows[first + 2];
-    float[] d = rows[first + 3];
-    for (int j = 0; j < output.length; j++) {
-      output[j] += a[j] * p + b[j] * q + c[j] * r + d[j] * s;
+  private void addBlock(int[] sums, int[] places, int[] values, int first) {
+    int p = values[first];
+    int q = values[first + 1];
+    int r = values[first + 2];
+    int s = values[first + 3];
+    int[] a = rows[places[first]];
+    int[] b = rows[places[first + 1]];
+    int[] c = rows[places[first + 2]];
+    int[] d = rows[places[first + 3]];
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += a[j] * p + b[j] * q + c[j] * r + d[j] * s;
     }
+  }
+
+  float value(int[] sums, int output) {
+    int pair = sums[output >> 1];
+    return units[output] * ((output & 1) == 0 ? even(pair) : odd(pair));
+  }
+
+  /** Fills the array with the outputs from an even one on. */
+  void values(int[] sums, int first, float[] values) {
+    for (int j = 0; j + 1 < values.length; j += 2) {
+      int pair = sums[(first + j) >> 1];
+      values[j] = units[first + j] * even(pair);
+      values[j + 1] = units[first + j + 1] * odd(pair);
+    }
+    values[values.length - 1] = value(sums, first + values.length - 1);
+  }
+
+  /** Adds to each total an output, {@link #scaled}, from an even one on. */
+  void addValues(int[] sums, int first, int[] totals) {
+    for (int j = 0; j < totals.length; j += 2) {
+      int pair = sums[(first + j) >> 1];
+      totals[j] += scales[first + j] * even(pair);
+      totals[j + 1] += scales[first + j + 1] * odd(pair);
+    }
+  }
+
+  static int even(int pair) {
+    return (short) pair;
+  }
+
+  /** The addition undoes what a negative even output has borrowed. */
+  static int odd(int pair) {
+    return (pair + 0x8000) >> Short.SIZE;
   }
 }

@@ -1,10 +1,7 @@
 package fi.sukkula.internal.ranking.search;
 
 import fi.sukkula.internal.ranking.tagging.Lattice;
-import fi.sukkula.internal.ranking.tagging.Option;
-import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.machine.Lexeme;
-import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Steps;
 import fi.sukkula.machine.Tape;
@@ -45,17 +42,9 @@ public final class Beam {
     }
   }
 
-  private record Offer(
-      @Nullable Hypothesis from,
-      @Nullable Step step,
-      @Nullable Step first,
-      int reading,
-      float score,
-      float loss) {}
-
   private final Lattice lattice;
   private final Steps steps;
-  private final @Nullable Scorer scorer;
+  private final @Nullable Judge judge;
   private final Settings settings;
   private final Tape start;
   private final long[] signatures;
@@ -66,11 +55,11 @@ public final class Beam {
   private List<Hypothesis> current;
   private int stepsLeft;
 
-  /** Without a scorer, all steps score alike. */
-  public Beam(Lattice lattice, Steps steps, @Nullable Scorer scorer, Settings settings) {
+  /** Without a judge, all steps score alike. */
+  public Beam(Lattice lattice, Steps steps, @Nullable Judge judge, Settings settings) {
     this.lattice = lattice;
     this.steps = steps;
-    this.scorer = scorer;
+    this.judge = judge;
     this.settings = settings;
     this.signatures = new long[settings.width()];
     this.start = Tape.of(lattice.lexemes().toArray(new Lexeme[0]));
@@ -93,8 +82,7 @@ public final class Beam {
     stepsLeft--;
     for (int i = 0, size = current.size(); i < size; i++) {
       Hypothesis from = current.get(i);
-      // A kind of step that is out of reach is not worth scoring in full.
-      expand(from, settings.reach() - (current.get(0).score() - from.score()));
+      expand(from, (float) (settings.reach() - (current.get(0).score() - from.score())));
     }
     current = select();
     return true;
@@ -108,12 +96,12 @@ public final class Beam {
     return current;
   }
 
-  private void expand(Hypothesis from, double kindReach) {
+  private void expand(Hypothesis from, float slack) {
     Target target = settings.target();
     int licensed = steps.find(from.tape());
     Step first = steps.get(0);
-    if (scorer != null) {
-      scorer.focus(from.tape(), steps);
+    if (judge != null) {
+      judge.focus(from.tape(), steps, slack);
     }
     for (int i = 0; i < licensed; i++) {
       Step step = steps.get(i);
@@ -123,10 +111,10 @@ public final class Beam {
       if (settings.strict() && step.link() != null && !step.link().isStrict()) {
         continue;
       }
-      if (scorer != null && scorer.kindHandicap(step) > kindReach) {
+      float score = from.score() + (judge == null ? 0 : judge.score(step));
+      if (score == Judge.HOPELESS) {
         continue;
       }
-      float score = from.score() + (scorer == null ? 0 : scorer.score(step));
       float loss = from.loss() + (target == null ? 0 : target.loss(step));
       if (step.link() == null) {
         offerReadings(from, step, first, from.tape().right().word(), score, loss);
@@ -145,7 +133,7 @@ public final class Beam {
       float loss) {
     Target target = settings.target();
     for (int reading = 0; reading < lattice.options[word].length; reading++) {
-      float readingScore = scorer == null ? 0 : scorer.reading(word, reading);
+      float readingScore = judge == null ? 0 : judge.reading(word, reading);
       float readingLoss = target == null ? 0 : target.costs.ofReading(word, reading);
       offer(from, step, first, reading, score + readingScore, loss + readingLoss);
     }
@@ -179,7 +167,7 @@ public final class Beam {
     for (int left = offered; left > 0 && taken < settings.width(); left--) {
       int best = bestOffer();
       ranks[best] = Double.NEGATIVE_INFINITY;
-      Hypothesis hypothesis = takeUp(offers[best]);
+      Hypothesis hypothesis = offers[best].takeUp(lattice, start);
       if (settings.width() == 1 || isNew(signature(hypothesis), taken)) {
         chosen.add(hypothesis);
         taken++;
@@ -230,22 +218,5 @@ public final class Beam {
     }
     signatures[count] = signature;
     return true;
-  }
-
-  private Hypothesis takeUp(Offer offer) {
-    Hypothesis from = offer.from();
-    Step step = offer.step();
-    Tape tape = from == null || step == null ? start : step.apply(from.tape());
-    if (offer.reading() > 0) {
-      Option option = lattice.options[tape.current().word()][offer.reading()];
-      tape = tape.withReading(option.lexeme(lattice.program), offer.reading());
-    }
-    long arcs = from == null ? 0 : from.arcs();
-    Link link = step == null ? null : step.link();
-    if (step != null && link != null) {
-      long ends = (long) step.actor().word() << 32 | step.dependant().word();
-      arcs += Keys.mix(ends, link.labelKey());
-    }
-    return new Hypothesis(tape, from, step, offer.first(), offer.score(), offer.loss(), arcs);
   }
 }

@@ -1,9 +1,11 @@
 package fi.sukkula.internal.ranking.search;
 
 import fi.sukkula.internal.ranking.encoder.Arcs;
+import fi.sukkula.internal.ranking.encoder.Curves;
 import fi.sukkula.machine.Constituent;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Step;
+import fi.sukkula.machine.Steps;
 import fi.sukkula.machine.Tape;
 
 /**
@@ -15,25 +17,52 @@ final class Expectations {
   private static final float HEAD = 3;
   private static final float LABEL = 2;
   private static final float OPENNESS = 2.5f;
-  private static final float RIVALRY = 2;
+  private static final float RIVALRY = 0.7f;
 
-  /**
-   * The encoder does not see how an arc is licensed, so it would drown the weights' liking for
-   * strict ones.
-   */
-  private static final float LENIENCE = 2;
+  /** What an arc pays for not coming from a strict relation. */
+  private static final float LENIENCE = 4;
 
-  /** The encoder is never surer than this, so the grammar and the weights can overrule it. */
-  private static final float LEAST = 0.001f;
+  /** Added to every probability, as the grammar may lack the arc that the encoder is sure of. */
+  private static final float LEAST = 0.005f;
 
+  private static final Step.Kind[] KINDS = Step.Kind.values();
   private final Arcs arcs;
+  private final float[] kinds = new float[KINDS.length];
 
   Expectations(Arcs arcs) {
     this.arcs = arcs;
   }
 
+  /**
+   * Scores each step by its order, and returns the best score. A label only lowers a score, so
+   * those of a kind that is more than the slack behind are not worked out.
+   */
+  float ofAll(Tape tape, Steps steps, float slack, float[] scores) {
+    float bestKind = Judge.HOPELESS;
+    for (int kind = 0; kind < kinds.length; kind++) {
+      if ((steps.kinds() & 1 << kind) != 0) {
+        kinds[kind] = ofKind(KINDS[kind], tape);
+        bestKind = kinds[kind] > bestKind ? kinds[kind] : bestKind;
+      }
+    }
+    float best = Judge.HOPELESS;
+    for (int i = 0; i < steps.count(); i++) {
+      Step step = steps.get(i);
+      Link link = step.link();
+      float score = kinds[step.kind().ordinal()];
+      if (score < bestKind - slack) {
+        score = Judge.HOPELESS;
+      } else if (link != null) {
+        score += ofLabel(step, link);
+      }
+      scores[i] = score;
+      best = score > best ? score : best;
+    }
+    return best;
+  }
+
   /** For what any step of this kind decides on the tape. */
-  float ofKind(Step.Kind kind, Tape tape) {
+  private float ofKind(Step.Kind kind, Tape tape) {
     Constituent left = tape.left();
     Constituent current = tape.current();
     return switch (kind) {
@@ -66,19 +95,17 @@ final class Expectations {
   }
 
   /** Beside the likeliest label, or else putting an arc off would always look better. */
-  float ofLabel(Step step, Link link) {
-    int word = step.dependant().word();
-    int head = step.actor().word();
-    float share = arcs.label(word, head, link) / arcs.likeliestLabel(word, head);
-    return LABEL * log(share) - (link.isStrict() ? 0 : LENIENCE);
+  private float ofLabel(Step step, Link link) {
+    float odds = arcs.labelOdds(step.dependant().word(), step.actor().word(), link);
+    return LABEL * log(odds) - (link.isStrict() ? 0 : LENIENCE);
   }
 
   /** For a reading that is so much less likely than its word's first. */
-  float ofRival(float doubt) {
+  static float ofRival(float doubt) {
     return -RIVALRY * doubt;
   }
 
   private static float log(float probability) {
-    return (float) StrictMath.log(LEAST + probability);
+    return Curves.log(LEAST + probability);
   }
 }

@@ -5,6 +5,7 @@ import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.machine.Crossing;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Parse;
+import fi.sukkula.machine.Program;
 import fi.sukkula.tree.Arc;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,13 +20,17 @@ public final class Lowering {
   private static final float LEAST_LABEL = 0.2f;
 
   private final Arcs expected;
-  private final Crossing grammar;
-  private final List<Arc> arcs;
+  private final Program program;
+  private final Parse parse;
+
+  /** Copied when a word is moved, as few are. */
+  private List<Arc> arcs;
 
   private Lowering(Lattice lattice, Arcs expected, Parse parse) {
     this.expected = expected;
-    this.grammar = new Crossing(lattice.program, parse);
-    this.arcs = new ArrayList<>(parse.arcs());
+    this.program = lattice.program;
+    this.parse = parse;
+    this.arcs = parse.arcs();
   }
 
   /** The tree with its crossing arcs. It has none without the encoder. */
@@ -49,7 +54,7 @@ public final class Lowering {
     int present = head(word);
     return present >= 0
         && regent != present
-        && expected.head(word, regent) > LEAST_HEAD
+        && expected.certainty(word) > LEAST_HEAD
         && isUnder(regent, present)
         && !isUnder(regent, word)
         && crosses(word, regent);
@@ -74,10 +79,11 @@ public final class Lowering {
 
   private boolean move(int word, int regent) {
     float best = LEAST_LABEL;
-    for (Link link : grammar.links(word, regent)) {
+    for (Link link : new Crossing(program, parse).links(word, regent)) {
       float share = expected.label(word, regent, link);
       if (share > best) {
         best = share;
+        arcs = new ArrayList<>(arcs);
         arcs.set(
             word,
             new Arc(

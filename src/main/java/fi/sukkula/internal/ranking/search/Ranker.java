@@ -21,10 +21,8 @@ public final class Ranker {
   private static final int STRICT_WIDTH = 16;
   private static final double STRICT_REACH = 30;
 
-  /** The encoder spreads the scores about this much further apart. */
-  private static final double WIDER = 2.5;
-
   private final Model model;
+  private final Patience patience;
   private final Steps steps;
   private final Keys keys = new Keys();
   private final Keys arcKeys = new Keys();
@@ -63,14 +61,22 @@ public final class Ranker {
   }
 
   /** Ranks this grammar's steps with this model. */
-  public Ranker(Program program, Model model) {
+  public Ranker(Program program, Model model, Patience patience) {
+    this.patience = patience;
     this.model = model;
     this.steps = Steps.distinct(program, false);
   }
 
   /** A hypothesis this far behind the best is not worth its time. A wide beam is more patient. */
-  private static double reach(int width, Lattice lattice) {
-    return (6 + width / 2.0) * (lattice.encoding == null ? 1 : WIDER);
+  private static double reach(int width) {
+    return 6 + width / 2.0;
+  }
+
+  private Judge judge(Lattice lattice) {
+    Scorer weights = new Scorer(lattice, model.steps, keys, arcKeys);
+    return lattice.encoding == null
+        ? weights
+        : new Panel(lattice, lattice.encoding.arcs(), weights, patience.close);
   }
 
   /**
@@ -80,9 +86,7 @@ public final class Ranker {
   public Optional<Result> parseStrictly(Lattice lattice) {
     Beam.Settings settings = new Beam.Settings(STRICT_WIDTH, STRICT_REACH, false, null, 0, true);
     Steps strict = Steps.distinct(lattice.program, true);
-    for (Hypothesis parse :
-        new Beam(lattice, strict, new Scorer(lattice, model.steps, keys, arcKeys), settings)
-            .finish()) {
+    for (Hypothesis parse : new Beam(lattice, strict, judge(lattice), settings).finish()) {
       Constituent root = parse.tape().current();
       if (lattice.options[root.word()][root.reading()].tag.finite) {
         return Optional.of(new Result(parse));
@@ -93,14 +97,16 @@ public final class Ranker {
 
   /** At most {@code count} different trees, best first. Asking for several widens the beam. */
   public List<Result> parse(Lattice lattice, int width, int count) {
+    if (count == 1 && lattice.encoding != null) {
+      return List.of(
+          new Result(new Agenda(lattice, steps, judge(lattice), width, patience).finish()));
+    }
     Beam.Settings settings =
         count == 1
-            ? new Beam.Settings(width, reach(width, lattice), false, null, 0, false)
+            ? new Beam.Settings(width, reach(width), false, null, 0, false)
             : new Beam.Settings(
                 Math.max(width, 2 * count) + width, Double.POSITIVE_INFINITY, true, null, 0, false);
-    List<Hypothesis> best =
-        new Beam(lattice, steps, new Scorer(lattice, model.steps, keys, arcKeys), settings)
-            .finish();
+    List<Hypothesis> best = new Beam(lattice, steps, judge(lattice), settings).finish();
     List<Result> results = new ArrayList<>(count);
     for (int i = 0; i < Math.min(count, best.size()); i++) {
       results.add(new Result(best.get(i)));

@@ -9,11 +9,10 @@ import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Steps;
 import fi.sukkula.machine.Tape;
 import fi.sukkula.machine.Universal;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
-/** Scores the steps of one sentence, looking each row of weights up only once for a tape. */
-public final class Scorer {
-  private static final Step.Kind[] KINDS = Step.Kind.values();
+/** Judges by the linear weights, looking each row up only once for a tape. */
+public final class Scorer implements Judge {
 
   private final Lattice lattice;
   private final Weights weights;
@@ -26,8 +25,8 @@ public final class Scorer {
   /** The groups of labels scored for this tape, as bits. */
   private int scoredGroups;
 
-  private float bestKind;
-  private final @Nullable Expectations expectations;
+  /** A kind of step that scores less by the tape alone is not worth scoring in full. */
+  private float leastKind;
 
   public Scorer(Lattice lattice, Weights weights, Keys keys, Keys arcKeys) {
     this.lattice = lattice;
@@ -35,35 +34,44 @@ public final class Scorer {
     this.features = new StepFeatures(lattice);
     this.keys = keys;
     this.arcKeys = arcKeys;
-    this.expectations = lattice.encoding == null ? null : new Expectations(lattice.encoding.arcs());
   }
 
-  /** Turns to a tape, whose steps have just been found. */
-  public void focus(Tape tape, Steps steps) {
-    features.focus(tape, steps.get(0));
-    features.ofTape(keys);
-    weights.sum(keys, 0, kinds, 0);
-    scoredGroups = 0;
-    bestKind = Float.NEGATIVE_INFINITY;
+  @Override
+  public void focus(Tape tape, Steps steps, float slack) {
+    turnTo(tape, steps, true);
+    float bestKind = HOPELESS;
     for (int kind = 0; kind < kinds.length; kind++) {
       if ((steps.kinds() & 1 << kind) != 0) {
-        kinds[kind] += expectations == null ? 0 : expectations.ofKind(KINDS[kind], tape);
         bestKind = kinds[kind] > bestKind ? kinds[kind] : bestKind;
       }
     }
+    leastKind = bestKind - slack;
   }
 
-  /** How far the step's kind is behind the best one, by the tape alone. */
-  float kindHandicap(Step step) {
-    return bestKind - kinds[step.kind().ordinal()];
+  /** Unless asked to weigh the kinds of step, it leaves them equal. */
+  void turnTo(Tape tape, Steps steps, boolean ofKinds) {
+    features.focus(tape, steps.get(0));
+    scoredGroups = 0;
+    if (ofKinds) {
+      features.ofTape(keys);
+      weights.sum(keys, 0, kinds, 0);
+    } else {
+      Arrays.fill(kinds, 0);
+    }
   }
 
+  @Override
   public float score(Step step) {
+    return kinds[step.kind().ordinal()] < leastKind ? HOPELESS : score(step, true);
+  }
+
+  float score(Step step, boolean withLabel) {
     features.ofMove(step, keys);
     float score = kinds[step.kind().ordinal()] + weights.sum(keys);
     Link link = step.link();
-    score += link == null || expectations == null ? 0 : expectations.ofLabel(step, link);
-    return link == null || link.rule() == null ? score : score + label(link.universal().ordinal());
+    return link == null || link.rule() == null || !withLabel
+        ? score
+        : score + label(link.universal().ordinal());
   }
 
   private float label(int label) {
@@ -78,13 +86,13 @@ public final class Scorer {
     return labels[label];
   }
 
-  float reading(int word, int reading) {
+  @Override
+  public float reading(int word, int reading) {
     if (reading == 0) {
       return 0;
     }
     StepFeatures.ofRival(lattice, word, reading, keys);
-    return weights.sum(keys)
-        + (expectations == null ? 0 : expectations.ofRival(lattice.doubts[word][reading]));
+    return weights.sum(keys);
   }
 
   /** Pulls on the weights of all that went into the last step of a hypothesis. */

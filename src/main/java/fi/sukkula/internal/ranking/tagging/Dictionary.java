@@ -1,7 +1,5 @@
 package fi.sukkula.internal.ranking.tagging;
 
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.internal.morphology.analysis.Origin;
@@ -12,12 +10,11 @@ import fi.sukkula.machine.Program;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Looks words up for one analyser and one grammar. For many threads. */
@@ -26,14 +23,14 @@ public final class Dictionary {
 
   public final Program program;
   private final WordForms analyser;
-  private final Map<WordClass, Cache<Features, Tag>> tags = new EnumMap<>(WordClass.class);
+  private final Map<WordClass, Map<Features, Tag>> tags = new EnumMap<>(WordClass.class);
 
   /** Looks words up in the analyser, for this grammar. */
   public Dictionary(WordForms analyser, Program program) {
     this.analyser = analyser;
     this.program = program;
     for (WordClass wordClass : WordClass.values()) {
-      tags.put(wordClass, CacheBuilder.newBuilder().maximumSize(TAG_LIMIT).build());
+      tags.put(wordClass, new ConcurrentHashMap<>());
     }
   }
 
@@ -55,17 +52,20 @@ public final class Dictionary {
     return entry(form, null);
   }
 
-  /** With its rows in the encoder, if there is one. */
+  /** With its embedding in the encoder, if there is one. */
   Entry entry(String form, @Nullable Encoder encoder) {
     List<Candidate> candidates = analyser.candidates(form);
+    Spelling spelling = new Spelling(form);
     Option[] options = new Option[candidates.size()];
     for (int i = 0; i < options.length; i++) {
-      options[i] = option(form, candidates.get(i));
+      options[i] = option(spelling, candidates.get(i));
     }
-    return encoder == null
-        ? new Entry(form, options, Entry.NO_ROWS)
-        : new Entry(
-            form, options, encoder.rows(Cues.ofForm(form, candidates, options[0].markNames)));
+    return new Entry(
+        spelling,
+        options,
+        encoder == null
+            ? null
+            : encoder.embed(Cues.ofForm(form, spelling.lower(), candidates, options[0].markNames)));
   }
 
   /** The words of a sentence whose readings are given. */
@@ -78,7 +78,7 @@ public final class Dictionary {
   }
 
   Option given(String form, Reading reading) {
-    return option(form, new Candidate(reading, Origin.LEXICON, 0));
+    return option(new Spelling(form), new Candidate(reading, Origin.LEXICON, 0));
   }
 
   /**
@@ -90,22 +90,23 @@ public final class Dictionary {
   }
 
   private Option[] surest(String form) {
-    Option[] known = preferring(entry(form).options, option -> !option.guessed);
-    return preferring(known, option -> option.reading.features().value("Style").isEmpty());
+    List<Candidate> standard = analyser.standardCandidates(form);
+    boolean known = standard.stream().anyMatch(candidate -> candidate.origin() != Origin.GUESSED);
+    return standard.stream()
+        .filter(candidate -> !known || candidate.origin() != Origin.GUESSED)
+        .map(candidate -> option(new Spelling(form), candidate))
+        .toArray(Option[]::new);
   }
 
-  private static Option[] preferring(Option[] all, Predicate<Option> wanted) {
-    Option[] some = Arrays.stream(all).filter(wanted).toArray(Option[]::new);
-    return some.length == 0 ? all : some;
-  }
-
-  private Option option(String form, Candidate candidate) {
+  private Option option(Spelling form, Candidate candidate) {
     Reading reading = candidate.reading();
-    Cache<Features, Tag> known = Objects.requireNonNull(tags.get(reading.wordClass()));
-    Tag tag = known.getIfPresent(reading.features());
+    Map<Features, Tag> known = Objects.requireNonNull(tags.get(reading.wordClass()));
+    Tag tag = known.get(reading.features());
     if (tag == null) {
       tag = new Tag(reading.wordClass(), reading.features());
-      known.put(reading.features(), tag);
+      if (known.size() < TAG_LIMIT) {
+        known.put(reading.features(), tag);
+      }
     }
     return new Option(form, candidate, tag, analyser.marks(candidate));
   }

@@ -1,18 +1,17 @@
 package fi.sukkula.internal.ranking.tagging;
 
-import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.ranking.encoder.Cues;
+import fi.sukkula.internal.ranking.encoder.Embedding;
 import fi.sukkula.internal.ranking.weights.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** A word form with all its readings, and the hashes of its spelling. Immutable. */
 public final class Entry {
-  static final char[] NO_ROWS = {};
 
   public final Option[] options;
 
-  /** What the encoder is told of it. */
-  final char[] rows;
+  /** The word for the encoder, if there is one. */
+  final @Nullable Embedding embedding;
 
   /** The analyser's first reading, by which the word's neighbours see it. */
   final Option usual;
@@ -30,13 +29,14 @@ public final class Entry {
   /** The coarse tags that it may have. */
   final int ambiguity;
 
-  Entry(String text, Option[] options, char[] rows) {
-    this.rows = rows;
+  Entry(Spelling spelling, Option[] options, @Nullable Embedding embedding) {
+    this.embedding = embedding;
     this.options = options;
     usual = options[0];
     priors = null;
+    String text = spelling.written();
+    String lower = spelling.lower();
     fingerprint = EntryCache.fingerprint(text);
-    String lower = Normalizer.lowerCase(text);
     form = lower.hashCode();
     shape = Cues.shape(text);
     suffix2 = suffix(lower, 2);
@@ -54,7 +54,7 @@ public final class Entry {
     this.options = options;
     this.priors = priors;
     usual = whole.usual;
-    rows = whole.rows;
+    embedding = whole.embedding;
     fingerprint = whole.fingerprint;
     form = whole.form;
     shape = whole.shape;

@@ -1,6 +1,5 @@
 package fi.sukkula.internal.ranking.tagging;
 
-import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.internal.morphology.analysis.Origin;
 import fi.sukkula.internal.ranking.weights.Keys;
@@ -17,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * One reading of a word form, with the hashes that the weights know it by. Shared by all threads.
  */
 public final class Option {
+  private static final int[] NO_MARKS = {};
+
   /** Stands for any word outside the sentence. */
   public static final Option NOTHING = nothing();
 
@@ -41,10 +42,11 @@ public final class Option {
   final Set<String> markNames;
   private @Nullable Lexeme lexeme;
 
-  Option(String form, Candidate candidate, Tag tag, Set<String> markNames) {
+  Option(Spelling spelling, Candidate candidate, Tag tag, Set<String> markNames) {
+    String form = spelling.written();
     this.reading = candidate.reading();
     this.tag = tag;
-    this.form = Normalizer.lowerCase(form).hashCode();
+    this.form = spelling.lower().hashCode();
     this.spelling = form;
     this.markNames = markNames;
     boolean digits = !form.isEmpty() && Character.isDigit(form.charAt(0));
@@ -54,17 +56,22 @@ public final class Option {
             : reading.lastPart().hashCode();
     boolean functional = tag.boundary || tag.wordClass == WordClass.AUX;
     this.role = functional ? Keys.pair(tag.coarse, lemma) : tag.coarse;
-    this.marks = new int[markNames.size()];
-    int count = 0;
-    for (String mark : markNames) {
-      marks[count++] = mark.hashCode();
-    }
-    Arrays.sort(marks);
+    this.marks = markNames.isEmpty() ? NO_MARKS : hashes(markNames);
     this.allMarks = Arrays.hashCode(marks);
     this.origin = candidate.origin().name().hashCode();
     this.cost = candidate.cost();
     this.guessed = candidate.origin() == Origin.GUESSED;
     this.listed = candidate.origin() == Origin.LEXICON;
+  }
+
+  private static int[] hashes(Set<String> marks) {
+    int[] hashes = new int[marks.size()];
+    int count = 0;
+    for (String mark : marks) {
+      hashes[count++] = mark.hashCode();
+    }
+    Arrays.sort(hashes);
+    return hashes;
   }
 
   /**
@@ -83,6 +90,9 @@ public final class Option {
     Candidate none =
         new Candidate(new Reading("", WordClass.PUNCT, Features.NONE), Origin.PATTERN, 0);
     return new Option(
-        "", none, new Tag(WordClass.PUNCT, Features.parse("VerbForm=None")), Set.of());
+        new Spelling(""),
+        none,
+        new Tag(WordClass.PUNCT, Features.parse("VerbForm=None")),
+        Set.of());
   }
 }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** The features by which the {@link Tagger} judges a reading in its sentence, and two in a row. */
 public final class ReadingFeatures {
   private static final int REACH = 8;
-  private static final Entry OUTSIDE = new Entry("", new Option[] {Option.NOTHING}, Entry.NO_ROWS);
+  private static final Entry OUTSIDE =
+      new Entry(new Spelling(""), new Option[] {Option.NOTHING}, null);
 
   final Entry[] words;
 

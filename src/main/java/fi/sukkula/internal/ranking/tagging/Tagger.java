@@ -1,40 +1,30 @@
 package fi.sukkula.internal.ranking.tagging;
 
-import com.google.common.primitives.Chars;
 import fi.sukkula.internal.ranking.encoder.Cues;
+import fi.sukkula.internal.ranking.encoder.Embedding;
 import fi.sukkula.internal.ranking.encoder.Encoder;
 import fi.sukkula.internal.ranking.encoder.Encoding;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.internal.ranking.weights.Weights;
 import fi.sukkula.internal.segment.Segment;
-import fi.sukkula.internal.segment.Token;
 import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses each word's reading in context, and leaves close rivals open. For many threads. */
 public final class Tagger {
-  private static final int MOST_OPEN = 3;
-
-  /** A rival stays open if it has this share of the first reading's probability. */
-  private static final double CLOSE = 0.06;
 
   /** No context saves a reading that is this far behind by the word alone. */
   private static final float HOPELESS = 3.5f;
 
   private static final float HOPELESS_GUESS = 2;
 
-  // How much the encoder and the linear weights count when they vote together.
-  private static final float ENCODER_VOTE = 0.4f;
-  private static final float CHAIN_VOTE = 0.5f;
-
-  private static final double LEAST_VOTE = 1e-5;
-
   private static final int LONGEST_CACHED = 64;
-  private static final float[] CERTAIN = {0};
 
   private final Dictionary dictionary;
   private final Weights weights;
@@ -50,89 +40,74 @@ public final class Tagger {
     this.lookup = new LookupForms(dictionary);
   }
 
-  /** The words of a sentence with the readings that each may have by itself. */
+  /** The words of a sentence before their context is looked at. */
   public static final class Words {
     private final Entry[] entries;
+    private final @Nullable Lattice given;
 
-    private Words(Entry[] entries) {
+    private Words(Entry[] entries, @Nullable Lattice given) {
       this.entries = entries;
+      this.given = given;
+    }
+
+    public boolean isLikelyName(int at) {
+      return entries[at].usual.reading.wordClass() == WordClass.PROPN;
     }
   }
 
   /** The sentence's words with their likely readings. */
   public Lattice tag(Segment segment) {
-    return tag(lookUp(segment.tokens()));
+    Words words = lookUp(segment, null);
+    return tag(words, encode(words), true);
   }
 
-  /** The first half of tagging, which needs no context. */
-  public Words lookUp(List<Token> tokens) {
-    String[] forms = lookup.forms(tokens);
+  /**
+   * The first half of tagging, which needs no context.
+   *
+   * @param readings a reading for each word, or null to choose them
+   */
+  public Words lookUp(Segment segment, @Nullable List<Reading> readings) {
+    Lattice given = readings == null ? null : dictionary.given(segment, readings);
+    String[] forms =
+        given != null && encoder == null ? new String[0] : lookup.forms(segment.tokens());
     Entry[] words = new Entry[forms.length];
     for (int at = 0; at < words.length; at++) {
       words[at] = entry(forms[at]);
     }
-    return new Words(words);
-  }
-
-  /** The second half. */
-  public Lattice tag(Words found) {
-    Entry[] words = found.entries;
-    Chain chain = new Chain(new ReadingFeatures(words, null), weights, new Keys());
-    Option[][] options = new Option[words.length][];
-    float[][] doubts = new float[words.length][];
-    Encoding encoding = encode(found);
-    Lattice lattice = new Lattice(dictionary.program, options, doubts, encoding);
-    for (int at = 0; at < words.length; at++) {
-      if (words[at].options.length == 1) {
-        options[at] = words[at].options;
-        doubts[at] = CERTAIN;
-      } else {
-        double[] votes = chain.probabilities(at);
-        if (encoding != null) {
-          addVotes(encoding, at, words[at].options, votes);
-        }
-        select(words[at].options, votes, lattice, at);
-      }
-    }
-    return lattice;
+    return new Words(words, given);
   }
 
   /** What the encoder makes of the words, or null if there is none. */
   public @Nullable Encoding encode(Words found) {
-    return encoder == null ? null : encoder.read(rows(found));
-  }
-
-  private static char[][] rows(Words found) {
-    char[][] rows = new char[found.entries.length][];
-    for (int at = 0; at < rows.length; at++) {
-      rows[at] = found.entries[at].rows;
-    }
-    return rows;
-  }
-
-  private static void addVotes(Encoding encoding, int at, Option[] options, double[] votes) {
-    float first = encoding.tag(at, options[0].tag.values);
-    for (int i = 0; i < votes.length; i++) {
-      float lead = encoding.tag(at, options[i].tag.values) - first;
-      votes[i] =
-          StrictMath.exp(CHAIN_VOTE * StrictMath.log(votes[i] + LEAST_VOTE) + ENCODER_VOTE * lead);
-    }
-  }
-
-  /** The words of a sentence whose readings are given. */
-  public Lattice given(Segment segment, List<Reading> readings) {
-    Lattice plain = dictionary.given(segment, readings);
     if (encoder == null) {
-      return plain;
+      return null;
     }
-    char[][] rows = rows(lookUp(segment.tokens()));
-    for (int at = 0; at < rows.length; at++) {
-      Reading reading = readings.get(at);
-      rows[at] =
-          Chars.concat(
-              rows[at], encoder.rows(Cues.ofGiven(reading.wordClass(), reading.features())));
+    Embedding[] words = new Embedding[found.entries.length];
+    for (int at = 0; at < words.length; at++) {
+      words[at] = Objects.requireNonNull(found.entries[at].embedding);
+      if (found.given != null) {
+        Reading reading = found.given.options[at][0].reading;
+        words[at] =
+            words[at].plus(encoder.embed(Cues.ofGiven(reading.wordClass(), reading.features())));
+      }
     }
-    return new Lattice(dictionary.program, plain.options, plain.doubts, encoder.read(rows));
+    return encoder.read(words);
+  }
+
+  /**
+   * The second half.
+   *
+   * @param thorough whether the weights look at the context even though the encoder has
+   */
+  public Lattice tag(Words found, @Nullable Encoding encoding, boolean thorough) {
+    if (found.given != null) {
+      return new Lattice(dictionary.program, found.given.options, found.given.doubts, encoding);
+    }
+    Ballot ballot = new Ballot(found.entries, encoding);
+    if (thorough || encoding == null) {
+      ballot.hearContext(weights);
+    }
+    return ballot.result(dictionary.program);
   }
 
   /** The same words with all their listed readings open, even those that seemed hopeless. */
@@ -179,7 +154,7 @@ public final class Tagger {
             Math.max(1, doubt(options[at][i], tagged, at) - doubt(options[at][0], tagged, at));
       }
     }
-    return new Lattice(dictionary.program, options, doubts, null);
+    return new Lattice(dictionary.program, options, doubts, tagged.encoding);
   }
 
   private static float doubt(Option option, Lattice tagged, int at) {
@@ -205,7 +180,7 @@ public final class Tagger {
   /** Scores what does not depend on the context once for a form, and drops hopeless readings. */
   private Entry shortlist(Entry entry) {
     if (entry.options.length == 1) {
-      return new Entry(entry, entry.options, CERTAIN);
+      return new Entry(entry, entry.options, Ballot.CERTAIN);
     }
     Keys keys = new Keys();
     for (int i = 0; i < entry.options.length; i++) {
@@ -225,45 +200,6 @@ public final class Tagger {
         priors[count++] = priors[i];
       }
     }
-    return new Entry(entry, first(kept, count), Arrays.copyOf(priors, count));
-  }
-
-  /** {@link Arrays#copyOf} would make the array by reflection under the quick compiler. */
-  private static Option[] first(Option[] options, int count) {
-    Option[] first = new Option[count];
-    System.arraycopy(options, 0, first, 0, count);
-    return first;
-  }
-
-  public static int likeliest(double[] probabilities) {
-    int best = 0;
-    for (int i = 1; i < probabilities.length; i++) {
-      best = probabilities[i] > probabilities[best] ? i : best;
-    }
-    return best;
-  }
-
-  /** Keeps the likeliest readings, but of those that syntax cannot tell apart only the first. */
-  private static void select(Option[] all, double[] probabilities, Lattice lattice, int at) {
-    Option[] kept = new Option[MOST_OPEN];
-    float[] doubts = new float[MOST_OPEN];
-    int count = 0;
-    double first = 0;
-    while (count < MOST_OPEN) {
-      int best = likeliest(probabilities);
-      if (count == 0) {
-        first = probabilities[best];
-      } else if (probabilities[best] > CLOSE * first) {
-        doubts[count] = (float) StrictMath.log(first / probabilities[best]);
-      } else {
-        break;
-      }
-      kept[count++] = all[best];
-      for (int j = 0; j < all.length; j++) {
-        probabilities[j] = all[j].tag.fine == all[best].tag.fine ? -1 : probabilities[j];
-      }
-    }
-    lattice.options[at] = first(kept, count);
-    lattice.doubts[at] = count == 1 ? CERTAIN : doubts;
+    return new Entry(entry, Arrays.copyOf(kept, count), Arrays.copyOf(priors, count));
   }
 }

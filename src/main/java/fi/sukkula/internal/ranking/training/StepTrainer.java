@@ -84,7 +84,7 @@ final class StepTrainer {
       Tape tape = right.get(time - 1).tape();
       Step gold = Objects.requireNonNull(right.get(time).step());
       List<Step> licensed = steps.of(tape);
-      scorer.focus(tape, steps);
+      scorer.focus(tape, steps, Float.POSITIVE_INFINITY);
       float goldScore = scorer.score(gold);
       double[] shares = new double[licensed.size()];
       double total = 1;

@@ -3,6 +3,7 @@ package fi.sukkula.internal.ranking.training;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.ranking.encoder.Arcs;
 import fi.sukkula.internal.ranking.encoder.Encoder;
+import fi.sukkula.internal.ranking.encoder.Network;
 import fi.sukkula.internal.ranking.search.Target;
 import fi.sukkula.internal.ranking.tagging.Dictionary;
 import fi.sukkula.internal.ranking.tagging.Entry;
@@ -84,7 +85,7 @@ public final class Trainer {
         readings,
         steps,
         List.copyOf(new TreeSet<>(dictionary.program.names())),
-        suitsEncoder(treebank, new Tagger(dictionary, readings, Encoder.finnish())));
+        suitsEncoder(treebank, new Tagger(dictionary, readings, new Encoder(Network.accurate()))));
   }
 
   /**
@@ -97,7 +98,7 @@ public final class Trainer {
     for (int i = 0; i < treebank.size(); i += 1 + treebank.size() / SAMPLE) {
       Annotated sentence = treebank.get(i);
       Arcs arcs =
-          Objects.requireNonNull(tagger.encode(tagger.lookUp(sentence.segment().tokens()))).arcs();
+          Objects.requireNonNull(tagger.encode(tagger.lookUp(sentence.segment(), null))).arcs();
       for (int word = 0; word < sentence.heads().size(); word++) {
         int head = sentence.heads().get(word) - 1;
         if (head >= 0) {

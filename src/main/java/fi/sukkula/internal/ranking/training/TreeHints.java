@@ -2,12 +2,12 @@ package fi.sukkula.internal.ranking.training;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.primitives.Doubles;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.ranking.tagging.Chain;
 import fi.sukkula.internal.ranking.tagging.Entry;
 import fi.sukkula.internal.ranking.tagging.Option;
 import fi.sukkula.internal.ranking.tagging.ReadingFeatures;
-import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.ranking.training.ReadingTrainer.Lesson;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.internal.ranking.weights.Weights;
@@ -84,7 +84,8 @@ final class TreeHints {
       for (int i = 0; i < probabilities.length; i++) {
         probabilities[i] *= plausibility(words[at].options[i], hints[at]);
       }
-      readings.add(words[at].options[Tagger.likeliest(probabilities)].reading);
+      readings.add(
+          words[at].options[Doubles.indexOf(probabilities, Doubles.max(probabilities))].reading);
     }
     return new Annotated(
         sentence.segment(),

@@ -2,6 +2,7 @@ package fi.sukkula.internal.ranking.weights;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Suppliers;
 import fi.sukkula.io.InputException;
 import fi.sukkula.machine.Program;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 
 /**
@@ -20,6 +22,8 @@ import java.util.zip.CRC32;
  * grammar that it was trained for, and a byte that says whether it uses the encoder. Immutable.
  */
 public final class Model {
+  private static final Supplier<Model> FINNISH = Suppliers.memoize(Model::readBuiltIn);
+
   private static final int MAGIC = 0x53554B4D;
   private static final int VERSION = 2;
   private static final int HEADER = 12;
@@ -54,6 +58,10 @@ public final class Model {
 
   /** The model that ships in the jar. */
   public static Model finnish() {
+    return FINNISH.get();
+  }
+
+  private static Model readBuiltIn() {
     try (InputStream in = Model.class.getResourceAsStream("finnish.model")) {
       if (in == null) {
         throw new IllegalStateException("the jar has no Finnish model");

@@ -45,7 +45,7 @@ public record FinnishParser(Lexicon lexicon, WordForms morphology) {
     }
     Outside obstacle = null;
     for (int count : TREES_TRIED) {
-      List<Sentence> trees = Engine.finnish().parseAmong(sentence, readings, count);
+      List<Sentence> trees = Engine.finnish().parseAmong(sentence, readings, count, false);
       for (Sentence tree : trees) {
         if (tree.score() < trees.get(0).score() - FARTHEST) {
           break;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.engine.Mode;
 import fi.sukkula.internal.grammar.emit.Compilation;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.text.Segmenter;
@@ -26,14 +27,15 @@ class WhyNotTest {
     Language language =
         new Language(named.program(), named.dictionary(), named.meanings(), named.model(), ranked);
     WhyNot whyNot = new WhyNot(rules, language);
-    Engine engine = Engine.of(language, !ranked, Engine.DEFAULT_BEAM);
+    Engine engine =
+        Engine.of(language, ranked ? Mode.ACCURATE : Mode.RULE_ORDER, Engine.DEFAULT_BEAM);
     String text =
         "Iso poika ei heittänyt kiekkoa, koska äidin koira nukkui talon takana. Minun täytyy ostaa kaksi kirjaa ja kynä.";
     List<Word> attached = new ArrayList<>();
     for (Iterator<Segment> segments = Segmenter.text(new StringReader(text), unused -> {});
         segments.hasNext(); ) {
       Segment segment = segments.next();
-      for (Word word : engine.parse(segment, null, 1, null).get(0).words()) {
+      for (Word word : engine.parse(segment, null).words()) {
         if (word.rule().isPresent()) {
           attached.add(word);
           WhyNot.InSentence answer =
