@@ -1,0 +1,37 @@
+-- Invented rows.
+CREATE TABLE ajopaivakirja (
+  "Ajon nro" INTEGER,
+  "Pvm" TEXT,
+  "Kuljettaja" TEXT,
+  "Auto" TEXT,
+  "Määränpää" TEXT,
+  "Ajon tarkoitus" TEXT,
+  "Matka (km)" INTEGER,
+  "Kulut (€)" REAL,
+  "Laskutettu" TEXT
+);
+INSERT INTO ajopaivakirja VALUES
+  (1, '2023-09-05', 'Antti Järvinen', 'Transit', 'Lahti', 'Toimitus', 208, 46.8, 'kyllä'),
+  (2, '2023-09-19', 'Heli Mattila', 'Octavia', 'Turku', 'Asiakaskäynti', 332, 58.4, 'kyllä'),
+  (3, '2023-10-04', 'Antti Järvinen', 'Transit', 'Espoo', 'Toimitus', 36, 9.2, 'kyllä'),
+  (4, '2023-10-24', 'Juha Ranta', 'Corolla', 'Kuopio', 'Messut', 780, 112.5, 'ei'),
+  (5, '2023-11-14', 'Antti Järvinen', 'Transit', 'Porvoo', 'Huolto', 104, 24.6, 'kyllä'),
+  (6, '2023-11-29', 'Paula Nurmi', 'Octavia', 'Espoo', 'Koulutus', 42, 18, 'ei'),
+  (7, '2023-12-13', 'Heli Mattila', 'Corolla', 'Tampere', 'Asiakaskäynti', 356, 61.3, 'kyllä'),
+  (8, '2024-01-09', 'Antti Järvinen', 'Transit', 'Espoo', 'Toimitus', 28, 7.5, 'kyllä'),
+  (9, '2024-01-23', 'Juha Ranta', 'Octavia', 'Jyväskylä', 'Asiakaskäynti', 540, 84.9, 'kyllä'),
+  (10, '2024-02-08', 'Paula Nurmi', 'Corolla', 'Lahti', NULL, 212, 33.7, 'ei'),
+  (11, '2024-02-08', 'Antti Järvinen', 'Transit', 'Porvoo', 'Toimitus', 98, 22.1, 'kyllä'),
+  (12, '2024-02-27', 'Heli Mattila', 'Octavia', 'Espoo', 'Asiakaskäynti', 45, NULL, 'kyllä'),
+  (13, '2024-03-06', 'Juha Ranta', 'Transit', 'Tampere', 'Messut', 362, 148.2, 'ei'),
+  (14, '2024-03-14', 'Antti Järvinen', 'Transit', 'Lahti', 'Huolto', 205, 47.9, 'kyllä'),
+  (15, '2024-03-26', 'Heli Mattila', 'Corolla', 'Turku', 'Asiakaskäynti', 328, 52.6, 'kyllä'),
+  (16, '2024-04-10', 'Antti Järvinen', 'Transit', 'Espoo', 'Toimitus', 31, 8.4, 'kyllä'),
+  (17, '2024-04-25', 'Paula Nurmi', 'Octavia', 'Tampere', 'Koulutus', 350, 73, 'ei'),
+  (18, '2024-05-07', 'Juha Ranta', 'Octavia', 'Oulu', 'Asiakaskäynti', 1214, 136.7, 'kyllä'),
+  (19, '2024-05-16', 'Antti Järvinen', 'Transit', 'Porvoo', 'Toimitus', 110, 26.3, 'kyllä'),
+  (20, '2024-05-29', 'Heli Mattila', 'Corolla', 'Lahti', NULL, 216, 35.5, 'ei'),
+  (21, '2024-06-04', 'Antti Järvinen', 'Transit', 'Espoo', 'Toimitus', 39, 10.8, 'kyllä'),
+  (22, '2024-06-12', 'Paula Nurmi', 'Corolla', 'Porvoo', 'Asiakaskäynti', 101, NULL, 'ei'),
+  (23, '2024-06-19', 'Heli Mattila', 'Octavia', 'Jyväskylä', 'Huolto', 536, 91.4, 'ei'),
+  (24, '2024-06-27', 'Antti Järvinen', 'Transit', 'Turku', 'Toimitus', 340, 79.6, 'ei');

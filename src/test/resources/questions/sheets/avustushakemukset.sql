@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE avustushakemukset (
+  "Hakemus nro" INTEGER,
+  "Saapumispvm" TEXT,
+  "Hakija" TEXT,
+  "Toimiala" TEXT,
+  "Käsittelijä" TEXT,
+  "Osallistujia (hlö)" INTEGER,
+  "Haettu summa (€)" REAL,
+  "Myönnetty summa (€)" REAL,
+  "Päätöspvm" TEXT,
+  "Selvitys toimitettu" TEXT
+);
+INSERT INTO avustushakemukset VALUES
+  (701, '2023-01-23', 'Kylän Kiri ry', 'Liikunta', 'Tuula Rinne', 140, 4000, 3000, '2023-02-20', 'kyllä'),
+  (702, '2023-02-14', 'Teatteri Tuike', 'Kulttuuri', 'Marko Hiltunen', 35, 12000, 8500, '2023-03-20', 'kyllä'),
+  (703, '2023-03-06', 'Partio Polku', 'Nuoriso', 'Tuula Rinne', 62, 1500, 1500, '2023-04-17', 'kyllä'),
+  (704, '2023-04-19', 'Eläkeläiset Ehtoo', 'Hyvinvointi', 'Elina Saari', 88, 900, 600, '2023-05-15', 'kyllä'),
+  (705, '2023-08-28', 'Kylän Kiri ry', 'Liikunta', 'Tuula Rinne', 210, 2500, 0, '2023-09-18', 'ei'),
+  (706, '2023-09-13', 'Kuoro Kaiku', 'Kulttuuri', 'Marko Hiltunen', 28, 1800, 1200, '2023-10-16', 'kyllä'),
+  (707, '2023-10-31', 'Järviseura Ulpukka', 'Ympäristö', 'Elina Saari', 19, 7500, 5200, '2023-11-20', 'ei'),
+  (708, '2024-01-09', 'Kylän Kiri ry', 'Liikunta', 'Tuula Rinne', 165, 5500, 4200, '2024-02-19', 'kyllä'),
+  (709, '2024-01-29', 'Teatteri Tuike', 'Kulttuuri', 'Marko Hiltunen', 42, 18000, 11000, '2024-02-19', 'kyllä'),
+  (710, '2024-02-12', 'Partio Polku', 'Nuoriso', 'Tuula Rinne', 74, 2200, 1900, '2024-03-18', 'kyllä'),
+  (711, '2024-03-04', 'Kuoro Kaiku', 'Kulttuuri', 'Elina Saari', 31, 750, 750, '2024-04-15', 'kyllä'),
+  (712, '2024-03-04', 'Eläkeläiset Ehtoo', 'Hyvinvointi', 'Tuula Rinne', 120, 1300, 950, '2024-04-15', 'ei'),
+  (713, '2024-03-25', 'Kylän Kiri ry', 'Liikunta', 'Tuula Rinne', 480, 3200, 2400, '2024-04-15', 'kyllä'),
+  (714, '2024-04-16', 'Järviseura Ulpukka', 'Ympäristö', 'Marko Hiltunen', 24, 21000, 9800, '2024-05-20', 'ei'),
+  (715, '2024-05-07', 'Partio Polku', 'Nuoriso', 'Elina Saari', 55, 450, 450, '2024-06-17', 'kyllä'),
+  (716, '2024-05-28', 'Teatteri Tuike', 'Kulttuuri', 'Marko Hiltunen', 16, 6400, 0, '2024-06-17', 'ei'),
+  (717, '2024-08-15', 'Kylän Kiri ry', 'Liikunta', 'Tuula Rinne', 95, 1100, 800, '2024-09-16', 'kyllä'),
+  (718, '2024-09-03', 'Eläkeläiset Ehtoo', 'Hyvinvointi', 'Elina Saari', 67, 2800, 2100, '2024-10-21', 'ei'),
+  (719, '2024-09-20', 'Kuoro Kaiku', 'Kulttuuri', 'Tuula Rinne', 45, 3600, 2700, '2024-10-21', 'kyllä'),
+  (720, '2024-10-08', 'Partio Polku', 'Nuoriso', 'Tuula Rinne', 105, 4800, 3500, '2024-11-18', 'ei'),
+  (721, '2024-10-24', 'Kylän Kiri ry', 'Liikunta', 'Elina Saari', 72, 650, 500, '2024-11-18', 'kyllä'),
+  (722, '2024-11-12', 'Teatteri Tuike', 'Kulttuuri', 'Marko Hiltunen', 38, 9200, NULL, NULL, 'ei'),
+  (723, '2024-11-27', 'Järviseura Ulpukka', 'Ympäristö', NULL, 12, 3900, NULL, NULL, 'ei'),
+  (724, '2024-12-11', 'Kylän Kiri ry', 'Liikunta', NULL, 130, 2000, NULL, NULL, 'ei');

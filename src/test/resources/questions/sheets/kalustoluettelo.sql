@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE kalustoluettelo (
+  "Kalusto nro" INTEGER,
+  "Nimike" TEXT,
+  "Luokka" TEXT,
+  "Sijainti" TEXT,
+  "Vastuuhenkilö" TEXT,
+  "Määrä (kpl)" INTEGER,
+  "Hankinta-arvo (€)" REAL,
+  "Hankintapvm" TEXT,
+  "Takuu päättyy" TEXT,
+  "Vakuutettu" TEXT
+);
+INSERT INTO kalustoluettelo VALUES
+  (101, 'Neuvottelupöytä', 'Huonekalut', 'Tampere', 'Kaisa Niemi', 1, 2450, '2021-03-15', '2026-03-15', 'kyllä'),
+  (102, 'Työtuoli', 'Huonekalut', 'Helsinki', 'Kaisa Niemi', 24, 9360, '2021-08-09', '2026-08-09', 'ei'),
+  (103, 'Palvelin', 'Tietotekniikka', 'Helsinki', 'Jari Lehto', 2, 13800, '2021-11-22', '2024-11-22', 'kyllä'),
+  (104, 'Kahvinkeitin', 'Keittiölaitteet', 'Oulu', NULL, 3, 687, '2022-01-18', '2024-01-18', 'ei'),
+  (105, 'Arkistokaappi', 'Huonekalut', 'Tampere', 'Kaisa Niemi', 6, 1740, '2022-04-05', NULL, 'ei'),
+  (106, 'Videotykki', 'AV-laitteet', 'Oulu', 'Minna Toivonen', 2, 2980, '2022-06-14', '2025-06-14', 'kyllä'),
+  (107, 'Trukki', 'Koneet', 'Tampere', 'Esa Kinnunen', 1, 24500, '2022-10-03', '2024-10-03', 'kyllä'),
+  (108, 'Tulostin', 'Tietotekniikka', 'Oulu', 'Jari Lehto', 4, 3160, '2023-01-26', '2025-01-26', 'kyllä'),
+  (109, 'Sähköpöytä', 'Huonekalut', 'Helsinki', 'Kaisa Niemi', 18, 10620, '2023-03-08', '2028-03-08', 'kyllä'),
+  (110, 'Jääkaappi', 'Keittiölaitteet', 'Helsinki', 'Minna Toivonen', 2, 1298, '2023-03-21', '2025-03-21', 'ei'),
+  (111, 'Näyttö', 'Tietotekniikka', 'Helsinki', 'Jari Lehto', 35, 8715, '2023-05-16', '2026-05-16', 'kyllä'),
+  (112, 'Telakka', 'Tietotekniikka', 'Helsinki', 'Jari Lehto', 20, 3780, '2023-05-16', '2025-05-16', 'ei'),
+  (113, 'Pumppukärry', 'Koneet', 'Tampere', 'Esa Kinnunen', 2, 890, '2023-09-12', NULL, 'ei'),
+  (114, 'Kaiutin', 'AV-laitteet', 'Helsinki', 'Minna Toivonen', 8, 1432, '2023-11-30', '2025-11-30', 'kyllä'),
+  (115, 'Kannettava tietokone', 'Tietotekniikka', 'Helsinki', 'Jari Lehto', 15, 19350, '2024-01-10', '2027-01-10', 'kyllä'),
+  (116, 'Mikroaaltouuni', 'Keittiölaitteet', 'Tampere', NULL, 2, 238, '2024-02-07', '2026-02-07', 'ei'),
+  (117, 'Sohva', 'Huonekalut', 'Oulu', 'Kaisa Niemi', 1, 1590, '2024-02-20', '2029-02-20', 'ei'),
+  (118, 'Reititin', 'Tietotekniikka', 'Oulu', 'Jari Lehto', 5, 945, '2024-02-27', '2026-02-27', 'kyllä'),
+  (119, 'Pakkauskone', 'Koneet', 'Tampere', 'Esa Kinnunen', 1, 16900, '2024-04-16', '2027-04-16', 'kyllä'),
+  (120, 'Kokouskamera', 'AV-laitteet', 'Helsinki', 'Jari Lehto', 3, 2670, '2024-06-04', '2026-06-04', 'kyllä'),
+  (121, 'Naulakko', 'Huonekalut', 'Oulu', NULL, 7, 413, '2024-08-19', NULL, 'ei'),
+  (122, 'Tabletti', 'Tietotekniikka', 'Tampere', 'Jari Lehto', 10, 4490, '2024-09-23', '2025-09-23', 'kyllä'),
+  (123, 'Astianpesukone', 'Keittiölaitteet', 'Helsinki', 'Minna Toivonen', 1, 779, '2024-10-29', '2026-10-29', 'ei'),
+  (124, 'Skanneri', 'Tietotekniikka', 'Helsinki', 'Jari Lehto', 2, 1150, '2024-12-03', '2026-12-03', 'kyllä');

@@ -1,0 +1,37 @@
+-- Invented rows.
+CREATE TABLE myyntilaskut (
+  "Laskun nro" INTEGER,
+  "Laskun pvm" TEXT,
+  "Asiakas" TEXT,
+  "Myyjä" TEXT,
+  "Tuoteryhmä" TEXT,
+  "Määrä (kpl)" INTEGER,
+  "Laskun summa (€)" REAL,
+  "Eräpäivä" TEXT,
+  "Maksettu" TEXT
+);
+INSERT INTO myyntilaskut VALUES
+  (5001, '2023-02-06', 'Rakennus Hakala Oy', 'Sanna Koskinen', 'Kalusteet', 4, 3280, '2023-02-20', 'kyllä'),
+  (5002, '2023-03-14', 'Hotelli Aallokko', 'Petri Salo', 'Valaisimet', 18, 2142.5, '2023-03-28', 'kyllä'),
+  (5003, '2023-05-09', 'Leipomo Murunen', 'Sanna Koskinen', 'Tarvikkeet', 120, 186.4, '2023-05-23', 'kyllä'),
+  (5004, '2023-06-21', 'Tilitoimisto Saldo', 'Jenni Rautio', 'Kalusteet', 2, 1490, '2023-07-21', 'kyllä'),
+  (5005, '2023-09-04', 'Leipomo Murunen', 'Petri Salo', 'Tarvikkeet', 45, 92.7, '2023-09-18', 'kyllä'),
+  (5006, '2023-10-17', 'Autotalo Vainio', NULL, 'Valaisimet', 9, 1035, '2023-10-31', 'ei'),
+  (5007, '2023-11-28', 'Hotelli Aallokko', 'Jenni Rautio', 'Kalusteet', 14, 9860, '2023-12-28', 'kyllä'),
+  (5008, '2024-01-11', 'Leipomo Murunen', 'Sanna Koskinen', 'Tekstiilit', 30, 474, '2024-01-25', 'kyllä'),
+  (5009, '2024-01-24', 'Rakennus Hakala Oy', 'Petri Salo', 'Valaisimet', 26, 4108.9, '2024-02-07', 'kyllä'),
+  (5010, '2024-02-15', 'Kampaamo Kutri', 'Sanna Koskinen', 'Tarvikkeet', 8, 58.2, '2024-02-29', 'kyllä'),
+  (5011, '2024-02-15', 'Hotelli Aallokko', 'Jenni Rautio', 'Tekstiilit', 85, 2975, '2024-03-16', 'kyllä'),
+  (5012, '2024-03-07', 'Autotalo Vainio', 'Petri Salo', 'Kalusteet', 6, 5420, '2024-03-21', 'kyllä'),
+  (5013, '2024-04-03', 'Leipomo Murunen', 'Sanna Koskinen', 'Tarvikkeet', 200, 312.6, '2024-04-17', 'kyllä'),
+  (5014, '2024-04-18', 'Tilitoimisto Saldo', 'Sanna Koskinen', 'Valaisimet', 5, 645, '2024-05-02', 'ei'),
+  (5015, '2024-04-29', 'Rakennus Hakala Oy', 'Jenni Rautio', 'Kalusteet', 11, 14350, '2024-06-28', 'kyllä'),
+  (5016, '2024-05-22', 'Kampaamo Kutri', NULL, 'Tekstiilit', 24, 228, '2024-06-05', 'kyllä'),
+  (5017, '2024-06-12', 'Leipomo Murunen', 'Petri Salo', 'Valaisimet', 3, 387.3, '2024-06-26', 'kyllä'),
+  (5018, '2024-08-20', 'Hotelli Aallokko', 'Sanna Koskinen', 'Tekstiilit', 60, 1860, '2024-09-03', 'ei'),
+  (5019, '2024-09-10', 'Autotalo Vainio', 'Sanna Koskinen', 'Tarvikkeet', 75, 139.5, '2024-09-24', 'kyllä'),
+  (5020, '2024-09-26', 'Tilitoimisto Saldo', 'Petri Salo', 'Kalusteet', 7, 2730, '2024-10-10', 'ei'),
+  (5021, '2024-10-15', 'Leipomo Murunen', 'Sanna Koskinen', 'Tarvikkeet', 36, 74.9, '2024-10-29', 'kyllä'),
+  (5022, '2024-11-05', 'Rakennus Hakala Oy', 'Jenni Rautio', 'Valaisimet', 40, 7215, '2025-01-04', 'ei'),
+  (5023, '2024-11-21', 'Kampaamo Kutri', 'Petri Salo', 'Kalusteet', 1, 820, '2024-12-05', 'ei'),
+  (5024, '2024-12-09', 'Hotelli Aallokko', 'Sanna Koskinen', 'Tarvikkeet', 150, 405.8, '2024-12-23', 'ei');

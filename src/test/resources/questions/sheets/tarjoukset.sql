@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE tarjoukset (
+  "Tarjous nro" INTEGER,
+  "Tarjouksen pvm" TEXT,
+  "Asiakas" TEXT,
+  "Laatija" TEXT,
+  "Palvelu" TEXT,
+  "Työmäärä (h)" INTEGER,
+  "Arvo (€)" REAL,
+  "Alennus (%)" INTEGER,
+  "Voimassa asti" TEXT,
+  "Hyväksytty" TEXT
+);
+INSERT INTO tarjoukset VALUES
+  (301, '2023-01-19', 'Metsäkone Oy', 'Olli Heikkinen', 'Asennus', 64, 5760, 5, '2023-02-19', 'kyllä'),
+  (302, '2023-03-02', 'Asunto Oy Kuusikko', 'Riikka Laine', 'Huolto', 12, 840, 0, '2023-04-02', 'kyllä'),
+  (303, '2023-04-25', 'Rantakylpylä', 'Timo Aho', 'Suunnittelu', 90, 11700, 10, '2023-05-25', 'ei'),
+  (304, '2023-06-08', 'Asunto Oy Kuusikko', 'Riikka Laine', 'Huolto', 20, 1380, 0, '2023-07-08', 'kyllä'),
+  (305, '2023-08-29', 'Puutarha Vihervä', 'Olli Heikkinen', 'Koulutus', 6, 960, 0, NULL, 'ei'),
+  (306, '2023-10-11', 'Konepaja Ilves', 'Riikka Laine', 'Asennus', 140, 15400, 15, '2023-11-11', 'kyllä'),
+  (307, '2023-11-23', 'Metsäkone Oy', 'Timo Aho', 'Suunnittelu', 35, 4550, 5, '2023-12-23', 'ei'),
+  (308, '2023-12-12', 'Apteekki Ankkuri', 'Riikka Laine', 'Huolto', 5, 390, 0, '2024-01-12', 'kyllä'),
+  (309, '2024-01-16', 'Rantakylpylä', 'Timo Aho', 'Asennus', 180, 28900, 12, '2024-03-16', 'kyllä'),
+  (310, '2024-02-06', 'Asunto Oy Kuusikko', 'Riikka Laine', 'Huolto', 16, 1120, 0, '2024-03-06', 'ei'),
+  (311, '2024-03-12', 'Konepaja Ilves', 'Olli Heikkinen', 'Koulutus', 14, 2240, 5, '2024-04-12', 'kyllä'),
+  (312, '2024-03-12', 'Puutarha Vihervä', 'Riikka Laine', 'Asennus', 48, 4320, 0, '2024-04-12', 'kyllä'),
+  (313, '2024-04-22', 'Metsäkone Oy', 'Olli Heikkinen', 'Huolto', 240, 16800, 20, '2024-05-22', 'ei'),
+  (314, '2024-05-03', 'Asunto Oy Kuusikko', 'Riikka Laine', 'Suunnittelu', 22, 2860, 0, '2024-06-03', 'kyllä'),
+  (315, '2024-05-14', 'Apteekki Ankkuri', 'Olli Heikkinen', 'Koulutus', 3, 480, 0, NULL, 'kyllä'),
+  (316, '2024-05-30', 'Konepaja Ilves', 'Timo Aho', 'Suunnittelu', 110, 21300, 10, '2024-07-30', 'ei'),
+  (317, '2024-06-18', 'Asunto Oy Kuusikko', 'Riikka Laine', 'Asennus', 30, 2700, 5, '2024-07-18', 'kyllä'),
+  (318, '2024-08-13', 'Rantakylpylä', 'Olli Heikkinen', 'Huolto', 52, 3640, 0, '2024-09-13', 'kyllä'),
+  (319, '2024-09-05', 'Metsäkone Oy', 'Riikka Laine', 'Koulutus', 8, 1280, 0, '2024-10-05', 'ei'),
+  (320, '2024-09-24', 'Puutarha Vihervä', 'Timo Aho', 'Asennus', 75, 8250, 8, '2024-10-24', 'kyllä'),
+  (321, '2024-10-17', 'Asunto Oy Kuusikko', 'Riikka Laine', 'Huolto', 10, 720, 0, NULL, 'ei'),
+  (322, '2024-11-07', 'Konepaja Ilves', 'Olli Heikkinen', 'Asennus', 96, 9600, 10, '2025-01-31', 'kyllä'),
+  (323, '2024-11-26', 'Apteekki Ankkuri', 'Riikka Laine', 'Huolto', 25, 1750, 0, '2024-12-26', 'ei'),
+  (324, '2024-12-10', 'Metsäkone Oy', 'Timo Aho', 'Suunnittelu', 58, 7540, 5, '2025-01-10', 'ei');
