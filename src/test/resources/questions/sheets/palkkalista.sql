@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE palkkalista (
+  "Palkkalaskelman nro" INTEGER,
+  "Työntekijä" TEXT,
+  "Osasto" TEXT,
+  "Jakson loppupvm" TEXT,
+  "Maksupäivä" TEXT,
+  "Työtunnit (h)" REAL,
+  "Bruttopalkka (€)" REAL,
+  "Ennakonpidätys (%)" REAL,
+  "Tarkastaja" TEXT,
+  "Maksettu" TEXT
+);
+INSERT INTO palkkalista VALUES
+  (801, 'Aino Kallio', 'Myymälä', '2023-11-30', '2023-12-05', 152, 2480, 16.5, 'Leena Vuori', 'kyllä'),
+  (802, 'Eero Manninen', 'Huolto', '2023-11-30', '2023-12-05', 168, 3320.5, 22, 'Leena Vuori', 'kyllä'),
+  (803, 'Sofia Lindholm', 'Toimisto', '2023-11-30', '2023-12-07', 150, 4650, 28.5, 'Pasi Rinne', 'kyllä'),
+  (804, 'Tomi Halonen', 'Myymälä', '2023-11-30', '2023-12-05', 64, 896, 8, 'Leena Vuori', 'kyllä'),
+  (805, 'Aino Kallio', 'Myymälä', '2023-12-31', '2024-01-05', 171, 2915.4, 16.5, 'Pasi Rinne', 'kyllä'),
+  (806, 'Eero Manninen', 'Huolto', '2023-12-31', '2024-01-05', 144, 2890, 22, 'Leena Vuori', 'kyllä'),
+  (807, 'Veera Ojala', 'Varasto', '2023-12-31', '2024-01-08', 120, 1860, 12, 'Leena Vuori', 'kyllä'),
+  (808, 'Aino Kallio', 'Myymälä', '2024-01-31', '2024-02-05', 148, 2445, 17, 'Leena Vuori', 'kyllä'),
+  (809, 'Sofia Lindholm', 'Toimisto', '2024-01-31', '2024-02-05', 157.5, 4780, 29, 'Pasi Rinne', 'kyllä'),
+  (810, 'Tomi Halonen', 'Myymälä', '2024-01-31', '2024-02-07', 42, 609, 8, 'Leena Vuori', 'kyllä'),
+  (811, 'Lauri Kinnunen', 'Huolto', '2024-01-31', '2024-02-05', 186, 3710.8, 23.5, NULL, 'kyllä'),
+  (812, 'Aino Kallio', 'Myymälä', '2024-02-29', '2024-03-05', 155, 2560, 17, 'Leena Vuori', 'kyllä'),
+  (813, 'Eero Manninen', 'Huolto', '2024-02-29', '2024-03-05', 176, 3565, 22.5, 'Pasi Rinne', 'kyllä'),
+  (814, 'Veera Ojala', 'Varasto', '2024-02-29', '2024-03-07', 132, 2079, 12.5, 'Leena Vuori', 'ei'),
+  (815, 'Sofia Lindholm', 'Toimisto', '2024-02-29', '2024-03-05', 149, 5420, 29, 'Pasi Rinne', 'kyllä'),
+  (816, 'Aino Kallio', 'Myymälä', '2024-03-31', '2024-04-05', 160, 2688.6, 17, 'Leena Vuori', 'kyllä'),
+  (817, 'Tomi Halonen', 'Myymälä', '2024-03-31', '2024-04-05', 78, 1131, 8, 'Leena Vuori', 'kyllä'),
+  (818, 'Lauri Kinnunen', 'Huolto', '2024-03-31', '2024-04-08', 162, 3180, 23.5, 'Pasi Rinne', 'kyllä'),
+  (819, 'Veera Ojala', 'Varasto', '2024-03-31', '2024-04-05', 96, 1512, 12.5, 'Leena Vuori', 'kyllä'),
+  (820, 'Aino Kallio', 'Myymälä', '2024-04-30', '2024-05-06', 146, 2410, 17, 'Leena Vuori', 'ei'),
+  (821, 'Eero Manninen', 'Huolto', '2024-04-30', '2024-05-06', 165, 3345, 22.5, NULL, 'ei'),
+  (822, 'Sofia Lindholm', 'Toimisto', '2024-04-30', '2024-05-06', 154, 4815, 29, 'Pasi Rinne', 'kyllä'),
+  (823, 'Tomi Halonen', 'Myymälä', '2024-04-30', '2024-05-07', 55, 797.5, 8, 'Leena Vuori', 'ei'),
+  (824, 'Lauri Kinnunen', 'Huolto', '2024-04-30', '2024-05-10', 173, 3452, 23.5, NULL, 'ei');

@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE projektit (
+  "Projektin nro" INTEGER,
+  "Tilaaja" TEXT,
+  "Projektipäällikkö" TEXT,
+  "Tila" TEXT,
+  "Aloituspvm" TEXT,
+  "Määräpäivä" TEXT,
+  "Tehdyt tunnit (h)" INTEGER,
+  "Budjetti (€)" INTEGER,
+  "Toteutuneet kulut (€)" INTEGER,
+  "Laskutettu" TEXT
+);
+INSERT INTO projektit VALUES
+  (2101, 'Koskelan Saha Oy', 'Riikka Hakala', 'valmis', '2023-01-16', '2023-05-31', 420, 38000, 35200, 'kyllä'),
+  (2102, 'Vesilaitos', 'Antti Peltola', 'valmis', '2023-02-06', '2023-12-15', 1160, 145000, 152300, 'kyllä'),
+  (2103, 'Apteekki Kaisla', 'Riikka Hakala', 'valmis', '2023-03-20', '2023-04-28', 64, 5200, 4850, 'kyllä'),
+  (2104, 'Energiapuisto Oy', 'Juha Karjalainen', 'keskeytetty', '2023-05-02', '2024-02-29', 210, 72000, 18900, 'ei'),
+  (2105, 'Koskelan Saha Oy', 'Maria Toivonen', 'valmis', '2023-06-12', '2023-10-31', 335, 26500, 29100, 'kyllä'),
+  (2106, 'Satamapalvelu Oy', 'Riikka Hakala', 'valmis', '2023-08-21', '2024-01-31', 580, 49000, 46750, 'kyllä'),
+  (2107, 'Koskelan Saha Oy', 'Juha Karjalainen', 'valmis', '2023-10-09', '2023-12-22', 118, 9400, 9900, 'kyllä'),
+  (2108, 'Vesilaitos', 'Antti Peltola', 'käynnissä', '2023-11-13', '2025-03-31', 1480, 186000, 131000, 'ei'),
+  (2109, 'Apteekki Kaisla', 'Maria Toivonen', 'valmis', '2024-01-08', '2024-03-15', 92, 7800, 7100, 'kyllä'),
+  (2110, 'Energiapuisto Oy', 'Antti Peltola', 'käynnissä', '2024-01-22', '2025-06-30', 940, 240000, 98400, 'ei'),
+  (2111, 'Koskelan Saha Oy', 'Riikka Hakala', 'valmis', '2024-02-12', '2024-06-14', 276, 21000, 23600, 'ei'),
+  (2112, 'Satamapalvelu Oy', 'Juha Karjalainen', 'valmis', '2024-03-04', '2024-09-30', 690, 64000, 58200, 'kyllä'),
+  (2113, 'Koskelan Saha Oy', 'Riikka Hakala', 'valmis', '2024-03-04', '2024-05-10', 47, 3600, 3950, 'kyllä'),
+  (2114, 'Vesilaitos', 'Maria Toivonen', 'käynnissä', '2024-03-25', '2024-12-20', 515, 55000, 41300, 'ei'),
+  (2115, 'Apteekki Kaisla', 'Riikka Hakala', 'keskeytetty', '2024-04-15', '2024-08-30', 38, 12500, 2900, 'kyllä'),
+  (2116, 'Energiapuisto Oy', 'Juha Karjalainen', 'käynnissä', '2024-05-20', '2025-02-28', 605, 88000, 52600, 'ei'),
+  (2117, 'Koskelan Saha Oy', 'Maria Toivonen', 'valmis', '2024-06-03', '2024-10-18', 188, 16800, 15400, 'ei'),
+  (2118, 'Satamapalvelu Oy', 'Riikka Hakala', 'käynnissä', '2024-08-12', '2024-12-31', 244, 31000, 19700, 'ei'),
+  (2119, 'Vesilaitos', 'Antti Peltola', 'käynnissä', '2024-09-02', '2025-09-30', 310, 112000, 27800, 'ei'),
+  (2120, 'Koskelan Saha Oy', 'Riikka Hakala', 'valmis', '2024-09-23', '2024-11-15', 73, 6400, 6050, 'kyllä'),
+  (2121, 'Apteekki Kaisla', 'Juha Karjalainen', 'käynnissä', '2024-10-14', '2025-01-31', 56, 14200, 4400, 'ei'),
+  (2122, 'Satamapalvelu Oy', NULL, 'suunnitteilla', '2024-11-18', NULL, 12, 43000, 950, 'ei'),
+  (2123, 'Koskelan Saha Oy', 'Riikka Hakala', 'suunnitteilla', '2024-12-02', '2025-04-30', 8, 18500, 620, 'ei'),
+  (2124, 'Energiapuisto Oy', NULL, 'suunnitteilla', '2024-12-16', NULL, 4, 97000, 300, 'ei');

@@ -1,0 +1,37 @@
+-- Invented rows.
+CREATE TABLE reklamaatiot (
+  "Reklamaation nro" INTEGER,
+  "Saapumispvm" TEXT,
+  "Asiakas" TEXT,
+  "Syy" TEXT,
+  "Käsittelijä" TEXT,
+  "Viallisia (kpl)" INTEGER,
+  "Hyvitys (€)" REAL,
+  "Ratkaisupvm" TEXT,
+  "Hyväksytty" TEXT
+);
+INSERT INTO reklamaatiot VALUES
+  (301, '2023-01-19', 'Hotelli Aava', 'Kuljetusvaurio', 'Outi Lehto', 6, 240, '2023-02-02', 'kyllä'),
+  (302, '2023-03-08', 'Sisustus Kaari Oy', 'Valmistusvirhe', 'Marko Ranta', 2, 1150, '2023-03-21', 'kyllä'),
+  (303, '2023-04-26', 'Ravintola Loimu', 'Väärä tuote', 'Outi Lehto', 12, 0, '2023-05-04', 'ei'),
+  (304, '2023-06-14', 'Hotelli Aava', 'Kuljetusvaurio', 'Heli Saarinen', 3, 185.5, '2023-06-20', 'kyllä'),
+  (305, '2023-08-29', 'Kodinkulma Ky', 'Väärä väri', 'Outi Lehto', 20, 96, '2023-09-12', 'kyllä'),
+  (306, '2023-10-10', 'Toimistomaailma Oy', 'Valmistusvirhe', 'Marko Ranta', 5, 780, '2023-10-31', 'kyllä'),
+  (307, '2023-11-15', 'Hotelli Aava', 'Kuljetusvaurio', 'Outi Lehto', 1, 0, '2023-11-17', 'ei'),
+  (308, '2023-12-20', 'Ravintola Loimu', 'Kuljetusvaurio', 'Heli Saarinen', 8, 412.4, '2024-01-08', 'kyllä'),
+  (309, '2024-01-16', 'Sisustus Kaari Oy', 'Valmistusvirhe', 'Marko Ranta', 4, 2380, '2024-02-06', 'kyllä'),
+  (310, '2024-02-05', 'Hotelli Aava', 'Väärä tuote', 'Outi Lehto', 15, 135, '2024-02-09', 'kyllä'),
+  (311, '2024-02-22', 'Kodinkulma Ky', 'Kuljetusvaurio', 'Heli Saarinen', 2, 58.9, '2024-03-01', 'kyllä'),
+  (312, '2024-03-13', 'Toimistomaailma Oy', 'Väärä väri', 'Outi Lehto', 36, 520, '2024-03-27', 'kyllä'),
+  (313, '2024-03-13', 'Hotelli Aava', 'Kuljetusvaurio', 'Marko Ranta', 7, 0, '2024-03-18', 'ei'),
+  (314, '2024-04-24', 'Ravintola Loimu', 'Valmistusvirhe', 'Heli Saarinen', 3, 945, '2024-05-15', 'kyllä'),
+  (315, '2024-05-06', 'Sisustus Kaari Oy', 'Kuljetusvaurio', 'Outi Lehto', 9, 367.2, '2024-05-20', 'kyllä'),
+  (316, '2024-05-17', 'Hotelli Aava', 'Väärä tuote', 'Outi Lehto', 4, 72, '2024-05-22', 'kyllä'),
+  (317, '2024-05-30', 'Kodinkulma Ky', 'Valmistusvirhe', 'Marko Ranta', 11, 1620, '2024-06-19', 'kyllä'),
+  (318, '2024-07-09', 'Toimistomaailma Oy', 'Kuljetusvaurio', 'Heli Saarinen', 2, 0, '2024-07-12', 'ei'),
+  (319, '2024-08-27', 'Hotelli Aava', 'Väärä väri', 'Outi Lehto', 18, 299, '2024-09-10', 'kyllä'),
+  (320, '2024-09-19', 'Sisustus Kaari Oy', 'Kuljetusvaurio', 'Heli Saarinen', 5, 648.8, '2024-10-03', 'kyllä'),
+  (321, '2024-10-14', 'Ravintola Loimu', 'Väärä tuote', 'Outi Lehto', 1, 44.5, '2024-10-16', 'kyllä'),
+  (322, '2024-11-05', 'Kodinkulma Ky', 'Kuljetusvaurio', NULL, 10, NULL, NULL, 'ei'),
+  (323, '2024-11-21', 'Hotelli Aava', 'Valmistusvirhe', 'Marko Ranta', 3, NULL, NULL, 'ei'),
+  (324, '2024-12-09', 'Toimistomaailma Oy', 'Väärä tuote', NULL, 14, NULL, NULL, 'ei');

@@ -1,0 +1,37 @@
+-- Invented rows.
+CREATE TABLE tilitapahtumat (
+  "Tosite nro" INTEGER,
+  "Kirjauspvm" TEXT,
+  "Arvopäivä" TEXT,
+  "Saaja" TEXT,
+  "Kululaji" TEXT,
+  "Maksutapa" TEXT,
+  "Määrä (€)" REAL,
+  "Kirjaaja" TEXT,
+  "Täsmäytetty" TEXT
+);
+INSERT INTO tilitapahtumat VALUES
+  (41, '2023-10-02', '2023-10-02', 'Kiinteistö Oy Kallio', 'Vuokra', 'tilisiirto', 1850, 'Tuula Niemelä', 'kyllä'),
+  (42, '2023-10-17', '2023-10-18', 'Paperipuoti', 'Tarvikkeet', 'kortti', 64.3, 'Ville Hämäläinen', 'kyllä'),
+  (43, '2023-11-09', '2023-11-09', 'Virtavoima Oy', 'Sähkö', 'e-lasku', 312.75, 'Tuula Niemelä', 'kyllä'),
+  (44, '2023-11-30', '2023-12-01', 'Taksi Tolonen', 'Matkat', 'kortti', 48.6, 'Noora Kivelä', 'kyllä'),
+  (45, '2023-12-11', '2023-12-11', 'Mainostoimisto Kipinä', 'Markkinointi', 'tilisiirto', 2740, 'Ville Hämäläinen', 'kyllä'),
+  (46, '2023-12-19', '2023-12-20', 'Paperipuoti', 'Tarvikkeet', 'kortti', 129.9, 'Tuula Niemelä', 'ei'),
+  (47, '2024-01-03', '2024-01-03', 'Kiinteistö Oy Kallio', 'Vuokra', 'tilisiirto', 1920, 'Tuula Niemelä', 'kyllä'),
+  (48, '2024-01-15', '2024-01-15', 'Virtavoima Oy', 'Sähkö', 'e-lasku', 486.2, 'Noora Kivelä', 'kyllä'),
+  (49, '2024-01-31', '2024-02-01', 'Paperipuoti', 'Tarvikkeet', 'käteinen', 12.5, 'Ville Hämäläinen', 'kyllä'),
+  (50, '2024-02-08', '2024-02-09', 'Taksi Tolonen', 'Matkat', 'kortti', 73.4, NULL, 'ei'),
+  (51, '2024-02-20', '2024-02-20', 'Mainostoimisto Kipinä', 'Markkinointi', 'e-lasku', 4350, 'Ville Hämäläinen', 'kyllä'),
+  (52, '2024-03-05', '2024-03-06', 'Paperipuoti', 'Tarvikkeet', 'kortti', 218, 'Tuula Niemelä', 'kyllä'),
+  (53, '2024-03-05', '2024-03-05', 'Virtavoima Oy', 'Sähkö', 'e-lasku', 401.85, 'Tuula Niemelä', 'kyllä'),
+  (54, '2024-03-22', '2024-03-25', 'Hotelli Rantapuisto', 'Matkat', 'kortti', 356, 'Noora Kivelä', 'ei'),
+  (55, '2024-04-02', '2024-04-02', 'Kiinteistö Oy Kallio', 'Vuokra', 'tilisiirto', 1965, 'Tuula Niemelä', 'kyllä'),
+  (56, '2024-04-18', '2024-04-18', 'Taksi Tolonen', 'Matkat', 'käteinen', 27.8, 'Noora Kivelä', 'kyllä'),
+  (57, '2024-04-30', '2024-05-02', 'Paperipuoti', 'Tarvikkeet', 'kortti', 91.15, 'Tuula Niemelä', 'kyllä'),
+  (58, '2024-05-13', '2024-05-13', 'Mainostoimisto Kipinä', 'Markkinointi', 'tilisiirto', 1180, 'Ville Hämäläinen', 'ei'),
+  (59, '2024-05-27', '2024-05-27', 'Virtavoima Oy', 'Sähkö', 'e-lasku', 238.4, 'Tuula Niemelä', 'kyllä'),
+  (60, '2024-06-06', '2024-06-07', 'Hotelli Rantapuisto', 'Matkat', 'kortti', 594, NULL, 'kyllä'),
+  (61, '2024-06-19', '2024-06-20', 'Paperipuoti', 'Tarvikkeet', 'kortti', 37.95, 'Noora Kivelä', 'ei'),
+  (62, '2024-07-01', '2024-07-01', 'Kiinteistö Oy Kallio', 'Vuokra', 'tilisiirto', 2010, 'Tuula Niemelä', 'kyllä'),
+  (63, '2024-07-16', NULL, 'Taksi Tolonen', 'Matkat', 'kortti', 55.2, 'Ville Hämäläinen', 'ei'),
+  (64, '2024-07-24', NULL, 'Paperipuoti', 'Tarvikkeet', 'kortti', 146.7, NULL, 'ei');

@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE toimitukset (
+  "Lähetteen nro" INTEGER,
+  "Lähtöpvm" TEXT,
+  "Asiakas" TEXT,
+  "Kohdekaupunki" TEXT,
+  "Kuljettaja" TEXT,
+  "Lavoja (kpl)" INTEGER,
+  "Paino (kg)" INTEGER,
+  "Rahti (€)" REAL,
+  "Toimituspvm" TEXT,
+  "Kuitattu" TEXT
+);
+INSERT INTO toimitukset VALUES
+  (701, '2023-09-04', 'Rakennus Harju Oy', 'Lahti', 'Timo Rautio', 4, 1850, 312.5, '2023-09-05', 'kyllä'),
+  (702, '2023-09-28', 'Puutarhaliike Verso', 'Vaasa', 'Kaisa Heino', 2, 420, 268, '2023-10-02', 'kyllä'),
+  (703, '2023-10-16', 'Kalustetalo Oy', 'Joensuu', 'Olli Koski', 9, 1320, 845, '2023-10-18', 'kyllä'),
+  (704, '2023-11-07', 'Rakennus Harju Oy', 'Espoo', 'Timo Rautio', 3, 2640, 190.4, '2023-11-08', 'kyllä'),
+  (705, '2023-11-23', 'Leipomo Tähkä', 'Lahti', 'Timo Rautio', 1, 310, 74.9, '2023-11-24', 'ei'),
+  (706, '2023-12-14', 'Metallipaja Ky', 'Rovaniemi', 'Olli Koski', 5, 4100, 1240, '2023-12-18', 'kyllä'),
+  (707, '2024-01-09', 'Leipomo Tähkä', 'Espoo', 'Kaisa Heino', 2, 580, 96, '2024-01-10', 'kyllä'),
+  (708, '2024-01-30', 'Rakennus Harju Oy', 'Lahti', 'Timo Rautio', 6, 3250, 455.2, '2024-02-01', 'kyllä'),
+  (709, '2024-02-12', 'Kalustetalo Oy', 'Vaasa', NULL, 14, 1980, 920, '2024-02-14', 'kyllä'),
+  (710, '2024-02-12', 'Puutarhaliike Verso', 'Lahti', 'Timo Rautio', 3, 760, 182.6, '2024-02-13', 'ei'),
+  (711, '2024-02-27', 'Metallipaja Ky', 'Joensuu', 'Olli Koski', 7, 5600, 1085, '2024-03-01', 'kyllä'),
+  (712, '2024-03-11', 'Rakennus Harju Oy', 'Espoo', 'Kaisa Heino', 2, 1470, 143, '2024-03-12', 'kyllä'),
+  (713, '2024-03-25', 'Leipomo Tähkä', 'Lahti', 'Timo Rautio', 1, 185, 62.5, '2024-03-26', 'kyllä'),
+  (714, '2024-04-08', 'Kalustetalo Oy', 'Rovaniemi', 'Olli Koski', 11, 1640, 1490, '2024-04-11', 'ei'),
+  (715, '2024-04-19', 'Rakennus Harju Oy', 'Vaasa', 'Kaisa Heino', 5, 2900, 578.3, '2024-04-22', 'kyllä'),
+  (716, '2024-04-29', 'Puutarhaliike Verso', 'Espoo', 'Timo Rautio', 8, 2150, 364, '2024-04-30', 'kyllä'),
+  (717, '2024-05-14', 'Metallipaja Ky', 'Lahti', NULL, 4, 3720, 398.7, '2024-05-15', 'kyllä'),
+  (718, '2024-05-31', 'Rakennus Harju Oy', 'Joensuu', 'Kaisa Heino', 3, 1560, 426, '2024-06-03', 'ei'),
+  (719, '2024-06-10', 'Leipomo Tähkä', 'Espoo', 'Timo Rautio', 2, 495, 88.2, '2024-06-11', 'kyllä'),
+  (720, '2024-06-24', 'Kalustetalo Oy', 'Lahti', 'Kaisa Heino', 10, 1410, 612, '2024-06-25', 'kyllä'),
+  (721, '2024-08-06', 'Rakennus Harju Oy', 'Lahti', 'Timo Rautio', 4, 2280, 335, '2024-08-07', 'kyllä'),
+  (722, '2024-08-21', 'Puutarhaliike Verso', 'Vaasa', 'Olli Koski', 6, 1130, 509.5, '2024-08-23', 'ei'),
+  (723, '2024-09-16', 'Metallipaja Ky', 'Rovaniemi', 'Timo Rautio', 3, 2470, 876, NULL, 'ei'),
+  (724, '2024-09-18', 'Kalustetalo Oy', 'Espoo', NULL, 7, 990, 297, NULL, 'ei');

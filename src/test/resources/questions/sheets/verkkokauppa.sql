@@ -1,0 +1,37 @@
+-- Invented rows.
+CREATE TABLE verkkokauppa (
+  "Tilausnro" INTEGER,
+  "Tilauspvm" TEXT,
+  "Paikkakunta" TEXT,
+  "Myyjä" TEXT,
+  "Tuote" TEXT,
+  "Määrä (kpl)" INTEGER,
+  "Summa (€)" REAL,
+  "Lähetyspvm" TEXT,
+  "Palautettu" TEXT
+);
+INSERT INTO verkkokauppa VALUES
+  (5001, '2023-02-14', 'Tampere', 'Sanna Laine', 'Reppu', 2, 159.8, '2023-02-16', 'ei'),
+  (5002, '2023-03-30', 'Oulu', 'Jari Nieminen', 'Teltta', 1, 429, '2023-04-03', 'ei'),
+  (5003, '2023-05-22', 'Helsinki', 'Sanna Laine', 'Juomapullo', 14, 208.6, '2023-05-23', 'ei'),
+  (5004, '2023-06-09', 'Turku', 'Emma Salo', 'Makuupussi', 3, 567, '2023-06-12', 'kyllä'),
+  (5005, '2023-08-17', 'Helsinki', 'Petri Aalto', 'Otsalamppu', 5, 224.5, '2023-08-18', 'ei'),
+  (5006, '2023-10-05', 'Kuopio', 'Jari Nieminen', 'Teltta', 3, 1287, '2023-10-09', 'ei'),
+  (5007, '2023-11-24', 'Tampere', 'Sanna Laine', 'Otsalamppu', 1, 44.9, '2023-11-27', 'kyllä'),
+  (5008, '2023-12-12', 'Helsinki', 'Emma Salo', 'Reppu', 4, 319.6, '2023-12-13', 'ei'),
+  (5009, '2024-01-11', 'Oulu', 'Sanna Laine', 'Juomapullo', 25, 372.5, '2024-01-12', 'ei'),
+  (5010, '2024-01-30', 'Helsinki', 'Petri Aalto', 'Makuupussi', 2, 378, '2024-02-02', 'ei'),
+  (5011, '2024-02-19', 'Turku', NULL, 'Reppu', 1, 79.9, '2024-02-20', 'ei'),
+  (5012, '2024-03-06', 'Tampere', 'Jari Nieminen', 'Teltta', 4, 1716, '2024-03-08', 'ei'),
+  (5013, '2024-03-06', 'Helsinki', 'Sanna Laine', 'Otsalamppu', 2, 89.8, '2024-03-07', 'kyllä'),
+  (5014, '2024-03-28', 'Kuopio', 'Emma Salo', 'Retkikeitin', 6, 414, '2024-04-02', 'ei'),
+  (5015, '2024-04-15', 'Helsinki', 'Sanna Laine', 'Reppu', 7, 559.3, '2024-04-16', 'ei'),
+  (5016, '2024-05-07', 'Oulu', 'Petri Aalto', 'Retkikeitin', 2, 138, '2024-05-10', 'ei'),
+  (5017, '2024-05-21', 'Tampere', 'Emma Salo', 'Makuupussi', 6, 1134, '2024-05-22', 'ei'),
+  (5018, '2024-06-13', 'Turku', 'Sanna Laine', 'Juomapullo', 2, 29.8, '2024-06-14', 'ei'),
+  (5019, '2024-08-02', 'Helsinki', 'Jari Nieminen', 'Teltta', 2, 858, '2024-08-05', 'kyllä'),
+  (5020, '2024-09-18', 'Tampere', NULL, 'Otsalamppu', 9, 404.1, '2024-09-19', 'ei'),
+  (5021, '2024-10-29', 'Oulu', 'Petri Aalto', 'Reppu', 3, 239.7, '2024-11-01', 'kyllä'),
+  (5022, '2024-11-26', 'Helsinki', 'Sanna Laine', 'Retkikeitin', 1, 69, NULL, 'ei'),
+  (5023, '2024-12-04', 'Kuopio', 'Emma Salo', 'Reppu', 8, 639.2, '2024-12-05', 'ei'),
+  (5024, '2024-12-16', 'Turku', 'Jari Nieminen', 'Makuupussi', 5, 945, NULL, 'ei');
