@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE huoltotyot (
+  "Työ nro" INTEGER,
+  "Tilattu pvm" TEXT,
+  "Kohde" TEXT,
+  "Työlaji" TEXT,
+  "Asentaja" TEXT,
+  "Työaika (h)" REAL,
+  "Kustannus (€)" REAL,
+  "Kiireellinen" TEXT,
+  "Valmistumispvm" TEXT,
+  "Laskutettu" TEXT
+);
+INSERT INTO huoltotyot VALUES
+  (7001, '2023-08-21', 'As Oy Koivurinne', 'Ilmanvaihto', 'Mika Tuominen', 5.5, 660.16, 'ei', '2023-09-12', 'kyllä'),
+  (7002, '2023-10-11', 'Päiväkoti Tähti', 'Ilmanvaihto', 'Mika Tuominen', 9.5, 1614.27, 'ei', '2023-10-28', 'kyllä'),
+  (7003, '2023-11-20', 'As Oy Koivurinne', 'Putkityö', 'Joni Halonen', 13.5, 1646.55, 'ei', NULL, 'ei'),
+  (7004, '2023-12-11', 'Kauppakeskus Ankkuri', 'Sähkötyö', 'Satu Lampinen', 10.5, 1383.01, 'kyllä', '2023-12-30', 'kyllä'),
+  (7005, '2024-01-03', 'Myllyn koulu', 'Lukitus', NULL, 13.5, 1135.06, 'ei', NULL, 'ei'),
+  (7006, '2024-01-31', 'Kauppakeskus Ankkuri', 'Ilmanvaihto', 'Reijo Kärkkäinen', 15.5, 1501.19, 'ei', '2024-02-18', 'kyllä'),
+  (7007, '2024-02-14', 'Myllyn koulu', 'Ilmanvaihto', 'Joni Halonen', 13.5, 883.8, 'ei', '2024-02-25', 'kyllä'),
+  (7008, '2024-02-24', 'As Oy Satamapiha', 'Putkityö', 'Satu Lampinen', 5.5, 843.18, 'kyllä', '2024-03-20', 'kyllä'),
+  (7009, '2024-03-03', 'As Oy Koivurinne', 'Lukitus', 'Satu Lampinen', 3.0, 433.05, 'kyllä', NULL, 'ei'),
+  (7010, '2024-03-05', 'Päiväkoti Tähti', 'Ilmanvaihto', 'Joni Halonen', 11.5, 1208.92, 'ei', '2024-03-28', 'ei'),
+  (7011, '2024-03-05', 'Kauppakeskus Ankkuri', 'Putkityö', 'Joni Halonen', 13.5, 1428.78, 'ei', '2024-03-12', 'kyllä'),
+  (7012, '2024-04-01', 'As Oy Satamapiha', 'Ilmanvaihto', 'Mika Tuominen', 12.5, 1090.79, 'ei', '2024-04-05', 'ei'),
+  (7013, '2024-04-05', 'As Oy Koivurinne', 'Putkityö', 'Reijo Kärkkäinen', 14.5, 977.89, 'kyllä', '2024-04-24', 'kyllä'),
+  (7014, '2024-04-15', 'As Oy Koivurinne', 'Putkityö', 'Reijo Kärkkäinen', 2.0, 330.05, 'ei', '2024-05-08', 'kyllä'),
+  (7015, '2024-04-18', 'As Oy Koivurinne', 'Putkityö', 'Joni Halonen', 4.0, 914.66, 'ei', '2024-04-21', 'kyllä'),
+  (7016, '2024-05-25', 'Päiväkoti Tähti', 'Sähkötyö', 'Reijo Kärkkäinen', 11.0, 1192.0, 'kyllä', '2024-05-29', 'ei'),
+  (7017, '2024-08-23', 'Kauppakeskus Ankkuri', 'Lukitus', 'Mika Tuominen', 7.0, 1173.47, 'kyllä', '2024-09-17', 'kyllä'),
+  (7018, '2024-09-05', 'As Oy Satamapiha', 'Ilmanvaihto', 'Satu Lampinen', 11.5, 795.93, 'ei', '2024-09-27', 'kyllä'),
+  (7019, '2024-09-28', 'Myllyn koulu', 'Ilmanvaihto', 'Satu Lampinen', 8.5, 920.51, 'ei', '2024-10-03', 'kyllä'),
+  (7020, '2024-10-06', 'As Oy Koivurinne', 'Ilmanvaihto', 'Reijo Kärkkäinen', 1.0, 656.75, 'kyllä', '2024-10-31', 'ei'),
+  (7021, '2024-10-29', 'Kauppakeskus Ankkuri', 'Sähkötyö', 'Satu Lampinen', 6.5, 803.82, 'ei', '2024-11-19', 'kyllä'),
+  (7022, '2024-10-30', 'Kauppakeskus Ankkuri', 'Sähkötyö', 'Mika Tuominen', 10.5, 854.41, 'ei', '2024-11-22', 'ei'),
+  (7023, '2024-11-07', 'As Oy Koivurinne', 'Lukitus', 'Joni Halonen', 10.0, 1359.91, 'kyllä', NULL, 'ei'),
+  (7024, '2024-11-13', 'As Oy Satamapiha', 'Lukitus', 'Joni Halonen', 2.0, 1114.84, 'ei', '2024-11-14', 'ei');

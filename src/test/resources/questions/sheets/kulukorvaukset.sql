@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE kulukorvaukset (
+  "Hakemuksen nro" INTEGER,
+  "Jättöpvm" TEXT,
+  "Hakija" TEXT,
+  "Osasto" TEXT,
+  "Kululaji" TEXT,
+  "Kuitteja (kpl)" INTEGER,
+  "Korvaus (€)" REAL,
+  "Tarkastaja" TEXT,
+  "Maksettu" TEXT,
+  "Maksupvm" TEXT
+);
+INSERT INTO kulukorvaukset VALUES
+  (301, '2023-08-15', 'Elina Rantanen', 'Tuotekehitys', 'Kirjallisuus', 5, 269.75, 'Kari Nurmi', 'ei', NULL),
+  (302, '2023-09-02', 'Päivi Salo', 'Markkinointi', 'Taksi', 5, 96.36, 'Kari Nurmi', 'ei', NULL),
+  (303, '2023-09-18', 'Antti Lehtonen', 'Tuotekehitys', 'Majoitus', 4, 399.17, NULL, 'ei', NULL),
+  (304, '2023-09-30', 'Päivi Salo', 'Markkinointi', 'Kirjallisuus', 4, 275.98, 'Outi Kivelä', 'kyllä', '2023-10-15'),
+  (305, '2023-10-08', 'Noora Hakala', 'Tuotekehitys', 'Majoitus', 4, 446.0, 'Kari Nurmi', 'ei', NULL),
+  (306, '2023-11-16', 'Noora Hakala', 'Talous', 'Tarjoilut', 1, 36.37, 'Kari Nurmi', 'ei', NULL),
+  (307, '2023-12-09', 'Antti Lehtonen', 'Tuotekehitys', 'Taksi', 3, 121.26, 'Kari Nurmi', 'kyllä', '2023-12-30'),
+  (308, '2024-02-11', 'Antti Lehtonen', 'Tuotekehitys', 'Taksi', 6, 167.17, 'Kari Nurmi', 'ei', NULL),
+  (309, '2024-02-12', 'Noora Hakala', 'Markkinointi', 'Tarjoilut', 1, 49.37, 'Outi Kivelä', 'kyllä', '2024-02-29'),
+  (310, '2024-02-12', 'Elina Rantanen', 'Talous', 'Kirjallisuus', 6, 424.32, 'Outi Kivelä', 'kyllä', '2024-03-09'),
+  (311, '2024-02-16', 'Elina Rantanen', 'Markkinointi', 'Taksi', 2, 97.52, 'Kari Nurmi', 'kyllä', '2024-03-05'),
+  (312, '2024-03-18', 'Noora Hakala', 'Talous', 'Junaliput', 3, 200.19, NULL, 'ei', NULL),
+  (313, '2024-03-29', 'Elina Rantanen', 'Talous', 'Junaliput', 5, 463.46, 'Kari Nurmi', 'ei', NULL),
+  (314, '2024-04-06', 'Noora Hakala', 'Markkinointi', 'Junaliput', 2, 128.17, 'Kari Nurmi', 'kyllä', '2024-04-27'),
+  (315, '2024-04-10', 'Noora Hakala', 'Talous', 'Tarjoilut', 5, 176.38, 'Outi Kivelä', 'kyllä', '2024-04-29'),
+  (316, '2024-05-18', 'Noora Hakala', 'Tuotekehitys', 'Tarjoilut', 1, 27.89, 'Kari Nurmi', 'kyllä', '2024-05-31'),
+  (317, '2024-06-29', 'Elina Rantanen', 'Tuotekehitys', 'Taksi', 5, 317.17, 'Outi Kivelä', 'kyllä', '2024-07-06'),
+  (318, '2024-08-24', 'Antti Lehtonen', 'Markkinointi', 'Majoitus', 1, 219.43, NULL, 'ei', NULL),
+  (319, '2024-08-26', 'Timo Laine', 'Talous', 'Tarjoilut', 1, 25.93, NULL, 'ei', NULL),
+  (320, '2024-09-07', 'Päivi Salo', 'Tuotekehitys', 'Tarjoilut', 5, 230.78, NULL, 'ei', NULL),
+  (321, '2024-09-14', 'Elina Rantanen', 'Talous', 'Tarjoilut', 4, 122.22, 'Outi Kivelä', 'kyllä', '2024-09-26'),
+  (322, '2024-10-01', 'Noora Hakala', 'Markkinointi', 'Tarjoilut', 1, 58.35, 'Outi Kivelä', 'kyllä', '2024-10-07'),
+  (323, '2024-10-07', 'Elina Rantanen', 'Tuotekehitys', 'Taksi', 1, 72.71, 'Outi Kivelä', 'kyllä', '2024-11-04'),
+  (324, '2024-10-31', 'Timo Laine', 'Tuotekehitys', 'Junaliput', 6, 562.95, 'Outi Kivelä', 'kyllä', '2024-11-13');

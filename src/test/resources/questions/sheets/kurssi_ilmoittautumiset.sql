@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE kurssi_ilmoittautumiset (
+  "Ilm. nro" INTEGER,
+  "Osallistuja" TEXT,
+  "Työnantaja" TEXT,
+  "Kurssi" TEXT,
+  "Paikkakunta" TEXT,
+  "Ilmoittautumispvm" TEXT,
+  "Kurssin alkupvm" TEXT,
+  "Laajuus (h)" INTEGER,
+  "Kurssimaksu (€)" INTEGER,
+  "Maksettu" TEXT
+);
+INSERT INTO kurssi_ilmoittautumiset VALUES
+  (1, 'Ilkka Manninen', 'Verkkovoima Oy', 'Yritysruotsi', 'Helsinki', '2023-08-01', '2023-08-24', 24, 360, 'ei'),
+  (2, 'Markus Lindholm', 'Puutaito Ky', 'Ensiapu', 'Helsinki', '2023-08-07', '2023-08-27', 8, 105, 'kyllä'),
+  (3, 'Petri Hirvonen', 'Sinilaakso Oy', 'Projektinhallinta', 'Helsinki', '2023-09-06', '2023-10-20', 14, 600, 'kyllä'),
+  (4, 'Heli Väisänen', 'Sinilaakso Oy', 'Projektinhallinta', 'Helsinki', '2023-10-04', '2023-10-26', 14, 625, 'kyllä'),
+  (5, 'Iida Niskanen', 'Puutaito Ky', 'Excelin perusteet', 'Turku', '2023-10-07', '2023-11-12', 7, 190, 'ei'),
+  (6, 'Tuula Koivisto', 'Lakeuden Leipomo', 'Yritysruotsi', 'Turku', '2023-10-11', '2023-10-25', 24, 350, 'kyllä'),
+  (7, 'Iida Niskanen', 'Puutaito Ky', 'Työoikeus', 'Jyväskylä', '2023-10-21', '2023-12-07', 6, 420, 'kyllä'),
+  (8, 'Lauri Räsänen', 'Sinilaakso Oy', 'Projektinhallinta', 'Jyväskylä', '2023-11-02', '2023-12-03', 14, 640, 'kyllä'),
+  (9, 'Tuula Koivisto', 'Lakeuden Leipomo', 'Ensiapu', 'Turku', '2023-11-19', '2023-12-29', 8, 75, 'kyllä'),
+  (10, 'Jenni Karjalainen', 'Verkkovoima Oy', 'Työoikeus', 'Turku', '2023-12-06', '2024-01-15', 6, 380, 'kyllä'),
+  (11, 'Minna Jokinen', 'Verkkovoima Oy', 'Ensiapu', 'Turku', '2023-12-22', '2024-01-02', 8, 75, 'kyllä'),
+  (12, 'Sami Toivonen', NULL, 'Yritysruotsi', 'Turku', '2024-02-16', '2024-02-27', 24, 335, 'ei'),
+  (13, 'Markus Lindholm', 'Puutaito Ky', 'Excelin perusteet', 'Turku', '2024-02-25', '2024-03-30', 7, 165, 'ei'),
+  (14, 'Iida Niskanen', 'Puutaito Ky', 'Ensiapu', 'Turku', '2024-03-15', '2024-03-27', 8, 75, 'kyllä'),
+  (15, 'Minna Jokinen', 'Verkkovoima Oy', 'Työoikeus', 'Helsinki', '2024-06-12', '2024-06-29', 6, 420, 'ei'),
+  (16, 'Kaisa Peltonen', 'Sinilaakso Oy', 'Excelin perusteet', 'Turku', '2024-06-12', '2024-07-14', 7, 165, 'kyllä'),
+  (17, 'Tero Hiltunen', 'Lakeuden Leipomo', 'Projektinhallinta', 'Jyväskylä', '2024-08-09', '2024-09-04', 14, 625, 'kyllä'),
+  (18, 'Heli Väisänen', 'Sinilaakso Oy', 'Työoikeus', 'Jyväskylä', '2024-08-19', '2024-09-21', 6, 410, 'kyllä'),
+  (19, 'Jenni Karjalainen', 'Verkkovoima Oy', 'Excelin perusteet', 'Helsinki', '2024-08-19', '2024-09-11', 7, 180, 'kyllä'),
+  (20, 'Iida Niskanen', 'Puutaito Ky', 'Projektinhallinta', 'Turku', '2024-08-25', '2024-09-13', 14, 630, 'kyllä'),
+  (21, 'Heli Väisänen', 'Sinilaakso Oy', 'Yritysruotsi', 'Jyväskylä', '2024-08-27', '2024-10-10', 24, 360, 'kyllä'),
+  (22, 'Jenni Karjalainen', 'Verkkovoima Oy', 'Yritysruotsi', 'Turku', '2024-09-12', '2024-10-11', 24, 360, 'ei'),
+  (23, 'Tero Hiltunen', 'Lakeuden Leipomo', 'Ensiapu', 'Jyväskylä', '2024-10-18', '2024-11-06', 8, 75, 'ei'),
+  (24, 'Ilkka Manninen', 'Verkkovoima Oy', 'Ensiapu', 'Turku', '2024-11-12', '2024-12-02', 8, 75, 'kyllä');

@@ -1,0 +1,37 @@
+-- Invented rows.
+CREATE TABLE lahjoitukset (
+  "Nro" INTEGER,
+  "Lahjoituspvm" TEXT,
+  "Lahjoittaja" TEXT,
+  "Lahjoittajan tyyppi" TEXT,
+  "Käyttökohde" TEXT,
+  "Maksutapa" TEXT,
+  "Summa (€)" INTEGER,
+  "Kiitetty" TEXT,
+  "Kiitoskirjeen pvm" TEXT
+);
+INSERT INTO lahjoitukset VALUES
+  (201, '2023-01-18', 'Kivipaino Oy', 'Yritys', 'Nuorisotyö', 'Tilisiirto', 1165, 'kyllä', '2023-01-22'),
+  (202, '2023-02-03', 'Heikki Anttila', 'Yksityinen', NULL, 'Tilisiirto', 290, 'kyllä', '2023-02-05'),
+  (203, '2023-02-27', 'Heikki Anttila', 'Yksityinen', 'Ruoka-apu', 'Verkkomaksu', 115, 'ei', NULL),
+  (204, '2023-04-19', 'Heikki Anttila', 'Yksityinen', 'Vanhustyö', 'Tilisiirto', 235, 'kyllä', '2023-04-27'),
+  (205, '2023-04-30', 'Tapio Vuori', 'Yksityinen', 'Nuorisotyö', 'Tilisiirto', 95, 'kyllä', '2023-05-04'),
+  (206, '2023-06-14', 'Sofia Nyman', 'Yksityinen', 'Vanhustyö', 'Käteinen', 230, 'kyllä', '2023-06-26'),
+  (207, '2023-09-14', 'Marja Koskela', 'Yksityinen', 'Nuorisotyö', 'Verkkomaksu', 70, 'kyllä', '2023-10-01'),
+  (208, '2023-09-17', 'Tapio Vuori', 'Yksityinen', 'Ruoka-apu', 'Tilisiirto', 250, 'ei', NULL),
+  (209, '2023-09-17', 'Sofia Nyman', 'Yksityinen', 'Ruoka-apu', 'Verkkomaksu', 130, 'ei', NULL),
+  (210, '2023-09-23', 'Tapio Vuori', 'Yksityinen', 'Ruoka-apu', 'Käteinen', 70, 'kyllä', '2023-10-01'),
+  (211, '2023-12-20', 'Marja Koskela', 'Yksityinen', 'Joulukeräys', 'Verkkomaksu', 300, 'ei', NULL),
+  (212, '2023-12-20', 'Pohjantuuli Oy', 'Yritys', NULL, 'Verkkomaksu', 4345, 'kyllä', '2024-01-02'),
+  (213, '2024-01-07', 'Kotiseutusäätiö', 'Säätiö', 'Nuorisotyö', 'Tilisiirto', 1415, 'kyllä', '2024-01-19'),
+  (214, '2024-01-20', 'Pohjantuuli Oy', 'Yritys', 'Ruoka-apu', 'Verkkomaksu', 3140, 'kyllä', '2024-01-24'),
+  (215, '2024-01-29', 'Sofia Nyman', 'Yksityinen', 'Nuorisotyö', 'Tilisiirto', 215, 'ei', NULL),
+  (216, '2024-04-25', 'Heikki Anttila', 'Yksityinen', 'Nuorisotyö', 'Tilisiirto', 245, 'ei', NULL),
+  (217, '2024-04-29', 'Marja Koskela', 'Yksityinen', 'Vanhustyö', 'Verkkomaksu', 25, 'kyllä', '2024-05-08'),
+  (218, '2024-06-30', 'Kivipaino Oy', 'Yritys', 'Nuorisotyö', 'Tilisiirto', 1095, 'kyllä', '2024-07-03'),
+  (219, '2024-07-14', 'Kivipaino Oy', 'Yritys', 'Nuorisotyö', 'Tilisiirto', 1015, 'kyllä', '2024-08-03'),
+  (220, '2024-08-14', 'Heikki Anttila', 'Yksityinen', NULL, 'Verkkomaksu', 130, 'kyllä', '2024-08-20'),
+  (221, '2024-10-03', 'Marja Koskela', 'Yksityinen', 'Nuorisotyö', 'Käteinen', 285, 'ei', NULL),
+  (222, '2024-10-30', 'Heikki Anttila', 'Yksityinen', 'Nuorisotyö', 'Käteinen', 245, 'ei', NULL),
+  (223, '2024-11-02', 'Sofia Nyman', 'Yksityinen', 'Vanhustyö', 'Tilisiirto', 50, 'kyllä', '2024-11-16'),
+  (224, '2024-12-12', 'Kotiseutusäätiö', 'Säätiö', 'Nuorisotyö', 'Tilisiirto', 2080, 'ei', NULL);

@@ -1,0 +1,37 @@
+-- Invented rows.
+CREATE TABLE tilauskirja (
+  "Tilausnro" INTEGER,
+  "Tilauspvm" TEXT,
+  "Asiakas" TEXT,
+  "Tuote" TEXT,
+  "Myyjä" TEXT,
+  "Määrä (kpl)" INTEGER,
+  "Tilauksen arvo (€)" REAL,
+  "Toimituspvm" TEXT,
+  "Laskutettu" TEXT
+);
+INSERT INTO tilauskirja VALUES
+  (5001, '2023-08-01', 'Mediapaja Oy', 'Sähköpöytä', NULL, 14, 7560, NULL, 'ei'),
+  (5002, '2023-08-12', 'Hotelli Aalto', 'Sermi', 'Sanna Koskinen', 18, 2664, '2023-09-07', 'kyllä'),
+  (5003, '2023-08-19', 'Hotelli Aalto', 'Valaisin', 'Jari Mäkelä', 11, 713.9, NULL, 'ei'),
+  (5004, '2023-09-11', 'Hotelli Aalto', 'Valaisin', 'Laura Heikkinen', 4, 259.6, NULL, 'ei'),
+  (5005, '2023-10-14', 'Hotelli Aalto', 'Sermi', 'Jari Mäkelä', 7, 1036, NULL, 'ei'),
+  (5006, '2023-12-12', 'Mediapaja Oy', 'Sähköpöytä', 'Laura Heikkinen', 17, 9180, '2023-12-24', 'kyllä'),
+  (5007, '2023-12-18', 'Kallion Kirjanpito Oy', 'Kaappi', 'Sanna Koskinen', 12, 4500, '2024-01-08', 'kyllä'),
+  (5008, '2024-01-11', 'Nordkivi Oy', 'Sermi', 'Jari Mäkelä', 9, 1332, '2024-01-20', 'kyllä'),
+  (5009, '2024-02-08', 'Nordkivi Oy', 'Sermi', 'Laura Heikkinen', 1, 148, '2024-03-01', 'ei'),
+  (5010, '2024-03-28', 'Mediapaja Oy', 'Sermi', 'Jari Mäkelä', 10, 1480, '2024-04-23', 'ei'),
+  (5011, '2024-04-05', 'Rakennus Salmi Ky', 'Työtuoli', 'Laura Heikkinen', 6, 1737.0, '2024-04-17', 'ei'),
+  (5012, '2024-04-07', 'Rakennus Salmi Ky', 'Työtuoli', 'Laura Heikkinen', 15, 4342.5, '2024-04-27', 'kyllä'),
+  (5013, '2024-05-14', 'Hotelli Aalto', 'Valaisin', 'Jari Mäkelä', 3, 194.7, '2024-06-13', 'ei'),
+  (5014, '2024-05-14', 'Hotelli Aalto', 'Työtuoli', 'Sanna Koskinen', 1, 289.5, '2024-05-25', 'kyllä'),
+  (5015, '2024-05-20', 'Hotelli Aalto', 'Valaisin', 'Jari Mäkelä', 11, 713.9, NULL, 'ei'),
+  (5016, '2024-05-27', 'Rakennus Salmi Ky', 'Valaisin', 'Sanna Koskinen', 16, 1038.4, '2024-06-05', 'ei'),
+  (5017, '2024-07-05', 'Rakennus Salmi Ky', 'Valaisin', 'Jari Mäkelä', 10, 649.0, '2024-07-15', 'ei'),
+  (5018, '2024-08-11', 'Hotelli Aalto', 'Sermi', 'Jari Mäkelä', 13, 1924, '2024-08-31', 'ei'),
+  (5019, '2024-08-23', 'Mediapaja Oy', 'Sähköpöytä', 'Jari Mäkelä', 10, 5400, '2024-09-02', 'kyllä'),
+  (5020, '2024-08-25', 'Hotelli Aalto', 'Sermi', 'Jari Mäkelä', 4, 592, '2024-09-14', 'ei'),
+  (5021, '2024-08-29', 'Hotelli Aalto', 'Työtuoli', NULL, 7, 2026.5, '2024-09-28', 'ei'),
+  (5022, '2024-09-10', 'Nordkivi Oy', 'Sermi', 'Laura Heikkinen', 16, 2368, '2024-10-15', 'kyllä'),
+  (5023, '2024-09-14', 'Kallion Kirjanpito Oy', 'Sähköpöytä', NULL, 11, 5940, '2024-10-09', 'kyllä'),
+  (5024, '2024-09-24', 'Nordkivi Oy', 'Työtuoli', 'Sanna Koskinen', 1, 289.5, '2024-10-01', 'kyllä');

@@ -1,0 +1,38 @@
+-- Invented rows.
+CREATE TABLE vuokrasopimukset (
+  "Sopimus nro" INTEGER,
+  "Vuokralainen" TEXT,
+  "Tilan tyyppi" TEXT,
+  "Kaupunki" TEXT,
+  "Pinta-ala (m²)" REAL,
+  "Vuokra (€/kk)" INTEGER,
+  "Vakuus (€)" INTEGER,
+  "Alkamispvm" TEXT,
+  "Päättymispvm" TEXT,
+  "Indeksiehto" TEXT
+);
+INSERT INTO vuokrasopimukset VALUES
+  (101, 'Pyöräpaja Ky', 'Varasto', 'Tampere', 164.5, 1104, 3312, '2022-03-01', '2024-02-29', 'kyllä'),
+  (102, 'Pyöräpaja Ky', 'Varasto', 'Tampere', 93.5, 670, 2010, '2022-04-01', '2023-03-31', 'kyllä'),
+  (103, 'Eero Kinnunen', 'Asunto', 'Lahti', 64.0, 844, 1688, '2022-04-01', '2024-03-31', 'kyllä'),
+  (104, 'Pyöräpaja Ky', 'Liiketila', 'Lahti', 142.5, 2884, 2884, '2022-05-01', '2025-04-30', 'kyllä'),
+  (105, 'Tilitupa Oy', 'Liiketila', 'Tampere', 123.5, 2835, 8505, '2022-05-01', NULL, 'kyllä'),
+  (106, 'Saara Ojala', 'Asunto', 'Oulu', 89.5, 1528, 3056, '2022-05-01', '2025-04-30', 'ei'),
+  (107, 'Juho Leppänen', 'Asunto', 'Oulu', 81.5, 1092, 2184, '2022-05-01', NULL, 'ei'),
+  (108, 'Studio Kajo', 'Varasto', 'Kuopio', 189.0, 1493, 4479, '2022-06-01', '2024-05-31', 'ei'),
+  (109, 'Studio Kajo', 'Liiketila', 'Lahti', 65.0, 1269, 3807, '2022-07-01', '2024-06-30', 'kyllä'),
+  (110, 'Riikka Aho', 'Asunto', 'Oulu', 56.5, 923, 923, '2022-07-01', '2025-06-30', 'kyllä'),
+  (111, 'Pyöräpaja Ky', 'Toimisto', 'Lahti', 127.0, 2784, 2784, '2022-09-01', '2023-08-31', 'kyllä'),
+  (112, 'Tilitupa Oy', 'Varasto', 'Lahti', 61.5, 390, 780, '2022-11-01', '2025-10-31', 'ei'),
+  (113, 'Tilitupa Oy', 'Varasto', 'Kuopio', 173.0, 1286, 3858, '2023-03-01', '2025-02-28', 'kyllä'),
+  (114, 'Tilitupa Oy', 'Liiketila', 'Lahti', 152.5, 2768, 5536, '2023-04-01', '2025-03-31', 'kyllä'),
+  (115, 'Studio Kajo', 'Varasto', 'Tampere', 53.5, 380, 380, '2023-05-01', '2026-04-30', 'ei'),
+  (116, 'Tilitupa Oy', 'Toimisto', 'Tampere', 117.0, 2102, 4204, '2023-09-01', '2025-08-31', 'kyllä'),
+  (117, 'Olli Savolainen', 'Asunto', 'Oulu', 34.5, 645, 1290, '2023-09-01', '2024-08-31', 'kyllä'),
+  (118, 'Tilitupa Oy', 'Varasto', 'Oulu', 107.5, 646, 1938, '2023-10-01', '2026-09-30', 'kyllä'),
+  (119, 'Emma Turunen', 'Asunto', 'Oulu', 50.5, 952, 2856, '2024-01-01', '2024-12-31', 'ei'),
+  (120, 'Ville Mattila', 'Asunto', 'Oulu', 40.5, 693, NULL, '2024-03-01', '2025-02-28', 'kyllä'),
+  (121, 'Liisa Honkanen', 'Asunto', 'Oulu', 72.0, 1275, 2550, '2024-05-01', '2027-04-30', 'ei'),
+  (122, 'Pyöräpaja Ky', 'Toimisto', 'Kuopio', 50.0, 844, 844, '2024-05-01', '2026-04-30', 'ei'),
+  (123, 'Pekka Rautio', 'Asunto', 'Oulu', 58.5, 1089, NULL, '2024-06-01', NULL, 'kyllä'),
+  (124, 'Aino Kettunen', 'Asunto', 'Kuopio', 58.5, 1149, 3447, '2024-11-01', '2027-10-31', 'kyllä');
