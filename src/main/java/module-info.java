@@ -28,9 +28,12 @@ module fi.sukkula {
 
   // Only for the command line, which runs from the class path.
   requires static com.fasterxml.jackson.core;
+  requires static de.siegmar.fastcsv;
   requires static info.picocli;
   requires static io.javalin;
   requires static me.tongfei.progressbar;
+  requires static org.dhatim.fastexcel;
+  requires static org.dhatim.fastexcel.reader;
   requires static org.postgresql.jdbc;
   requires static org.xerial.sqlitejdbc;
 }
