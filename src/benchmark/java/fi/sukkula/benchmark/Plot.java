@@ -45,7 +45,7 @@ final class Plot {
       plot.add("<circle cx='%.0f' cy='%.0f' r='5' fill='%s'/>", x, y(point.las()), colour);
       plot.add(
           "<text x='%.0f' y='%.0f' fill='%s'>%s</text>",
-          x, y(point.las()) + 20, colour, point.name());
+          x, y(point.las()) - 10, colour, point.name());
     }
     plot.add("</svg>");
     return plot.svg.toString();
