@@ -75,7 +75,11 @@ final class CsvSheet extends AbstractIterator<Line> {
       Multiset<Integer> widths =
           HashMultiset.create(Lists.transform(rows, CsvRecord::getFieldCount));
       for (CsvRecord row : rows.subList(0, Math.min(rows.size(), Headings.LATEST))) {
-        long score = (row.getFieldCount() - 1L) * widths.count(row.getFieldCount());
+        // Commas within the text may make more fields, but seldom in the headings too.
+        long score =
+            row.getFieldCount() < 2
+                ? 0
+                : (long) SAMPLE * widths.count(row.getFieldCount()) + row.getFieldCount();
         if (score > most && Headings.mayBe(line(row))) {
           most = score;
           best = separator;

@@ -1,7 +1,7 @@
 package fi.sukkula.internal.query.sheets;
 
 import com.google.common.base.Strings;
-import com.google.common.collect.Iterators;
+import com.google.common.collect.AbstractIterator;
 import fi.sukkula.io.InputException;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,9 +23,10 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an Excel workbook as its user sees them. */
-final class ExcelSheets {
+final class ExcelSheets extends AbstractIterator<Line> {
   /** What a number format prints as it is: quoted or escaped text, a colour, a locale. */
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]|General|[_*].");
@@ -42,9 +44,13 @@ final class ExcelSheets {
   }
 
   private final String place;
+  private final Iterator<Row> rows;
+  private boolean anyResult;
+  private @Nullable String emptyFormula;
   private final Map<String, Shown> formats = new HashMap<>();
 
-  private ExcelSheets(String place) {
+  private ExcelSheets(Iterator<Row> rows, String place) {
+    this.rows = rows;
     this.place = place;
   }
 
@@ -79,8 +85,24 @@ final class ExcelSheets {
   }
 
   static Sheet of(Stream<Row> rows, String place) {
-    return new Sheet(
-        place, '\0', Iterators.transform(rows.iterator(), new ExcelSheets(place)::line));
+    return new Sheet(place, '\0', new ExcelSheets(rows.iterator(), place));
+  }
+
+  /**
+   * An empty result looks like none, so only a sheet without any has surely not been calculated.
+   */
+  @Override
+  protected @Nullable Line computeNext() {
+    if (rows.hasNext()) {
+      return line(rows.next());
+    } else if (emptyFormula != null && !anyResult) {
+      throw new InputException(
+          place
+              + ": the formula in "
+              + emptyFormula
+              + " has no saved result; open the file in a spreadsheet program and save it");
+    }
+    return endOfData();
   }
 
   private Line line(Row row) {
@@ -93,12 +115,10 @@ final class ExcelSheets {
 
   private Object value(Cell cell) {
     Object value = cell.getValue();
-    if (value == null && cell.getType() == CellType.FORMULA) {
-      throw new InputException(
-          place
-              + ": the formula in "
-              + cell.getAddress()
-              + " has no saved result; open the file in a spreadsheet program and save it");
+    if (cell.getType() == CellType.FORMULA) {
+      anyResult |= value != null;
+      emptyFormula =
+          emptyFormula == null && value == null ? cell.getAddress().toString() : emptyFormula;
     }
     if (value instanceof Boolean truth) {
       return truth ? "kyllä" : "ei";

@@ -32,7 +32,7 @@ final class Field {
   private static final int MOST_DAYS = 20_000;
   private static final double LARGEST_WHOLE = 1e15;
   private static final Pattern DATE_HEADING =
-      Pattern.compile("(?iu).*(pvm|päivä|päivämäärä|päiväys|date)\\.?");
+      Pattern.compile("(?iu).*(pvm|(?<!per |/|/ )päivä|päivämäärä|päiväys|date)\\.?");
 
   /** Excel counts days from this one. Five digits from 2 to 5 reach from 1954 to 2064. */
   private static final LocalDate FIRST_SERIAL = LocalDate.of(1899, 12, 30);
@@ -129,8 +129,8 @@ final class Field {
     }
     char mark =
         own.decimalMark()
-            .or(shared::decimalMark)
             .or(() -> markBySeparator(text))
+            .or(shared::decimalMark)
             .orElseThrow(
                 () ->
                     sheet.fault(

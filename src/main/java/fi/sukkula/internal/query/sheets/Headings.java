@@ -53,7 +53,8 @@ record Headings(Line line, List<String> names, int firstData) {
       if (mayBe(line)
           && (found < 0
               ? opensBlock || line.equals(first) || line.filled() > first.filled()
-              : opensBlock && hasValuesUnder(sample, at))) {
+              : (opensBlock || line.filled() > sample.get(found).filled())
+                  && hasValuesUnder(sample, at))) {
         found = at;
       }
       if (found >= 0 && hasValuesUnder(sample, found)) {
@@ -76,9 +77,10 @@ record Headings(Line line, List<String> names, int firstData) {
   }
 
   private static boolean hasValuesUnder(List<Line> sample, int at) {
-    return at + 1 < sample.size()
-        && sample.get(at + 1).filled() > 1
-        && sample.get(at + 1).cells().stream().anyMatch(Headings::isValue);
+    return sample.subList(at + 1, sample.size()).stream()
+        .filter(line -> line.filled() > 0)
+        .limit(1)
+        .anyMatch(line -> line.filled() > 1 && line.cells().stream().anyMatch(Headings::isValue));
   }
 
   /**

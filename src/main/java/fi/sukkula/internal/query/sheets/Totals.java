@@ -19,6 +19,7 @@ final class Totals {
   /** Of rounding to cents. */
   private static final double TOLERANCE = 0.011;
 
+  private static final String TOTAL = "yhteensä";
   private static final int LONGEST_LABEL = 60;
 
   private final List<Field> fields;
@@ -52,32 +53,50 @@ final class Totals {
   }
 
   private boolean sumsUp(@Nullable Object[] row) {
-    String label = null;
+    int texts = 0;
+    int numbers = 0;
+    int sums = 0;
     boolean gaps = false;
-    boolean adds = false;
-    boolean numbers = false;
     for (int i = 0; i < row.length; i++) {
-      if (row[i] instanceof String text) {
-        if (label != null) {
-          return label.equalsIgnoreCase("yhteensä");
-        }
-        label = text;
-      } else if (row[i] instanceof Number number) {
-        numbers = true;
-        adds |=
+      if (row[i] instanceof Number number) {
+        numbers++;
+        sums +=
             rows > 1
-                && number.doubleValue() != 0
-                && (isNear(number, all[i]) || isNear(number, sinceLast[i]));
+                    && number.doubleValue() != 0
+                    && (isNear(number, all[i]) || isNear(number, sinceLast[i]))
+                ? 1
+                : 0;
+      } else if (row[i] != null) {
+        texts++;
       } else {
         gaps |= rows > 0 && filled[i] == rows;
       }
     }
-    if (label == null) {
-      return adds && gaps && fields.stream().anyMatch(field -> field.holds != Field.Holds.NUMBERS);
+    if (texts == 0) {
+      return numbers > 0
+          && sums == numbers
+          && gaps
+          && fields.stream().anyMatch(field -> field.holds != Field.Holds.NUMBERS);
     }
-    return numbers
-        && label.length() <= LONGEST_LABEL
-        && (SURE.matcher(label).matches() || ((adds || gaps) && LIKELY.matcher(label).matches()));
+    for (Object cell : row) {
+      if (numbers > 0 && cell instanceof String text && isLabel(text, texts == 1, sums > 0, gaps)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The less the words prove, the more the row must show. */
+  private static boolean isLabel(String text, boolean alone, boolean adds, boolean gaps) {
+    if (!alone && !adds) {
+      return text.regionMatches(true, 0, TOTAL, 0, TOTAL.length())
+          && text.length() <= TOTAL.length() + 1;
+    }
+    return text.length() <= LONGEST_LABEL
+        && (SURE.matcher(text).matches()
+            || (alone
+                && LIKELY.matcher(text).matches()
+                && (adds || (gaps && !text.contains(" ")))));
   }
 
   private static boolean isNear(Number number, double sum) {

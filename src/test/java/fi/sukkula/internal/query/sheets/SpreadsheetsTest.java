@@ -96,6 +96,23 @@ class SpreadsheetsTest {
         .containsExactly("tuote|laatu|paino (kg)", "kahvi|A|4.5");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "klo;hinta/8.30;1,859 > klo|hinta/8.3|1.859",
+        "alue;tuote;summa/Turku;kahvi;10/Turku;tee;20/Turku;Yhteensä;30 > alue|tuote|summa/Turku|kahvi|10/Turku|tee|20",
+        "id;nimi;summa/1;Aino;10/2;Eero;20/3;;15 > id|nimi|summa/1|Aino|10/2|Eero|20/3|null|15",
+        "nimi;kunta;summa/Aho;Oulu;1/Kaikki Kotiin Oy;;50 > nimi|kunta|summa/Aho|Oulu|1/Kaikki Kotiin Oy|null|50",
+        "nimi;syntynyt//Aino;1980/Eero;1975 > nimi|syntynyt/Aino|1980/Eero|1975",
+        "Raportti;Tammikuu;/tuote;määrä;hinta/kahvi;2;10/tee;1;4 > tuote|määrä|hinta/kahvi|2|10/tee|1|4",
+        "nimi;osoite/Aho, Aino;Katu 1, Turku/Mäki, Eero;Tie 2, Oulu > nimi|osoite/Aho, Aino|Katu 1, Turku/Mäki, Eero|Tie 2, Oulu",
+        "kauppa;myynti per päivä/Turku;25000 > kauppa|myynti per päivä/Turku|25000"
+      })
+  void lookAlikesAreToldApart(String lines, String rows) throws Exception {
+    assertThat(table(csv(lines.replace('/', '\n')))).containsExactly(rows.split("/"));
+  }
+
   @Test
   void aCompanyCalledTotalIsNoRowOfTotals() throws Exception {
     assertThat(table(csv("yhtiö;myynti\nNeste;20\nSt1;9\nTotal;200\n"))).endsWith("Total|200");
