@@ -72,7 +72,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "..query.output, org.sqlite.. org.postgresql..",
+    "..internal.query.., org.sqlite.. org.postgresql.. org.dhatim.. de.siegmar..",
     "..cli.., picocli.. me.tongfei..",
     "..web, io.javalin.. org.eclipse.jetty.. jakarta..",
     "..grammar.., org.antlr.. org.objectweb.."

@@ -54,7 +54,8 @@ final class AskBenchmark {
     List<String> questions = lines.stream().skip(1).map(line -> line.split("\t")[0]).toList();
     List<Double> medians = new ArrayList<>();
     try (Connection connection =
-        new DatabaseOpener(Workspace.HOME.resolve("examples/kirjasto.db").toString()).open()) {
+        new DatabaseOpener(List.of(Workspace.HOME.resolve("examples/kirjasto.db").toString()), null)
+            .open()) {
       Database database = Database.on(connection);
       for (int round = workspace.isTrial() ? 0 : WARM_UP_ROUNDS; round > 0; round--) {
         for (String question : questions) {

@@ -36,7 +36,7 @@ public final class Database {
     return new Builder(connection);
   }
 
-  /** The text of a vocabulary file for this schema, with the Finnish words left to fill in. */
+  /** The text of a vocabulary file for this schema, with the words that are known already. */
   public String draftVocabulary() {
     return respondent.draftVocabulary();
   }
@@ -46,8 +46,17 @@ public final class Database {
    *
    * @throws SQLException if the database fails
    */
-  public synchronized Answer ask(String question) throws SQLException {
-    return respondent.ask(question);
+  public Answer ask(String question) throws SQLException {
+    return conversation().ask(question);
+  }
+
+  synchronized Turn ask(String question, Turn last) throws SQLException {
+    return respondent.ask(question, last);
+  }
+
+  /** A new conversation, in which a question may build on the last. */
+  public Conversation conversation() {
+    return new Conversation(this);
   }
 
   /**

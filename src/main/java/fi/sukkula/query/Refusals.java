@@ -2,7 +2,6 @@ package fi.sukkula.query;
 
 import fi.sukkula.internal.io.Nearest;
 import fi.sukkula.internal.morphology.WordForms;
-import fi.sukkula.internal.query.logic.Query;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.sql.Misfit;
 import fi.sukkula.internal.query.words.Cue;
@@ -14,11 +13,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Words, in Finnish, why one question gets no answer. */
 record Refusals(String question) {
   private static final int NEAREST = 3;
-  private static final int MOST_EDITS = 12;
+
+  /** A word is near if no more than one letter in this many differs. */
+  private static final int LETTERS_AN_EDIT = 4;
+
   private static final int LONGEST_QUOTED = 60;
 
   Refusal unknown(List<Term> words, WordForms morphology, Collection<String> known) {
@@ -26,15 +29,15 @@ record Refusals(String question) {
     for (Term word : words.subList(0, Math.min(words.size(), NEAREST))) {
       String form = word.token().form();
       String lemma = morphology.candidates(form).get(0).reading().lemma();
-      List<String> nearest = Nearest.to(lemma, known, NEAREST, MOST_EDITS);
+      List<String> nearest = Nearest.to(lemma, known, NEAREST, lemma.length() / LETTERS_AN_EDIT);
       sentences.add(
           "En tunne sanaa "
               + quoted(form)
               + (nearest.isEmpty()
                   ? "."
-                  : "; lähimmät tuntemani ovat "
-                      + list(nearest.stream().map(Refusals::quoted).toList())
-                      + "."));
+                  : "; tarkoititko sanaa "
+                      + nearest.stream().map(Refusals::quoted).collect(Collectors.joining(" tai "))
+                      + "?"));
     }
     return new Refusal(question, Reason.UNKNOWN_WORD, String.join(" ", sentences));
   }
@@ -91,25 +94,20 @@ record Refusals(String question) {
             + ".");
   }
 
-  Refusal ambiguous(Query one, Query other) {
+  Refusal ambiguous(List<String> readings) {
+    StringBuilder message =
+        new StringBuilder(
+            readings.size() == 1
+                ? "En ole varma, ymmärsinkö kysymyksen:"
+                : "Kysymyksellä on monta tulkintaa:");
+    for (int i = 0; i < readings.size(); i++) {
+      message.append(" (").append(i + 1).append(") ").append(readings.get(i)).append('.');
+    }
     return new Refusal(
         question,
         Reason.AMBIGUOUS,
-        "Kysymyksellä on kaksi tulkintaa: (1) "
-            + difference(one, other)
-            + " tai (2) "
-            + difference(other, one)
-            + ". Kumpaa tarkoitat?");
-  }
-
-  private static String difference(Query query, Query other) {
-    List<String> own = new ArrayList<>(query.footprint().names());
-    own.removeAll(other.footprint().names());
-    List<String> names = own.isEmpty() ? query.footprint().names() : own;
-    return names.isEmpty()
-        ? query.things().table().name()
-        : String.join(", ", names.subList(0, Math.min(names.size(), NEAREST)))
-            .replaceAll("\\s+", " ");
+        message + " Valitse vastaamalla tulkinnan numerolla.",
+        readings);
   }
 
   Refusal readOnly(Term verb) {

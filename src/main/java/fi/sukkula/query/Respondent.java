@@ -1,19 +1,20 @@
 package fi.sukkula.query;
 
-import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Sets;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.query.logic.Paraphrase;
 import fi.sukkula.internal.query.logic.Query;
-import fi.sukkula.internal.query.reading.Node;
-import fi.sukkula.internal.query.reading.Questions;
-import fi.sukkula.internal.query.reading.Scopes;
+import fi.sukkula.internal.query.reading.Candidate;
+import fi.sukkula.internal.query.reading.Grounds;
+import fi.sukkula.internal.query.reading.QuestionReader;
+import fi.sukkula.internal.query.reading.ReaderWeights;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Deadline;
 import fi.sukkula.internal.query.schema.Dialect;
 import fi.sukkula.internal.query.schema.Schema;
 import fi.sukkula.internal.query.schema.SchemaReader;
-import fi.sukkula.internal.query.schema.Scored;
 import fi.sukkula.internal.query.schema.Sql;
 import fi.sukkula.internal.query.schema.Statements;
 import fi.sukkula.internal.query.schema.Table;
@@ -31,10 +32,8 @@ import fi.sukkula.internal.query.words.VocabularyDraft;
 import fi.sukkula.internal.query.words.VocabularyFile;
 import fi.sukkula.internal.query.words.WordList;
 import fi.sukkula.internal.segment.Segment;
-import fi.sukkula.internal.segment.Token;
 import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.tree.Mood;
-import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Sentence;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -42,6 +41,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,8 +53,7 @@ import org.jspecify.annotations.Nullable;
 final class Respondent {
   private static final int MOST_WORDS = 40;
   private static final int MOST_LETTERS = 200;
-  private static final int[] TREES_TRIED = {1, 8, 40};
-  private static final int MOST_COMPARED = 6;
+  private static final ZoneId FINLAND = ZoneId.of("Europe/Helsinki");
   private static final Duration FRESH = Duration.ofSeconds(5);
 
   private final WordForms morphology = WordForms.finnish();
@@ -62,6 +62,7 @@ final class Respondent {
   private final int rowLimit;
   private final Schema schema;
   private final Vocabulary vocabulary;
+  private final QuestionReader reader;
   private @Nullable StoredValues values;
   private long valuesReadAt;
 
@@ -73,9 +74,17 @@ final class Respondent {
     schema = new SchemaReader(statements, meaning -> WordList.FINNISH.keys("name", meaning)).read();
     VocabularyFile own = new VocabularyFile(words, schema);
     vocabulary = new Vocabulary(schema, own, title(connection), morphology);
+    reader = new QuestionReader(schema, vocabulary.people(), ReaderWeights.builtIn());
     if (own.namesTexts()) {
       own.requireNoMisspeltValue(values(false));
     }
+  }
+
+  /** For training, which gives each question the whole time limit and weights of its own. */
+  List<Candidate> read(Question question, ReaderWeights weights) {
+    statements.deadline().restart();
+    return new QuestionReader(schema, vocabulary.people(), weights)
+        .read(question.terms(), question.trees());
   }
 
   /** The name of the database, or of its file. */
@@ -87,30 +96,40 @@ final class Respondent {
 
   /** The same as {@link Database#draftVocabulary}. */
   String draftVocabulary() {
-    return VocabularyDraft.of(schema);
+    return VocabularyDraft.of(schema, vocabulary);
   }
 
-  /** The same as {@link Database#ask}. */
-  Answer ask(String question) throws SQLException {
+  /** The answer, with what a further question may build on. */
+  Turn ask(String question, Turn last) throws SQLException {
     Refusals refusals = new Refusals(question);
-    if (question.length() > MOST_WORDS * (MOST_LETTERS + 1)) {
-      return refusals.tooLong(MOST_WORDS, MOST_LETTERS);
+    Turn picked = last.picked(question);
+    if (picked != null) {
+      return picked;
     }
-    List<Segment> lines = new ArrayList<>();
-    Segmenter.lines(new StringReader(question.replaceAll("\\R", " ")), warning -> {})
-        .forEachRemaining(lines::add);
-    List<Token> tokens = lines.stream().flatMap(line -> line.tokens().stream()).toList();
-    if (tokens.size() > MOST_WORDS
-        || tokens.stream().anyMatch(token -> token.form().length() > MOST_LETTERS)) {
-      return refusals.tooLong(MOST_WORDS, MOST_LETTERS);
+    Segment line =
+        line(
+            question.substring(
+                0, Math.min(question.length(), MOST_WORDS * (MOST_LETTERS + 1) + 1)));
+    if (line == null) {
+      return last.refused(refusals.notUnderstood(List.of()));
+    } else if (question.length() > MOST_WORDS * (MOST_LETTERS + 1)
+        || line.tokens().size() > MOST_WORDS
+        || line.tokens().stream().anyMatch(token -> token.form().length() > MOST_LETTERS)) {
+      return last.refused(refusals.tooLong(MOST_WORDS, MOST_LETTERS));
     }
     try {
-      return lines.isEmpty() ? refusals.notUnderstood(List.of()) : answer(lines.get(0), refusals);
+      return answer(line, last, refusals);
     } catch (SQLTimeoutException | Deadline.Passed e) {
-      return refusals.late(statements.deadline().limit);
+      return last.refused(refusals.late(statements.deadline().limit));
     } catch (Misfit e) {
-      return refusals.misfit(e);
+      return last.refused(refusals.misfit(e));
     }
+  }
+
+  /** Null if it has no words. */
+  static @Nullable Segment line(String question) {
+    return Iterators.getNext(
+        Segmenter.lines(new StringReader(question.replaceAll("\\R", " ")), warning -> {}), null);
   }
 
   /** The same as {@link Database#stream}. */
@@ -126,30 +145,89 @@ final class Respondent {
         });
   }
 
-  private Answer answer(Segment question, Refusals refusals) throws SQLException {
-    List<Term> terms = terms(question, values(false));
-    if (terms.stream().anyMatch(Term::isUnknown)
+  private Turn answer(Segment line, Turn last, Refusals refusals) throws SQLException {
+    List<Term> own = terms(line, values(false));
+    if (own.stream().anyMatch(Term::isUnknown)
         && System.nanoTime() - valuesReadAt > FRESH.toNanos()) {
-      terms = terms(question, values(true));
+      own = terms(line, values(true));
     }
-    for (Term term : terms) {
-      if (term.senses().entrySet().stream()
-              .anyMatch(
-                  read ->
-                      read.getKey().features().has(Mood.IMPERATIVE)
-                          && read.getValue().contains(Cue.CHANGE))
-          && term.equals(terms.get(0))) {
-        return refusals.readOnly(term);
-      }
+    if (!own.isEmpty()
+        && own.get(0).senses().entrySet().stream()
+            .anyMatch(
+                read ->
+                    read.getKey().features().has(Mood.IMPERATIVE)
+                        && read.getValue().contains(Cue.CHANGE))) {
+      return last.refused(refusals.readOnly(own.get(0)));
     }
-    List<Term> unknown = terms.stream().filter(Term::isUnknown).toList();
+    List<Term> unknown = own.stream().filter(Term::isUnknown).toList();
     if (!unknown.isEmpty()) {
-      return refusals.unknown(
-          unknown, morphology, Sets.union(vocabulary.words(), values(false).spellings()));
+      return last.refused(
+          refusals.unknown(
+              unknown, morphology, Sets.union(vocabulary.words(), values(false).spellings())));
+    } else if (own.stream().anyMatch(term -> term.isAny(Cue.HELP))) {
+      return last.refused(
+          new Help(schema, vocabulary, morphology, this::understands)
+              .answer(refusals.question(), engine.parse(line, null)));
     }
-    return terms.isEmpty()
-        ? refusals.notUnderstood(terms)
-        : interpret(question.text(), terms, refusals);
+    List<Term> terms = FollowUps.resolved(own, last);
+    if (terms.isEmpty() || terms.size() > MOST_WORDS) {
+      return last.refused(refusals.notUnderstood(own));
+    }
+    Question question = Question.parsed(terms, engine);
+    List<Candidate> candidates =
+        reader.read(question.terms(), question.trees()).stream()
+            .filter(candidate -> !strays(candidate.query(), terms))
+            .toList();
+    Column unitless = candidates.isEmpty() ? null : unitless(candidates.get(0).query(), terms);
+    if (unitless != null) {
+      return last.refused(refusals.unknownUnit(unitless));
+    }
+    SqlWriter writer = writer();
+    Verdict verdict =
+        Verdict.of(
+            candidates,
+            ReaderWeights.builtIn(),
+            query ->
+                rows(grounded(query, terms), writer, question.trees().get(0), refusals.question()));
+    List<String> history =
+        Schema.joined(terms.equals(own) ? List.of() : last.history(), List.of(refusals.question()));
+    Verdict.Result sure = verdict.sure();
+    if (sure != null) {
+      return Turn.answered(sure, terms, history);
+    }
+    List<Verdict.Result> offered = verdict.offered();
+    return offered.isEmpty()
+        ? last.refused(refusals.notUnderstood(terms))
+        : new Turn(
+            refusals.ambiguous(
+                offered.stream().map(result -> result.rows().description()).toList()),
+            terms,
+            null,
+            offered,
+            history);
+  }
+
+  /** Whether a question has a reading, which is not run. */
+  private boolean understands(String text) {
+    try {
+      Question question = prepare(text);
+      return question != null && !reader.read(question.terms(), question.trees()).isEmpty();
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+
+  /** Null if a word is unknown. */
+  @Nullable Question prepare(String text) throws SQLException {
+    List<Term> terms = terms(text);
+    return terms.isEmpty() || terms.stream().anyMatch(Term::isUnknown)
+        ? null
+        : Question.parsed(terms, engine);
+  }
+
+  List<Term> terms(String text) throws SQLException {
+    Segment line = line(text);
+    return line == null ? List.of() : terms(line, values(false));
   }
 
   /**
@@ -158,7 +236,13 @@ final class Respondent {
    */
   private List<Term> terms(Segment question, StoredValues stored) throws SQLException {
     statements.deadline().restart();
-    return new Terms(vocabulary, stored, morphology, statements.deadline()).of(question);
+    return new Terms(vocabulary, stored, morphology, statements.deadline(), LocalDate.now(FINLAND))
+        .of(question);
+  }
+
+  /** It looks at each column once, so it serves while the data does not change. */
+  SqlWriter writer() {
+    return new SqlWriter(new ColumnSql(statements, schema));
   }
 
   /** The stored values, read again if a word may have been added since. */
@@ -168,37 +252,6 @@ final class Respondent {
       valuesReadAt = System.nanoTime();
     }
     return values;
-  }
-
-  /** Takes the best tree that fits the schema. */
-  private Answer interpret(String text, List<Term> terms, Refusals refusals) throws SQLException {
-    Segment segment =
-        new Segment(text, terms.stream().map(Term::token).toList(), List.of(), List.of());
-    List<List<Reading>> readings =
-        terms.stream().map(term -> List.copyOf(term.senses().keySet())).toList();
-    Questions questions = new Questions(schema, vocabulary.people());
-    for (int count : TREES_TRIED) {
-      for (Sentence tree : engine.parseAmong(segment, readings, count, false)) {
-        Node root = Scopes.of(tree, terms);
-        statements.deadline().check();
-        List<Scored<Query>> queries =
-            Scored.where(
-                questions.read(root),
-                query -> !strays(query, terms) && fitsQuestionWord(query, root));
-        if (!queries.isEmpty()) {
-          Column unitless = unitless(queries.get(0).value(), terms);
-          return unitless == null ? run(queries, tree, refusals) : refusals.unknownUnit(unitless);
-        }
-      }
-    }
-    return refusals.notUnderstood(terms);
-  }
-
-  /** Milloin asks for a time, whatever else a reading could make of it. */
-  private static boolean fitsQuestionWord(Query query, Node question) {
-    return question.own().noneMatch(word -> word.is(Cue.WHEN))
-        || query.footprint().parts().stream()
-            .anyMatch(part -> part instanceof Column column && column.isTime());
   }
 
   /** Whether it reads a slow or failing view that the question does not name. */
@@ -219,37 +272,24 @@ final class Respondent {
         .flatMap(Term::allSenses)
         .filter(Sense.Unit.class::isInstance)
         .flatMap(unit -> ((Sense.Unit) unit).possible().stream())
-        .filter(query.footprint().parts()::contains)
+        .filter(
+            column ->
+                query.footprint().parts().contains(column)
+                    && (terms.stream()
+                            .flatMap(Term::allSenses)
+                            .anyMatch(Sense.Interval.class::isInstance)
+                        || terms.stream().anyMatch(term -> term.isAny(Cue.MANY))))
         .findFirst()
         .orElse(null);
   }
 
-  /** Readings that are equally good are no ambiguity as long as they give the same rows. */
-  private Answer run(List<Scored<Query>> readings, Sentence tree, Refusals refusals)
+  Query grounded(Query query, List<Term> terms) {
+    return Grounds.areWanted(terms) ? new Grounds(schema).addedTo(query) : query;
+  }
+
+  Answer.Rows rows(Query query, SqlWriter writer, Sentence tree, String question)
       throws SQLException {
-    Scored<Query> best = readings.get(0);
-    SqlWriter writer = new SqlWriter(new ColumnSql(statements, schema));
-    Answer.Rows rows = rows(writer.write(best.value()), tree, refusals.question());
-    for (Scored<Query> rival : readings.subList(1, Math.min(readings.size(), MOST_COMPARED))) {
-      if (isAsGood(rival, best)
-          && !HashMultiset.create(rows.rows())
-              .equals(
-                  HashMultiset.create(
-                      rows(writer.write(rival.value()), tree, refusals.question()).rows()))) {
-        return refusals.ambiguous(best.value(), rival.value());
-      }
-    }
-    return rows;
-  }
-
-  /** A slight preference may choose among columns, but not what the question is about. */
-  private static boolean isAsGood(Scored<Query> rival, Scored<Query> best) {
-    boolean sameThings = rival.value().things().table().equals(best.value().things().table());
-    return rival.cost()
-        <= best.cost() + (sameThings || best.value() instanceof Query.YesOrNo ? 0 : 1);
-  }
-
-  private Answer.Rows rows(Sql sql, Sentence tree, String question) throws SQLException {
+    Sql sql = writer.write(query);
     return statements.run(
         sql,
         rowLimit + 1,
@@ -270,7 +310,8 @@ final class Respondent {
               sql.parameters(),
               List.copyOf(columns),
               List.copyOf(rows),
-              truncated);
+              truncated,
+              new Paraphrase(schema).of(query));
         });
   }
 }

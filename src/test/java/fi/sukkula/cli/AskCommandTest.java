@@ -13,6 +13,8 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +33,10 @@ class AskCommandTest {
   void noRowsIsAnAnswerAndARefusalIsNot() {
     Cli none = Cli.run("ask", LIBRARY, "Mitkä kirjat on julkaistu vuoden 2000 jälkeen?");
     assertThat(none.status()).isZero();
-    assertThat(none.out()).startsWith("Ei rivejä.\nSQL: SELECT").endsWith("Parametrit: 2000\n");
+    assertThat(none.out())
+        .startsWith("Ei rivejä.\nSarake nimi taulusta kirja, kun")
+        .contains("\nSQL: SELECT")
+        .endsWith("Parametrit: 2000\n");
     Cli refused = Cli.run("ask", LIBRARY, UNKNOWN);
     assertThat(refused.status()).isOne();
     assertThat(refused.out()).isEmpty();
@@ -47,8 +52,56 @@ class AskCommandTest {
         .hasLineCount(2)
         .startsWith("{\"question\":\"" + UNKNOWN + "\",\"error\":\"En tunne")
         .contains(
-            "\n{\"question\":\"" + OLDEST + "\",\"sql\":\"SELECT", "\"rows\":[[\"Nummisuutarit\"")
+            "\n{\"question\":\"" + OLDEST + "\",\"description\":\"Sarake nimi",
+            "\"sql\":\"SELECT",
+            "\"rows\":[[\"Nummisuutarit\"")
         .endsWith(",\"truncated\":false}\n");
+  }
+
+  @Test
+  void severalSpreadsheetsAreJoinedByTheirKeys() throws Exception {
+    Path customers =
+        Files.writeString(folder.resolve("asiakkaat.csv"), "asiakas_id;nimi\n1;Aino\n2;Eero\n");
+    Path orders =
+        Files.writeString(
+            folder.resolve("tilaukset.csv"),
+            "nro;asiakas_id;summa\n1;1;10,50\n2;2;4\n3;1;1 000,00\n");
+    assertThat(
+            Cli.run(
+                    "ask",
+                    "--format=csv",
+                    "--db",
+                    customers,
+                    orders,
+                    "Mikä on Ainon tilausten summa yhteensä?")
+                .out())
+        .endsWith("\n1010.5\n");
+  }
+
+  @Test
+  void textStaysTextInAWorkbookAndTheInputIsNotWrittenOver() throws Exception {
+    Path goods =
+        Files.writeString(folder.resolve("tuotteet.csv"), "nimi;hinta\n=1+1;2,5\n00100;3\n");
+    Path answer = folder.resolve("vastaus.xlsx");
+    assertThat(
+            Cli.run("ask", "--db", goods, "-o", answer, "Listaa tuotteiden nimet ja hinnat.")
+                .status())
+        .isZero();
+    try (ReadableWorkbook workbook = new ReadableWorkbook(answer.toFile())) {
+      assertThat(
+              workbook.getFirstSheet().read().stream()
+                  .flatMap(Row::stream)
+                  .map(cell -> cell.getType() + " " + cell.getText()))
+          .containsExactly(
+              "STRING nimi",
+              "STRING hinta",
+              "STRING =1+1",
+              "NUMBER 2.5",
+              "STRING 00100",
+              "NUMBER 3");
+    }
+    assertThat(Cli.run("ask", "--db", goods, "-o", goods, "Listaa tuotteet.").status()).isNotZero();
+    assertThat(goods).content().contains("=1+1;2,5");
   }
 
   @Test

@@ -2,6 +2,8 @@ package fi.sukkula.query;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import fi.sukkula.testing.Shared;
 import fi.sukkula.testing.TestDatabase;
 import fi.sukkula.testing.TestDatabase.Product;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares the answers on each product with what model-labelled SQL gives on SQLite. */
 class QuestionSetsTest {
@@ -68,6 +71,33 @@ class QuestionSetsTest {
                 Shared.file("cases/shop.sql"),
                 Shared.file("cases/questions.tsv")))
         .isEmpty();
+  }
+
+  /**
+   * The weights have learned from these, so this only guards against a loss. One set in three keeps
+   * it quick.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"english", "sheets", "relations"})
+  void theFurtherSetsAreMostlyAnsweredAndSeldomWrongly(String kind) throws Exception {
+    List<Path> files =
+        ReaderTraining.ownSets().stream().filter(file -> file.getParent().endsWith(kind)).toList();
+    Multiset<String> verdicts = HashMultiset.create();
+    for (int i = 0; i < files.size(); i += 3) {
+      try (Pairs set = new Pairs(files.get(i), false)) {
+        for (Pairs.Pair pair : set.pairs) {
+          Answer answer = set.respondent.ask(pair.question(), Turn.FIRST).answer();
+          verdicts.add(
+              answer instanceof Answer.Rows rows
+                  ? (set.isRight(pair, rows) ? "right" : "wrong")
+                  : pair.rows() == null ? "right" : "refused");
+        }
+      }
+    }
+    assertThat(verdicts.count("right"))
+        .as("%s", verdicts)
+        .isGreaterThan(verdicts.size() * 85 / 100);
+    assertThat(verdicts.count("wrong")).as("%s", verdicts).isLessThan(verdicts.size() * 3 / 100);
   }
 
   @Test

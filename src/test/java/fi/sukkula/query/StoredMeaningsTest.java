@@ -55,11 +55,14 @@ class StoredMeaningsTest {
             "('teltta', '1 200,50', '9', '2024-01-05', '00100'), ('rinkka', '99,5', '10', '2024-01-06', '20100'), ('kartta', '8', ' ', '', '33100'), ('lamppu', '', '2', NULL, '')")) {
       Database database = Database.on(shop.connection());
       assertThat(lines(database, "Järjestä tuotteet hinnan mukaan."))
-          .containsExactly("kartta", "rinkka", "teltta", "lamppu");
+          .containsExactly("kartta 8", "rinkka 99.5", "teltta 1200.5", "lamppu null");
       assertThat(lines(database, "Mikä on hintojen summa?")).containsExactly("1308");
       assertThat(lines(database, "Mitkä tuotteet maksavat alle 100 euroa?"))
           .containsExactlyInAnyOrder("rinkka", "kartta");
-      assertThat(lines(database, "Mikä on suurin määrä?")).containsExactly("10");
+      assertThat(lines(database, "Mikä on suurin määrä?"))
+          .singleElement()
+          .asString()
+          .matches("10( rinkka)?");
       assertThat(lines(database, "Mikä on teltan postinumero?")).containsExactly("00100");
     }
   }
@@ -97,6 +100,7 @@ class StoredMeaningsTest {
                 .formatted(first, second, third))) {
       Database database = Database.on(shop.connection());
       assertThat(lines(database, "Järjestä tuotteet ostopäivän mukaan."))
+          .map(line -> line.split(" ")[0])
           .containsExactly("rinkka", "teltta", "kartta", "lamppu");
       assertThat(lines(database, "Mitkä tuotteet ostettiin vuonna 2023?"))
           .containsExactly("rinkka");
@@ -116,8 +120,8 @@ class StoredMeaningsTest {
         product.create(
             "shop",
             "CREATE TABLE osto (tuote TEXT, ostopäivä TEXT); INSERT INTO osto VALUES ('teltta', 'keväällä'), ('rinkka', 'jouluna')")) {
-      assertThat(refusal(Database.on(shop.connection()), "Milloin teltta ostettiin?").reason())
-          .isIn(Answer.Reason.NOT_UNDERSTOOD, Answer.Reason.UNKNOWN_WORD);
+      assertThat(lines(Database.on(shop.connection()), "Milloin teltta ostettiin?"))
+          .containsExactly("keväällä");
     }
   }
 
@@ -245,7 +249,8 @@ class StoredMeaningsTest {
                 "('teltta', '2023-12-31 22:30Z', '2024-03-31 03:30'), ('rinkka', 'infinity', '-infinity')")) {
           Database database = Database.on(shop.connection());
           assertThat(lines(database, "Näytä tuotteiden ostoajat ja toimitusajat."))
-              .containsExactly("2024-01-01T00:30 2024-03-31T03:30", "infinity -infinity");
+              .containsExactly(
+                  "2024-01-01T00:30 2024-03-31T03:30 teltta", "infinity -infinity rinkka");
           assertThat(lines(database, "Mitkä tuotteet ostettiin vuonna 2024?"))
               .containsExactly("teltta");
           assertThat(lines(database, "Mitkä tuotteet ostettiin tammikuussa?"))

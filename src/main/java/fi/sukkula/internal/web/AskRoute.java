@@ -8,19 +8,33 @@ import fi.sukkula.query.Answer;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** {@code /ask}: what {@code sukkula ask --format json} does, with the question's tree drawn. */
+/**
+ * {@code /ask}: what {@code sukkula ask --format json} does, with the question's tree drawn. The
+ * client keeps the conversation, and sends it with each question.
+ */
 record AskRoute(@Nullable Asking database) implements Route {
+
+  private static final int LONGEST_HISTORY = 20;
 
   @Override
   public void handle(Exchange exchange) throws IOException {
     if (database == null) {
       throw new Rejection(HttpStatus.NOT_FOUND, "The server was started without --db.");
     }
-    Answer answer;
+    Parameters parameters = Parameters.of(exchange, "question", "history");
+    String question = parameters.required("question");
+    List<String> history = parameters.get("history").orElse("").lines().toList();
+    if (history.size() > LONGEST_HISTORY) {
+      throw new Rejection(
+          "The history has more than " + LONGEST_HISTORY + " lines; ask the whole question anew.");
+    }
+    Asking.Reply reply;
     try {
-      answer = database.ask(Parameters.of(exchange, "question").required("question"));
+      reply = database.ask(history, question);
     } catch (SQLException e) {
       throw new Rejection(
           HttpStatus.BAD_GATEWAY,
@@ -30,8 +44,13 @@ record AskRoute(@Nullable Asking database) implements Route {
     Replies.json(
         exchange,
         json -> {
-          AnswerJson.writeFields(answer, json);
-          if (answer instanceof Answer.Rows rows) {
+          AnswerJson.writeFields(reply.answer(), json);
+          json.writeStringField(
+              "history",
+              reply.history().stream()
+                  .map(line -> line.replaceAll("\\R", " "))
+                  .collect(Collectors.joining("\n")));
+          if (reply.answer() instanceof Answer.Rows rows) {
             json.writeStringField(
                 "svg", Replies.written(Format.SVG, rows.tree(), new Position(1, 0)));
           }

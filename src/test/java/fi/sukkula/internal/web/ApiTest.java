@@ -230,6 +230,19 @@ class ApiTest {
         .containsEntry("rows", List.of(List.of("Väinö Linna")));
   }
 
+  @Test
+  void onlyTheClientKeepsItsConversation() throws Exception {
+    Map<String, Object> first =
+        json(get("ask?question=" + encoded("Montako kirjaa on julkaistu vuoden 1950 jälkeen?")));
+    String next = "ask?question=" + encoded("Entä vuoden 2000 jälkeen?");
+
+    assertThat(json(get(next))).containsKey("error");
+    assertThat(json(get(next + "&history=" + encoded((String) first.get("history")))))
+        .extractingByKey("rows")
+        .asString()
+        .isEqualTo("[[0]]");
+  }
+
   private static String written(Format format) {
     StringBuilder out = new StringBuilder();
     int number = 0;

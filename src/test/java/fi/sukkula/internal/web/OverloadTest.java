@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +32,8 @@ class OverloadTest {
 
   private final List<Throwable> log = Collections.synchronizedList(new ArrayList<>());
 
-  private Server start(Asking database, Limits limits) {
+  private Server start(Function<String, Answer> answers, Limits limits) {
+    Asking database = (history, question) -> new Asking.Reply(answers.apply(question), history);
     return new Server(new Server.Settings("127.0.0.1", 0, null, database, limits), log::add);
   }
 
@@ -46,7 +48,7 @@ class OverloadTest {
   void workThatDoesNotFitWaitsForItsTurn() {
     AtomicInteger working = new AtomicInteger();
     AtomicInteger most = new AtomicInteger();
-    Asking slow =
+    Function<String, Answer> slow =
         question -> {
           most.accumulateAndGet(working.incrementAndGet(), Math::max);
           Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(100));
@@ -64,7 +66,7 @@ class OverloadTest {
   }
 
   /** An answer whose rows run out of memory after so many. */
-  private static Asking failingAfter(int rows) {
+  private static Function<String, Answer> failingAfter(int rows) {
     List<List<Object>> failing =
         new AbstractList<>() {
           @Override

@@ -206,6 +206,20 @@ class PageTest {
     awaitText("#answer", "En tunne sanaa");
   }
 
+  @Test
+  void goesOnFromTheLastQuestionAndChartsGroups() throws IOException {
+    open(server, "question", "Montako kirjaa on lajeittain?");
+    awaitText(".bars", "romaani");
+    awaitText("#tables", "Montako kirjaa on?");
+    find("#question").clear();
+    find("#question").sendKeys("Montako lainaa oli kuukausittain?", Keys.ENTER);
+    awaitText("svg.line", "2023-10");
+    shoot("chart");
+    find("#question").clear();
+    find("#question").sendKeys("Entä vuosittain?", Keys.ENTER);
+    awaitText(".description", "vuosi");
+  }
+
   private static void open(Server at, String parameter, String value) {
     browser.get(
         at.address() + "#" + parameter + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8));

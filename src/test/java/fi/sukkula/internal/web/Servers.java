@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Starts servers on free loopback ports. */
@@ -16,12 +17,19 @@ final class Servers {
   static Server start(Path grammar, Database database) {
     return new Server(
         new Server.Settings(
-            "127.0.0.1", 0, grammar, database == null ? null : database::ask, Limits.usual()),
+            "127.0.0.1",
+            0,
+            grammar,
+            database == null
+                ? null
+                : (history, question) ->
+                    Asking.Reply.of(database.conversation(), history, question),
+            Limits.usual()),
         Throwable::printStackTrace);
   }
 
   static Connection library() throws SQLException {
-    return new DatabaseOpener("examples/kirjasto.db").open();
+    return new DatabaseOpener(List.of("examples/kirjasto.db"), null).open();
   }
 
   /** Copies the teaching grammar, and gives its one file. */

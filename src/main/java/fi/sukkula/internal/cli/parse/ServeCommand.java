@@ -10,6 +10,8 @@ import fi.sukkula.internal.web.Server;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +53,9 @@ public final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--db",
       paramLabel = "FILE",
-      description = "Answer questions from this SQLite file or JDBC URL.")
-  @Nullable String db;
+      description =
+          "Answer questions from this SQLite file, JDBC URL or spreadsheet; repeat it for several spreadsheets.")
+  List<String> db = new ArrayList<>();
 
   @Option(
       names = "--vocabulary",
@@ -70,14 +73,15 @@ public final class ServeCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     if (port < 0 || port > LAST_PORT) {
       throw new ParameterException(spec.commandLine(), "--port must be from 0 to " + LAST_PORT);
-    } else if (db == null && vocabulary != null) {
+    } else if (db.isEmpty() && vocabulary != null) {
       throw new ParameterException(spec.commandLine(), "--vocabulary needs --db");
-    } else if (db == null) {
+    } else if (db.isEmpty()) {
       return serve(null);
     }
-    DatabaseOpener opener = new DatabaseOpener(db);
+    DatabaseOpener opener = new DatabaseOpener(db, null);
     try (LastingDatabase database = new LastingDatabase(opener, vocabulary)) {
-      return serve(database::ask);
+      return serve(
+          (history, question) -> Asking.Reply.of(database.conversation(), history, question));
     } catch (SQLException e) {
       throw opener.fault(e);
     }

@@ -5,6 +5,7 @@ public enum Aggregate {
   COUNT("count", "määrä"),
   SUM("sum", "summa"),
   MEAN("avg", "keskiarvo"),
+  MEDIAN("median", "mediaani"),
   MAXIMUM("max", "suurin"),
   MINIMUM("min", "pienin");
 

@@ -48,8 +48,14 @@ public sealed interface Condition {
   /** The row has the rank among those of its table that meet a condition. Ties all have it. */
   record Ranked(Rank rank, Condition among) implements Condition {}
 
-  /** Marks the rows, or the column of theirs, that the answer is grouped by. It is never run. */
-  record Each(@Nullable Column column) implements Condition {}
+  /** The text has these letters, in either case. */
+  record Contains(Column column, String letters, Position position) implements Condition {}
+
+  enum Position {
+    START,
+    ANYWHERE,
+    END
+  }
 
   /** What a measure is compared with. */
   sealed interface Operand {}

@@ -9,7 +9,10 @@ import fi.sukkula.internal.query.logic.Condition.Related;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Schema;
 import fi.sukkula.internal.query.schema.Step;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +26,52 @@ public final class Conditions {
   }
 
   public static Condition and(Condition one, Condition other) {
-    return all(Schema.joined(parts(one), parts(other)));
+    return one.equals(Condition.TRUE) || other.equals(Condition.TRUE)
+        ? (one.equals(Condition.TRUE) ? other : one)
+        : all(Schema.joined(parts(one), parts(other)));
   }
 
-  static Condition all(List<Condition> parts) {
-    return parts.size() == 1 ? parts.get(0) : new All(parts);
+  /** A part that another implies is left out. */
+  public static Condition all(List<Condition> parts) {
+    List<Condition> kept = new ArrayList<>(parts.size());
+    for (Condition part : parts) {
+      if (!kept.contains(part) && !isImplied(part, parts)) {
+        kept.add(part);
+      }
+    }
+    return kept.size() == 1 ? kept.get(0) : new All(List.copyOf(kept));
+  }
+
+  private static boolean isImplied(Condition part, List<Condition> parts) {
+    for (Condition other : parts) {
+      boolean narrower =
+          part instanceof Related bare
+              && bare.where().equals(Condition.TRUE)
+              && other instanceof Related related
+              && related.step().equals(bare.step())
+              && !related.equals(bare);
+      if (narrower
+          || (part instanceof Condition.Present present
+              && !present.column().isTruth()
+              && present.column().equals(tested(other)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Column tested(Condition test) {
+    Column column =
+        test instanceof OneOf oneOf
+            ? oneOf.column()
+            : test instanceof Compare compare && compare.measure().hops().isEmpty()
+                ? compare.measure().column()
+                : null;
+    return column == null ? null : column.stored();
   }
 
   /** Both, and of the same linked row where they go the same way: "tilasi teltan eilen". */
-  static Condition together(Condition one, Condition other) {
+  public static Condition together(Condition one, Condition other) {
     List<Condition> parts = new ArrayList<>(parts(one));
     for (Condition added : parts(other)) {
       boolean merged = false;
@@ -88,11 +128,7 @@ public final class Conditions {
     return new Coordination(List.of(one, other), true);
   }
 
-  /** Nothing is in two towns at once, so "Turussa ja Oulussa" asks for both lots. */
-  public static Condition coordinate(Condition one, Condition other) {
-    return exclude(one, other) ? or(one, other) : new Coordination(List.of(one, other), false);
-  }
-
+  /** Whether no row can meet both, as nothing is in two towns at once. */
   public static boolean exclude(Condition one, Condition other) {
     if (one instanceof All || other instanceof All) {
       return parts(one).stream()
@@ -103,9 +139,53 @@ public final class Conditions {
           && !first.step().toMany()
           && exclude(first.where(), second.where());
     }
+    if (one instanceof Compare first && other instanceof Compare second) {
+      return first.measure().equals(second.measure()) && exclude(first, second);
+    }
     return one instanceof OneOf first
         && other instanceof OneOf second
-        && first.column().equals(second.column());
+        && first.column().equals(second.column())
+        && Collections.disjoint(first.values(), second.values());
+  }
+
+  private static boolean exclude(Compare one, Compare other) {
+    if (!(one.operand() instanceof Condition.Literal first
+        && other.operand() instanceof Condition.Literal second)) {
+      return false;
+    }
+    int order =
+        first.value() instanceof BigDecimal a && second.value() instanceof BigDecimal b
+            ? a.compareTo(b)
+            : first.value() instanceof LocalDate day && second.value() instanceof LocalDate later
+                ? day.compareTo(later)
+                : 0;
+    Compare lower = order < 0 ? one : other;
+    Compare higher = order < 0 ? other : one;
+    return order != 0
+        && !lower.operator().symbol.startsWith(">")
+        && !higher.operator().symbol.startsWith("<");
+  }
+
+  /** Whether some part of it can hold of no row. */
+  public static boolean isImpossible(Condition condition) {
+    if (condition instanceof Related related) {
+      return isImpossible(related.where());
+    }
+    List<Condition> parts =
+        condition instanceof Coordination list && !list.any()
+            ? list.parts()
+            : condition instanceof All all ? all.parts() : List.of();
+    for (int i = 0; i < parts.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (exclude(parts.get(i), parts.get(j))) {
+          return true;
+        }
+      }
+      if (isImpossible(parts.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static Condition not(Condition condition) {
@@ -140,9 +220,27 @@ public final class Conditions {
   public static Condition through(List<Measure.Hop> hops, Condition atEnd) {
     Condition condition = atEnd;
     for (int i = hops.size() - 1; i >= 0; i--) {
-      condition = new Related(hops.get(i).step(), and(hops.get(i).where(), condition));
+      condition = related(hops.get(i).step(), and(hops.get(i).where(), condition));
     }
     return condition;
+  }
+
+  /**
+   * Coordinated conditions each get a linked row of their own: "konsertteja sekä 2014 että 2015".
+   */
+  private static Condition related(Step step, Condition where) {
+    if (step.from().table().valuesOf() != null && where.equals(Condition.TRUE)) {
+      return where;
+    }
+    for (Condition part : parts(where)) {
+      if (part instanceof Coordination list && !list.any()) {
+        List<Condition> rest = parts(where).stream().filter(other -> !other.equals(list)).toList();
+        return new Coordination(
+            list.parts().stream().map(each -> related(step, together(all(rest), each))).toList(),
+            false);
+      }
+    }
+    return new Related(step, where);
   }
 
   public static Condition along(List<Step> path, Condition atEnd) {

@@ -6,20 +6,11 @@ import fi.sukkula.internal.query.schema.Step;
 import fi.sukkula.internal.query.schema.Table;
 import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/** The tables, columns and values that a query touches. */
+/** The tables and columns that a query touches. */
 public final class Footprint {
   private final Set<Part> parts = new LinkedHashSet<>();
-  private final Set<String> values = new LinkedHashSet<>();
-
-  private boolean grouped;
-
-  public boolean isGrouped() {
-    return grouped;
-  }
 
   public boolean touches(Set<Part> wanted) {
     return !Collections.disjoint(parts, wanted);
@@ -27,18 +18,6 @@ public final class Footprint {
 
   public Set<Part> parts() {
     return parts;
-  }
-
-  /** Its values and columns, for a person to read. */
-  public List<String> names() {
-    return Stream.concat(
-            values.stream(),
-            parts.stream()
-                .filter(Column.class::isInstance)
-                .map(Part::toString)
-                .filter(
-                    column -> values.stream().noneMatch(value -> value.startsWith(column + " "))))
-        .toList();
   }
 
   public Footprint add(Table table) {
@@ -77,7 +56,7 @@ public final class Footprint {
       add(present.column());
     } else if (condition instanceof Condition.OneOf oneOf) {
       add(oneOf.column());
-      values.add(oneOf.column() + " = " + oneOf.values().get(0));
+
     } else if (condition instanceof Condition.Compare compare) {
       add(compare.measure());
       if (compare.operand() instanceof Condition.OtherRows others) {
@@ -87,9 +66,8 @@ public final class Footprint {
       add(related.step()).add(related.where());
     } else if (condition instanceof Condition.Ranked ranked) {
       add(ranked.rank().measure());
-    } else if (condition instanceof Condition.Each each) {
-      grouped = true;
-      return each.column() == null ? this : add(each.column());
+    } else if (condition instanceof Condition.Contains text) {
+      add(text.column());
     }
     return this;
   }

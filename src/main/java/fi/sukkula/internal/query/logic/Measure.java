@@ -2,9 +2,7 @@ package fi.sukkula.internal.query.logic;
 
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Schema;
-import fi.sukkula.internal.query.schema.Scored;
 import fi.sukkula.internal.query.schema.Step;
-import fi.sukkula.internal.query.schema.Table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,11 +62,5 @@ public record Measure(List<Hop> hops, @Nullable Column column, @Nullable Aggrega
       }
     }
     return rest.after(List.of(new Hop(first.step(), where)));
-  }
-
-  /** The measures by which a column is reached from a table. */
-  public static List<Scored<Measure>> ways(Schema schema, Table from, Column column) {
-    return Scored.map(
-        schema.paths(from, column.table()), path -> of(column).after(along(path, Condition.TRUE)));
   }
 }

@@ -9,8 +9,27 @@ public sealed interface Query {
   record Listing(Things things, List<Measure> columns, boolean distinct, @Nullable Order order)
       implements Query {}
 
-  /** One row of aggregates over the same things. */
-  record Totals(Things things, List<Property> totals) implements Query {}
+  /**
+   * Aggregates over the same things: in one row, or in one for each combination of the keys.
+   *
+   * @param order by a key, or by the measure of a total
+   * @param contrast what the one total is set against, if anything
+   */
+  record Totals(
+      Things things,
+      List<Measure> keys,
+      List<Property> totals,
+      @Nullable Order order,
+      @Nullable Contrast contrast)
+      implements Query {}
+
+  sealed interface Contrast {}
+
+  /** In per cent: of the rows that meet a condition, or without one of each group among all. */
+  record Share(@Nullable Condition part) implements Contrast {}
+
+  /** From the rows of one time to those of another. */
+  record Change(Condition from, Condition to, boolean inPerCent) implements Contrast {}
 
   /** Whether what is said holds of some of the things, or of all. */
   record YesOrNo(Things things, Condition said, boolean ofAll) implements Query {}
@@ -29,6 +48,7 @@ public sealed interface Query {
     } else if (this instanceof YesOrNo question) {
       footprint.add(question.said());
     } else if (this instanceof Totals totals) {
+      totals.keys().forEach(footprint::add);
       totals.totals().forEach(total -> footprint.add(total.measure()));
     }
     return footprint;

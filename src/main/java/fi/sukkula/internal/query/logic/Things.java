@@ -1,7 +1,6 @@
 package fi.sukkula.internal.query.logic;
 
 import fi.sukkula.internal.query.schema.Column;
-import fi.sukkula.internal.query.schema.Scored;
 import fi.sukkula.internal.query.schema.Step;
 import fi.sukkula.internal.query.schema.Table;
 import java.util.ArrayList;
@@ -46,22 +45,12 @@ public record Things(
     return new Things(table, where, other, role, named);
   }
 
-  /** The best {@code count} in place of the best one; nothing if they are not ranked so. */
-  public List<Scored<Things>> top(int count) {
-    return rank == null || rank.count() > 1 || rank.nth() > 1
-        ? List.of()
-        : Scored.only(rankedBy(new Rank(rank.measure(), rank.high(), 1, count, null)));
-  }
-
   public Things withoutRole() {
     return new Things(table, where, rank, null, named);
   }
 
-  /** Restricted by another phrase of the same clause; nothing if both rank, or they clash. */
-  public List<Scored<Things>> together(Things other) {
-    if ((rank != null && other.rank != null) || Conditions.exclude(where, other.where)) {
-      return List.of();
-    }
+  /** Restricted by another phrase of the same clause. At most one of the two may rank. */
+  public Things together(Things other) {
     Rank merged = rank == null ? other.rank : rank;
     Condition both = Conditions.together(where, other.where);
     List<Condition> rest = new ArrayList<>();
@@ -75,22 +64,15 @@ public record Things(
       }
       rest.add(part);
     }
-    return Scored.only(new Things(table, Conditions.all(rest), merged, role, named));
+    return new Things(table, Conditions.all(rest), merged, role, named);
   }
 
-  /** Restricted by a phrase that says something else of them; nothing if both rank. */
-  public List<Scored<Things>> and(Things other) {
-    return rank != null && other.rank != null
-        ? List.of()
-        : Scored.only(and(other.where).rankedBy(rank == null ? other.rank : rank));
+  public Things with(Condition other) {
+    return new Things(table, other, rank, role, named);
   }
 
-  /** A value such as Turku as a thing of its own, and not as the rows that have it. */
-  public @Nullable Things asValue() {
-    if (named == null || rank != null || !(where instanceof Condition.OneOf oneOf)) {
-      return null;
-    }
-    Table values = Table.ofValues(named);
-    return meeting(values, new Condition.OneOf(values.value(), oneOf.values()));
+  /** Whether nothing has been said of them. */
+  public boolean isAll() {
+    return where.equals(Condition.TRUE) && rank == null;
   }
 }

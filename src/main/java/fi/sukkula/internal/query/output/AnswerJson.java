@@ -33,7 +33,12 @@ public final class AnswerJson {
     json.writeStringField("question", answer.question());
     if (answer instanceof Answer.Refusal refusal) {
       json.writeStringField("error", refusal.message());
+      if (!refusal.readings().isEmpty()) {
+        json.writeFieldName("readings");
+        writeArray(refusal.readings(), json);
+      }
     } else if (answer instanceof Answer.Rows rows) {
+      json.writeStringField("description", rows.description());
       json.writeStringField("sql", rows.sql());
       json.writeFieldName("parameters");
       writeArray(rows.parameters(), json);

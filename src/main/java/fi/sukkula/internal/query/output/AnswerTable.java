@@ -2,6 +2,7 @@ package fi.sukkula.internal.query.output;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import fi.sukkula.query.Answer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -28,7 +29,9 @@ public final class AnswerTable {
 
   private AnswerTable() {}
 
-  /** The table, the count of its rows and the statement, each line with its end. */
+  /**
+   * The table, the count of its rows, what was computed and the statement, each line with its end.
+   */
   public static String of(Answer.Rows answer) {
     StringBuilder out = new StringBuilder();
     int count = answer.rows().size();
@@ -39,7 +42,14 @@ public final class AnswerTable {
       String counted = count == 1 ? "1 rivi" : count + " riviä";
       out.append(answer.truncated() ? limitNote(answer) : "(" + counted + ")").append('\n');
     }
-    out.append("SQL: ").append(printable(answer.sql())).append('\n');
+    out.append(answer.description().isEmpty() ? "" : printable(answer.description()) + ".\n");
+    if (!answer.sql().isEmpty()) {
+      out.append(
+          Splitter.on('\n')
+              .splitToStream(answer.sql())
+              .map(AnswerTable::printable)
+              .collect(joining("\n     ", "SQL: ", "\n")));
+    }
     if (!answer.parameters().isEmpty()) {
       out.append(
           answer.parameters().stream()

@@ -1,9 +1,11 @@
 package fi.sukkula.internal.query.output;
 
+import fi.sukkula.internal.query.sheets.Spreadsheets;
 import fi.sukkula.io.InputException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,10 +14,13 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -34,21 +39,36 @@ public final class DatabaseOpener {
 
   private final String target;
   private final @Nullable String password;
+  private final List<String> more;
+  private final @Nullable Charset charset;
 
-  /** For an SQLite file or a JDBC URL. A URL without a password takes {@code PGPASSWORD}. */
-  public DatabaseOpener(String target) {
-    this(target, System.getenv("PGPASSWORD"));
+  /**
+   * For an SQLite file, a JDBC URL, or any number of spreadsheets. A URL without a password takes
+   * {@code PGPASSWORD}.
+   *
+   * @param charset that of CSV files, or null to detect it
+   */
+  public DatabaseOpener(List<String> targets, @Nullable Charset charset) {
+    this(targets, charset, System.getenv("PGPASSWORD"));
   }
 
-  DatabaseOpener(String target, @Nullable String password) {
-    this.target = target;
+  DatabaseOpener(List<String> targets, @Nullable Charset charset, @Nullable String password) {
+    this.target = targets.get(0);
+    this.more = targets.subList(1, targets.size());
+    this.charset = charset;
     this.password = password;
   }
 
   /** A read-only connection for the caller to close; throws {@link InputException} if none. */
   public Connection open() {
     try {
-      if (target.startsWith(POSTGRESQL)) {
+      if (isSpreadsheet(target) && more.stream().allMatch(DatabaseOpener::isSpreadsheet)) {
+        return Spreadsheets.load(
+            Stream.concat(Stream.of(target), more.stream()).distinct().map(Path::of).toList(),
+            charset);
+      } else if (!more.isEmpty()) {
+        throw new InputException("--db takes one database, or several .csv and .xlsx files");
+      } else if (target.startsWith(POSTGRESQL)) {
         return postgresql();
       } else if (target.startsWith(SQLITE)) {
         return sqlite(fileOf(target.substring(SQLITE.length())));
@@ -61,6 +81,23 @@ public final class DatabaseOpener {
     } catch (InvalidPathException | URISyntaxException e) {
       throw fault("not a valid file name, or one that needs a UTF-8 locale");
     }
+  }
+
+  /** The file that a target names, if it is one. */
+  public static Optional<Path> file(String target) {
+    try {
+      return Optional.of(
+              Path.of(
+                  target.startsWith(SQLITE) ? fileOf(target.substring(SQLITE.length())) : target))
+          .filter(Files::exists);
+    } catch (InvalidPathException | URISyntaxException noFile) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether it names a CSV or Excel file. */
+  public static boolean isSpreadsheet(String target) {
+    return Spreadsheets.isOne(target) && !URL.matcher(target).lookingAt();
   }
 
   /** A failure of this database. It keeps the stack but no cause, whose text may hold the URL. */

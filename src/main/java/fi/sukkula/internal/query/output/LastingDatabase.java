@@ -1,7 +1,7 @@
 package fi.sukkula.internal.query.output;
 
 import fi.sukkula.io.InputException;
-import fi.sukkula.query.Answer;
+import fi.sukkula.query.Conversation;
 import fi.sukkula.query.Database;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -37,8 +37,8 @@ public final class LastingDatabase implements AutoCloseable {
     }
   }
 
-  /** The same as {@link Database#ask}. */
-  public synchronized Answer ask(String question) throws SQLException {
+  /** A new conversation, over a connection that has just been seen to work. */
+  public synchronized Conversation conversation() throws SQLException {
     if (!session.connection().isValid(CHECK_SECONDS)) {
       session.connection().close();
       try {
@@ -47,7 +47,7 @@ public final class LastingDatabase implements AutoCloseable {
         throw new SQLException(e.getMessage(), e);
       }
     }
-    return session.database().ask(question);
+    return session.database().conversation();
   }
 
   @Override

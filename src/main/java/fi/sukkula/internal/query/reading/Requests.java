@@ -1,331 +1,288 @@
 package fi.sukkula.internal.query.reading;
 
+import fi.sukkula.internal.query.logic.Aggregate;
+import fi.sukkula.internal.query.logic.Condition;
+import fi.sukkula.internal.query.logic.Conditions;
 import fi.sukkula.internal.query.logic.Footprint;
+import fi.sukkula.internal.query.logic.Measure;
 import fi.sukkula.internal.query.logic.Property;
+import fi.sukkula.internal.query.logic.Query;
 import fi.sukkula.internal.query.logic.Referent;
 import fi.sukkula.internal.query.logic.Things;
 import fi.sukkula.internal.query.schema.Column;
-import fi.sukkula.internal.query.schema.Part;
 import fi.sukkula.internal.query.schema.Schema;
-import fi.sukkula.internal.query.schema.Scored;
 import fi.sukkula.internal.query.schema.Step;
-import fi.sukkula.internal.query.schema.Table;
-import fi.sukkula.internal.query.words.Cue;
-import fi.sukkula.internal.query.words.Sense;
-import fi.sukkula.tree.Case;
-import fi.sukkula.tree.WordClass;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
-/** Finds what a command or a question with a question word asks for. */
-record Requests(Schema schema, Set<Part> people) {
-  private static final int UNLIKELY_KIND = 12;
-  private static final int NOBODY = 24;
-  private static final int EVENT = 18;
-  private static final int NOT_A_PLACE = 8;
-  private static final int GUESSED = 2;
+/** Makes queries of the meaning of a whole question. */
+record Requests(Schema schema, Restrictions restrictions, Marking marking, Layouts layouts) {
+  private static final int UNUSED = Mark.bits(Mark.NOT, Mark.OR, Mark.THAN);
 
-  static boolean asks(Node word) {
-    return word.is(Cue.WHICH) || word.is(Cue.WHO) || word.is(Cue.HOW) || asksAmount(word);
-  }
-
-  private static boolean asksAmount(Node word) {
-    return word.is(Cue.MANY) || word.is(Cue.MUCH);
-  }
-
-  /** For each reading, the things and properties that are asked for. */
-  List<Scored<List<Referent>>> read(Predication clause) {
-    Node word = find(clause, node -> asks(node) && !node.is(Cue.HOW));
-    Predicate<Node> asking = node -> word == null ? node.isHow() : node.equals(word);
-    Node head = find(clause, node -> node.dependant(asking) != null);
-    if (word == null) {
-      Node adjective = head != null ? head : find(clause, node -> node.is(Cue.HOW));
-      return adjective == null ? listed(clause) : single(degree(clause, adjective));
+  /** A polar question is answered with yes or no. */
+  List<Choice<Query>> of(Meaning whole, boolean polar) {
+    if (polar) {
+      return yesOrNo(whole);
     }
-    boolean determines =
-        head != null
-            && (!word.is(Cue.WHO) || !word.has(Case.GENITIVE))
-            && word.id() < head.id()
-            && agrees(word, head);
-    if (head != null && determines) {
-      Node phrase = head.pruned(word.id()).plus(word.dependants(node -> !node.is(Cue.HOW)));
-      return asksAmount(word)
-          ? single(new Amounts(this).read(clause, phrase, head.id()))
-          : Scored.either(
-              single(which(clause, phrase)), Scored.dearer(bare(clause, word), UNLIKELY_KIND));
+    boolean grouped = whole.others().stream().anyMatch(other -> other.has(Mark.EACH));
+    boolean totalled = whole.others().stream().anyMatch(other -> other.aggregate() != null);
+    boolean contrasted =
+        whole.has(Mark.SHARE)
+            || whole.has(Mark.CHANGE)
+            || whole.others().stream().anyMatch(other -> other.has(Mark.SHARE));
+    List<Choice<List<Output>>> lists = Choice.plain(List.of());
+    for (Meaning each : Schema.joined(List.of(whole), whole.others())) {
+      boolean first = each.equals(whole);
+      List<Choice<Output>> next =
+          outputs(each, first && (grouped || contrasted) && !totalled, !contrasted || !first);
+      lists =
+          Choice.then(
+              lists,
+              earlier -> Choice.map(next, output -> Schema.joined(earlier, List.of(output))));
     }
-    if (head != null && word.is(Cue.MUCH)) {
-      List<Node> apart = clause.phrases().stream().map(phrase -> phrase.pruned(word.id())).toList();
-      return bare(clause.with(Schema.joined(List.of(word), apart)), word);
-    }
-    return bare(clause, word);
+    List<Choice<Query>> queries = Choice.then(lists, layouts::of);
+    return Choice.then(
+        queries,
+        query ->
+            Conditions.isImpossible(query.things().where())
+                ? List.of()
+                : contrasted ? contrasted(query, whole) : Choice.plain(query));
   }
 
-  private static @Nullable Node find(Predication clause, Predicate<Node> test) {
-    return clause.phrases().stream().flatMap(Node::own).filter(test).findFirst().orElse(null);
-  }
-
-  private static boolean agrees(Node word, Node head) {
-    if (asksAmount(word)) {
-      return word.is(Cue.MANY) || head.has(Case.PARTITIVE);
-    }
-    Optional<Case> inCase = word.word().features().get(Case.class);
-    return inCase.isPresent()
-        && (head.has(inCase.get())
-            || head.dependant(Node::isNumber) != null
-            || word.has(Case.GENITIVE)
-            || word.has(Case.ACCUSATIVE));
-  }
-
-  private static List<Scored<List<Referent>>> single(List<Scored<Referent>> readings) {
-    return Scored.map(readings, List::of);
-  }
-
-  private List<Scored<List<Referent>>> bare(Predication clause, Node word) {
-    List<Node> own = word.dependants(node -> !node.is(Cue.HOW));
-    if (own.stream().anyMatch(node -> node.isLabelled("conj"))
-        || (!clause.conjuncts().isEmpty() && clause.phrases().size() == 1)) {
+  private List<Choice<Output>> outputs(Meaning phrase, boolean wantsTotal, boolean mayBePlain) {
+    if (phrase.hasAny(UNUSED)
+        || phrase.has(Mark.ALL)
+        || (phrase.has(Mark.VAGUE) && !phrase.hasAny(Mark.SHOWN) && !phrase.tests())
+        || (phrase.converts() && phrase.limits().isEmpty())) {
       return List.of();
     }
-    Predication rest =
-        clause.with(
-            Schema.joined(
-                clause.phrases().stream()
-                    .map(phrase -> phrase.id() == word.id() ? word.with(List.of()) : phrase)
-                    .toList(),
-                own));
-    boolean subject =
-        rest.phrases().stream().anyMatch(phrase -> phrase.id() == word.id())
-            && (word.has(Case.NOMINATIVE)
-                || word.has(Case.PARTITIVE)
-                || word.has(Case.ACCUSATIVE)
-                || asksAmount(word));
-    Predication others = rest.with(Restrictions.without(rest.phrases(), word));
-    if (asksAmount(word)) {
-      for (Node phrase : others.phrases()) {
-        if (phrase.has(Case.PARTITIVE) && (phrase.isNominal() || phrase.has(Sense.Unit.class))) {
-          return single(new Amounts(this).read(others, phrase, phrase.id()));
-        }
+    Referent core = Objects.requireNonNull(phrase.core());
+    int marks = phrase.marks();
+    Things rows = phrase.rows();
+    if (phrase.has(Mark.AVERAGED)) {
+      return averaged((Property) core, marks);
+    } else if (core instanceof Things && phrase.has(Mark.ADJECTIVAL)) {
+      return List.of();
+    } else if (phrase.tests()) {
+      return Choice.under(
+          "shownTested" + (phrase.extreme() != null),
+          1.5,
+          Choice.then(
+              restrictions.on(rows.table(), phrase),
+              tested ->
+                  phrase.aggregate() == null
+                      ? summable(phrase.withRows(tested), false, mayBePlain)
+                      : List.of()));
+    } else if (core instanceof Property) {
+      return summable(phrase, wantsTotal, mayBePlain);
+    }
+    List<Choice<Output>> ways =
+        new ArrayList<>(mayBePlain ? Choice.plain(Output.of(core, marks)) : List.of());
+    if (wantsTotal) {
+      ways.addAll(
+          Choice.under(
+              "impliedAmount",
+              mayBePlain ? 1 : 0,
+              Choice.map(
+                  marking.amounts(
+                      rows,
+                      !mayBePlain
+                          && !phrase.has(Mark.VERBAL)
+                          && rows.named() == null
+                          && !schema.isMass(rows.table())),
+                  total -> Output.of(total, marks))));
+    }
+    return ways;
+  }
+
+  /** The number of many rows is often meant as their sum: "Paljonko myynti oli?" */
+  private List<Choice<Output>> summable(Meaning phrase, boolean wantsTotal, boolean mayBePlain) {
+    Property property = (Property) Objects.requireNonNull(phrase.core());
+    Column column = phrase.column();
+    Output plain = Output.of(property, phrase.marks());
+    if (column == null || property.aggregate() != null) {
+      return column != null && phrase.has(Mark.EACH)
+          ? Choice.only(plain, "totalAsGroup", 6)
+          : Choice.plain(plain);
+    }
+    Things rows = property.owner();
+    String of =
+        (Layouts.isNamed(schema, rows)
+                ? "One"
+                : rows.rank() != null
+                    ? "Ranked"
+                    : schema.holdsEvents(rows.table()) ? "Events" : "Things")
+            + (wantsTotal ? "Grouped" : "");
+    if (column.kind() != Column.Kind.NUMBER
+        || !schema.isQuantity(column)
+        || phrase.has(Mark.EACH)
+        || (plain.orders() && !wantsTotal)) {
+      return mayBePlain ? Choice.plain(plain) : List.of();
+    }
+    List<Choice<Output>> ways =
+        new ArrayList<>(mayBePlain ? Choice.only(plain, "each" + of, 0) : List.of());
+    if (!of.equals("One") && !of.equals("Ranked")) {
+      String what =
+          schema.isNamed(column, "money")
+              ? "Money"
+              : schema.isNamed(column, "amount") ? "Amount" : "";
+      ways.add(
+          Choice.of(
+                  new Output(rows, property.measure(), Aggregate.SUM, phrase.marks()),
+                  "summed" + of,
+                  wantsTotal ? 0 : 1.5)
+              .noting("summed:" + what, 0));
+    }
+    return ways;
+  }
+
+  /** Over whatever the rows belong to. */
+  private List<Choice<Output>> averaged(Property total, int marks) {
+    List<Choice<Output>> ways = new ArrayList<>();
+    for (Step step : schema.stepsFrom(total.owner().table())) {
+      if (!step.toMany()) {
+        Measure each =
+            total
+                .measure()
+                .after(Measure.along(List.of(step.reversed()), total.owner().closed()))
+                .with(total.aggregate());
+        ways.add(
+            Choice.of(
+                new Output(Things.all(step.to().table()), each, Aggregate.MEAN, marks),
+                "meanOverOwners",
+                4));
       }
     }
-    if (subject && clause.isPlain()) {
-      List<Scored<List<Referent>>> listed =
-          Scored.where(listed(others), referents -> answers(word, referents.get(0), others));
-      if (!listed.isEmpty()) {
-        return listed;
-      }
-    }
-    if (!word.is(Cue.WHO)
-        && clause.isPlain()
-        && others.phrases().stream().allMatch(Requests::suitsAnything)) {
+    return ways;
+  }
+
+  private static List<Choice<Query>> contrasted(Query query, Meaning whole) {
+    if (!(query instanceof Query.Totals totals) || totals.totals().size() > 1) {
       return List.of();
     }
-    boolean asksValue =
-        subject && !word.is(Cue.WHO) && (asksAmount(word) || word.has(Case.PARTITIVE));
-    List<Scored<Referent>> values =
-        Scored.then(
-            asksValue ? ofVerb(clause) : List.of(), property -> value(rest, property, word.id()));
-    if (word.is(Cue.MUCH)) {
-      return single(values);
+    Things rows = totals.things();
+    Aggregate aggregate = totals.totals().get(0).aggregate();
+    if (whole.has(Mark.CHANGE)) {
+      return whole.part() == null ? changed(totals, whole.has(Mark.SHARE)) : List.of();
+    } else if (aggregate != Aggregate.COUNT && aggregate != Aggregate.SUM) {
+      return List.of();
+    } else if (whole.part() != null || !totals.keys().isEmpty()) {
+      return Choice.only(with(totals, rows, new Query.Share(whole.part())), "share", 0);
     }
-    List<Scored<Things>> things =
-        Scored.then(
-            kinds(clause, word), kind -> restricted(rest, kind, word.id(), Gap.Kind.UNNAMED));
-    return single(
-        Scored.either(
-            values,
-            Scored.map(things, found -> word.is(Cue.MANY) ? Property.countOf(found) : found)));
+    return rows.isAll()
+        ? List.of()
+        : Choice.only(
+            with(totals, Things.all(rows.table()), new Query.Share(rows.closed())),
+            "shareOfAll",
+            1);
   }
 
-  /** Whether the phrase beside a question word may be what it asks for. */
-  private boolean answers(Node word, Referent referent, Predication others) {
-    if (referent instanceof Things things && word.is(Cue.WHO)) {
-      return mayBeSomebody(things.table())
-          && others.phrases().stream().noneMatch(Requests::isObject);
-    }
-    if (referent instanceof Property property && word.is(Cue.WHO)) {
-      Column column = property.measure().column();
-      return column != null && column.kind() == Column.Kind.TEXT && property.aggregate() == null;
-    }
-    return !asksAmount(word) || referent instanceof Property;
+  private static Query with(Query.Totals totals, Things rows, Query.Contrast contrast) {
+    return new Query.Totals(rows, totals.keys(), totals.totals(), totals.order(), contrast);
   }
 
-  /** An order is nobody. */
-  private boolean mayBeSomebody(Table table) {
-    return people.contains(table) || !schema.holdsEvents(table);
-  }
-
-  private static boolean isObject(Node phrase) {
-    return phrase.isLabelled("obj") && !phrase.has(Case.NOMINATIVE);
-  }
-
-  /** "Mikä on suurin?" and "Mikä on uusin?" do not tell what they are about. */
-  private static boolean suitsAnything(Node phrase) {
-    return phrase.senses(Sense.Scale.class).stream()
-        .anyMatch(
-            scale ->
-                scale.reach() == Sense.Reach.ANY_QUANTITY
-                    || scale.columns().stream().anyMatch(Column::isTime));
-  }
-
-  private List<Scored<Property>> ofVerb(Predication clause) {
-    return schema.quantitiesAmong(clause.verb()).stream()
-        .map(column -> new Scored<>(Property.of(column), 0))
-        .toList();
-  }
-
-  /** What a bare kuka, mikä, missä or milloin may stand for. */
-  private List<Scored<Things>> kinds(Predication clause, Node word) {
-    List<Scored<Things>> kinds =
-        new ArrayList<>(
-            Scored.map(new NounPhrases(schema).read(word.with(List.of())), Requests::asThings));
-    if (word.is(Cue.WHEN)) {
-      // Only a verb makes it a question about somebody's birth.
-      return Scored.where(
-          kinds, times -> !clause.verb().isEmpty() || !isBirth(times.table().valuesOf()));
-    }
-    boolean who = word.is(Cue.WHO) || word.is(Cue.MANY);
-    int guessed = kinds.isEmpty() ? 0 : NOT_A_PLACE;
-    int unlikely = word.is(Cue.WHO) ? NOBODY : UNLIKELY_KIND;
-    for (Table table : schema.tables()) {
-      int cost =
-          guessed
-              + (people.contains(table) == who ? 0 : unlikely)
-              + (schema.holdsEvents(table) ? EVENT : 0);
-      if (!word.is(Cue.WHO) || mayBeSomebody(table)) {
-        kinds.add(new Scored<>(Things.all(table), cost));
+  /** Between the two times that the rows are restricted to, or from the year before the one. */
+  private static List<Choice<Query>> changed(Query.Totals totals, boolean inPerCent) {
+    List<Condition> parts = withEndsOfRange(Conditions.parts(totals.things().where()));
+    for (Condition part : parts) {
+      Query.Change change = null;
+      if (part instanceof Condition.Coordination times
+          && times.any()
+          && times.parts().size() == 2
+          && new Footprint()
+              .add(part).parts().stream()
+                  .anyMatch(each -> each instanceof Column column && column.isTime())) {
+        List<Condition> both =
+            times.parts().stream().sorted(Comparator.comparing(Requests::start)).toList();
+        change = new Query.Change(both.get(0), both.get(1), inPerCent);
+      } else if (part instanceof Condition.Compare year
+          && year.operator() == Condition.Operator.EQUAL
+          && year.operand() instanceof Condition.Literal literal
+          && literal.value() instanceof BigDecimal number
+          && year.measure().column() != null
+          && year.measure().column().kind() == Column.Kind.YEAR) {
+        change =
+            new Query.Change(
+                new Condition.Compare(
+                    year.measure(),
+                    year.operator(),
+                    new Condition.Literal(number.subtract(BigDecimal.ONE))),
+                year,
+                inPerCent);
+      }
+      if (change != null) {
+        Things rest =
+            totals
+                .things()
+                .with(Conditions.all(parts.stream().filter(other -> !other.equals(part)).toList()));
+        return Choice.only(with(totals, rest, change), "change", 0);
       }
     }
-    for (Column column : schema.attributes()) {
-      if (column.kind() == Column.Kind.TEXT
-          && clause.verb().contains(column)
-          && people.contains(column) == who) {
-        kinds.add(new Scored<>(Things.all(Table.ofValues(column)), GUESSED));
+    return List.of();
+  }
+
+  /** "Vuosina 2022–2024" compares the first year with the last. */
+  private static List<Condition> withEndsOfRange(List<Condition> parts) {
+    List<Condition> ends = new ArrayList<>();
+    List<Condition> rest = new ArrayList<>();
+    for (Condition part : parts) {
+      if (part instanceof Condition.Compare year
+          && year.measure().column() != null
+          && year.measure().column().kind() == Column.Kind.YEAR
+          && (year.operator() == Condition.Operator.AT_LEAST
+              || year.operator() == Condition.Operator.AT_MOST)) {
+        ends.add(new Condition.Compare(year.measure(), Condition.Operator.EQUAL, year.operand()));
+      } else {
+        rest.add(part);
       }
     }
-    return kinds;
+    return ends.size() == 2
+        ? Schema.joined(rest, List.of(new Condition.Coordination(ends, true)))
+        : parts;
   }
 
-  private static boolean isBirth(@Nullable Column time) {
-    return time != null && Quantities.isOrigin(time);
+  /** Years and dates sort as they are written. */
+  private static String start(Condition time) {
+    return Conditions.parts(time).get(0) instanceof Condition.Compare compare
+            && compare.operand() instanceof Condition.Literal literal
+        ? literal.value().toString()
+        : "";
   }
 
-  static Things asThings(Referent referent) {
-    return referent instanceof Property property ? property.values() : (Things) referent;
-  }
-
-  private static boolean isListable(Referent referent) {
-    return !(referent instanceof Property property) || property.aggregate() == null;
-  }
-
-  /** "Mitkä kolme tuotetta...", "Missä kaupungissa...". */
-  private List<Scored<Referent>> which(Predication clause, Node written) {
-    Node phrase = written.without(node -> node.is(Cue.DISTINCT));
-    Node number =
-        phrase.dependant(node -> node.isNumber() && node.isLeaf() && node.id() < phrase.id());
-    Bounds count =
-        number == null || phrase.dependant(Degrees::grades) != null
-            ? null
-            : Bounds.of(List.of(number));
-    Node named = count == null ? phrase : phrase.without(node -> node.equals(number));
-    List<Scored<Things>> kinds =
-        Scored.map(
-            Scored.where(new NounPhrases(schema).asked(named), Requests::isListable),
-            Requests::asThings);
-    List<Scored<Things>> things =
-        Scored.then(kinds, kind -> restricted(clause, kind, phrase.id(), Gap.Kind.THINGS));
-    return Scored.map(
-        count == null
-            ? things
-            : Scored.then(
-                things, ranked -> count.count() > 0 ? ranked.top(count.count()) : List.of()),
-        found -> found);
-  }
-
-  List<Scored<Things>> restricted(Predication clause, Things things, int id, Gap.Kind kind) {
-    Footprint given = new Footprint();
-    if (things.table().valuesOf() != null) {
-      given.add(things.table());
-    } else if (things.role() != null) {
-      given.add(things.role());
-    }
-    List<Scored<Things>> said =
-        new Clauses(schema, things.table(), new Gap(id, kind, given.parts())).read(clause);
-    return Scored.then(
-        Scored.charged(said, rows -> missesRole(things, rows) ? 1 : 0),
-        things.table().valuesOf() == null ? things::and : things::together);
-  }
-
-  /** The team that has home games is their home team. */
-  private static boolean missesRole(Things things, Things said) {
-    Step role = things.role();
-    return role != null && !new Footprint().add(said.ranked()).touches(Set.of(role.foreignKey()));
-  }
-
-  List<Scored<Referent>> value(Predication clause, Property property, int id) {
-    Gap gap = new Gap(id, Gap.Kind.VALUE, new Footprint().add(property.measure()).parts());
-    return Scored.map(
-        Scored.then(
-            new Clauses(schema, property.owner().table(), gap).read(clause), property.owner()::and),
-        property::with);
-  }
-
-  /** "Kuinka pitkä..." asks for a length, and "Kuinka suuri on hinta" for what it names. */
-  private List<Scored<Referent>> degree(Predication clause, Node adjective) {
-    List<Scored<Referent>> readings = new ArrayList<>();
-    for (Sense.Scale scale :
-        adjective.dependants().stream().allMatch(Node::isHow)
-            ? adjective.senses(Sense.Scale.class)
-            : List.<Sense.Scale>of()) {
-      if (scale.reach() == Sense.Reach.ANY_QUANTITY && clause.isPlain()) {
-        Node holder =
-            clause.phrases().stream()
-                .filter(phrase -> phrase.contains(adjective.id()))
-                .findFirst()
-                .orElseThrow();
-        List<Node> rest =
-            holder.id() == adjective.id()
-                ? Restrictions.without(clause.phrases(), adjective)
-                : clause.phrases().stream().map(phrase -> phrase.pruned(adjective.id())).toList();
-        readings.addAll(
-            Scored.then(
-                listed(clause.with(rest)),
-                asked ->
-                    asked.size() == 1 && asked.get(0) instanceof Property
-                        ? Scored.only(asked.get(0))
-                        : List.of()));
-      }
-      scale.columns().stream()
-          .filter(column -> !column.isTime())
-          .forEach(column -> readings.addAll(value(clause, Property.of(column), adjective.id())));
-    }
-    return Scored.cheapest(readings);
-  }
-
-  /** A noun phrase is asked for by name: "Näytä X", "Mikä on X?" The other phrases restrict it. */
-  private List<Scored<List<Referent>>> listed(Predication clause) {
-    Node focus =
-        clause.phrases().stream()
-            .filter(
-                phrase ->
-                    phrase.has(Case.NOMINATIVE)
-                        || phrase.has(Case.PARTITIVE)
-                        || phrase.isLabelled("obj"))
-            .filter(phrase -> !Degrees.grades(phrase) && !phrase.isNumber())
-            .min(Comparator.comparing(phrase -> phrase.word().wordClass() == WordClass.ADJ))
-            .orElse(null);
-    if (focus == null || !clause.isPlain()) {
+  /** What names the rows is taken for granted, and the rest is in question. */
+  private List<Choice<Query>> yesOrNo(Meaning whole) {
+    if (whole.hasAny(UNUSED | Mark.SHOWN)
+        || !whole.others().isEmpty()
+        || whole.aggregate() != null) {
       return List.of();
     }
-    Node phrase =
-        focus
-            .without(node -> node.is(Cue.DISTINCT))
-            .plus(Restrictions.without(clause.phrases(), focus));
-    return new Enumerations(schema).read(phrase);
+    return Choice.then(
+        restrictions.on(whole.rows().table(), whole.minus(Mark.ALL)),
+        rows -> {
+          List<Condition> parts = Conditions.parts(rows.where());
+          if (Conditions.isImpossible(rows.where())) {
+            return List.of();
+          }
+          boolean all = whole.has(Mark.ALL) && !parts.isEmpty();
+          Predicate<Condition> given =
+              all
+                  ? part -> !part.equals(parts.get(parts.size() - 1))
+                  : part -> Layouts.isNamed(schema, Things.meeting(rows.table(), part));
+          Things subject =
+              Things.meeting(rows.table(), Conditions.all(parts.stream().filter(given).toList()));
+          Things said = rows.with(Conditions.all(parts.stream().filter(given.negate()).toList()));
+          return subject.isAll() && !all
+              ? Choice.only(
+                  rows.rank() == null
+                      ? new Query.YesOrNo(subject, rows.where(), false)
+                      : new Query.YesOrNo(rows, Condition.TRUE, false),
+                  "whetherAny",
+                  0.5)
+              : Choice.only(new Query.YesOrNo(subject, said.closed(), all), "whether", 0);
+        });
   }
 }

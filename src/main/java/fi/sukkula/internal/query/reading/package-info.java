@@ -1,5 +1,5 @@
 /**
- * From the tree of a question and the senses of its words to typed queries. A new kind of question
- * starts in {@code Questions}.
+ * From the senses and trees of a question to ranked queries. A word's meanings come from {@code
+ * WordMeanings}; {@code Marking} and {@code Joining} hold the operators that join two of them.
  */
 package fi.sukkula.internal.query.reading;

@@ -2,6 +2,7 @@ package fi.sukkula.internal.query.schema;
 
 import java.sql.Types;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column, or an expression that questions treat as one.
@@ -29,6 +30,10 @@ public record Column(
     CAST,
     YEAR_OF_DATE,
     MONTH_OF_DATE,
+    /** As text, with its year: 2024-03. */
+    CALENDAR_MONTH,
+    /** Likewise: 2024-Q1. */
+    QUARTER,
     FULL_NAME,
     COMPOSITE_KEY
   }
@@ -75,9 +80,15 @@ public record Column(
     return new Column(table, name, Kind.NUMBER, sqlType, Shape.MONTH_OF_DATE, List.of());
   }
 
-  /** The date of which this is the year or month; otherwise this. */
+  /** The calendar month or quarter of a date. */
+  public Column period(Shape length) {
+    return new Column(table, name, Kind.OTHER, sqlType, length, List.of());
+  }
+
+  /** The date of which this is a part; otherwise this. */
   public Column stored() {
-    boolean ofDate = shape == Shape.YEAR_OF_DATE || shape == Shape.MONTH_OF_DATE;
+    boolean ofDate =
+        shape.compareTo(Shape.YEAR_OF_DATE) >= 0 && shape.compareTo(Shape.QUARTER) <= 0;
     return ofDate ? new Column(table, name, Kind.DATE, sqlType, Shape.STORED, List.of()) : this;
   }
 
@@ -85,9 +96,27 @@ public record Column(
     return switch (shape) {
       case STORED, CAST, COMPOSITE_KEY -> name;
       case YEAR_OF_DATE -> "vuosi";
-      case MONTH_OF_DATE -> "kuukausi";
+      case MONTH_OF_DATE, CALENDAR_MONTH -> "kuukausi";
+      case QUARTER -> "neljännes";
       case FULL_NAME -> "nimi";
     };
+  }
+
+  /** Reading a question hashes columns all the time, so this looks at the names only. */
+  @Override
+  public int hashCode() {
+    return 31 * table.hashCode() + name.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Column column
+            && name.equals(column.name)
+            && shape == column.shape
+            && kind == column.kind
+            && table.equals(column.table)
+            && parts.equals(column.parts));
   }
 
   @Override

@@ -32,7 +32,7 @@ public record Dialect(String quote, boolean isSqlite) {
   public Sql stored(Column column) {
     List<Sql> parts = column.parts().stream().map(this::name).toList();
     return switch (column.shape()) {
-      case STORED, YEAR_OF_DATE, MONTH_OF_DATE -> name(column.name());
+      case STORED, YEAR_OF_DATE, MONTH_OF_DATE, CALENDAR_MONTH, QUARTER -> name(column.name());
       case CAST -> text(name(column.name()));
       case FULL_NAME ->
           Sql.format(

@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 
 /** Compares words with the names of tables and columns, however those were typed. */
 public final class Names {
-  private static final Pattern BOUNDARY = Pattern.compile("[_\\s()\\-]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern BOUNDARY =
+      Pattern.compile(
+          "[_\\s()\\[\\],./\\-]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
+  private static final Pattern WATTS = Pattern.compile("(?<!\\p{L})[kMG]Wh?(?!\\p{L})");
   private static final Pattern KEY_MARK = Pattern.compile("(?i)id|fk|key|nro|koodi|code|tunnus");
   private static final int SHORTEST_FIRST_PART = 3;
 
@@ -25,7 +28,10 @@ public final class Names {
 
   public static List<String> pieces(String name) {
     return BOUNDARY
-        .splitAsStream(Normalizer.normalize(name))
+        .splitAsStream(
+            WATTS
+                .matcher(Normalizer.normalize(name))
+                .replaceAll(unit -> unit.group().toLowerCase(Locale.ROOT)))
         .filter(piece -> !piece.isEmpty())
         .map(
             piece ->
@@ -51,5 +57,20 @@ public final class Names {
     return last.length() >= SHORTEST_FIRST_PART
         && compound.length() >= last.length() + SHORTEST_FIRST_PART
         && compound.endsWith(last);
+  }
+
+  /** Of two keys. A Finnish plural may change the last letters: asiakas, asiakkaat. */
+  static boolean isOrPluralOf(String plural, String name) {
+    if (!plural.regionMatches(0, name, 0, Math.min(2, name.length()))) {
+      return false;
+    }
+    int stem = Math.max(SHORTEST_FIRST_PART + 1, name.length() - 2);
+    boolean finnish =
+        plural.matches(".*[aeiouy]t")
+            && plural.length() > name.length()
+            && plural.length() <= name.length() + 3
+            && (plural.equals(name + "t") || plural.regionMatches(0, name, 0, stem));
+    return finnish
+        || List.of(name, name + "s", name + "es", name.replaceFirst("y$", "ies")).contains(plural);
   }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** A way in which people store a number, a date or a truth value. */
 public enum Notation {
   BLANK(null, "[ \t\u00a0]*"),
+  /** How exports write a missing number or date. */
+  NOTHING(null, "null|NULL|N/A|NA|n/a|-|–"),
   DIGITS(Kind.NUMBER, " *[-+]?\\d+ *"),
   DECIMAL_POINT(Kind.NUMBER, " *[-+]?\\d*\\.\\d+([eE][-+]?\\d{1,2})? *"),
   DECIMAL_COMMA(Kind.NUMBER, " *[-+]?\\d*,\\d+ *"),
@@ -45,7 +47,10 @@ public enum Notation {
           default -> kind;
         };
     for (Notation notation : values()) {
-      if ((notation.kind == null || notation.kind == family) && notation.fits(value)) {
+      if ((notation == BLANK
+              || notation.kind == family
+              || (notation == NOTHING && (family == Kind.NUMBER || family == Kind.DATE)))
+          && notation.fits(value)) {
         return notation;
       }
     }

@@ -1,5 +1,6 @@
 package fi.sukkula.internal.query.schema;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables of a database, and the ways from one to another. For one thread. */
 public final class Schema {
   private static final int LONGEST_PATH = 4;
+  private static final int SHORTEST_PART = 4;
   private static final int STEP = 10;
 
   /** Going on through a link table is nearly one step; going up and down to a sibling is more. */
@@ -40,8 +42,8 @@ public final class Schema {
 
   private final Map<Table, Layout> layouts;
   private final List<Step> foreignKeys;
-  private final Set<Column> bits;
-  private final List<String> amountNames;
+  private final Samples samples;
+  private final NameHints hints;
   private final Map<Table, List<Step>> steps = new HashMap<>();
 
   /** The steps to tables that lead on to some other. Only those can be in the middle of a path. */
@@ -50,25 +52,34 @@ public final class Schema {
   private final Map<List<Table>, List<Step>> between = new HashMap<>();
   private final Set<Column> referring = new HashSet<>();
   private final Set<Column> referred = new HashSet<>();
+  private final Set<Column> roles = new HashSet<>();
+  private final Map<String, Map<String, Boolean>> named = new HashMap<>();
+  private final Map<Table, List<Column>> quantities = new HashMap<>();
   private @Nullable List<Column> attributes;
   private final Map<List<Table>, List<Scored<List<Step>>>> paths = new HashMap<>();
 
   Schema(
       Map<Table, Layout> layouts,
       List<Step> foreignKeys,
-      Set<Column> bits,
+      Samples samples,
       NameHints hints,
       Patience patience,
       Deadline deadline) {
     this.patience = patience;
     this.deadline = deadline;
-    this.bits = bits;
-    this.amountNames = hints.of("amount");
+    this.samples = samples;
+
+    this.hints = hints;
     this.layouts = layouts;
     this.foreignKeys = foreignKeys;
     for (Step key : foreignKeys) {
       referring.add(key.from());
       referred.add(key.to());
+      String role = Names.role(key.from().name());
+      if (!Names.key(key.to().table().name())
+          .contains(role.substring(0, Math.max(0, role.length() - 1)))) {
+        roles.add(key.from());
+      }
       for (Step step : List.of(key, key.reversed())) {
         steps.computeIfAbsent(step.from().table(), table -> new ArrayList<>()).add(step);
         between
@@ -108,6 +119,7 @@ public final class Schema {
   public void nameRowsBy(Column label) {
     Layout layout = layout(label.table());
     attributes = null;
+    quantities.clear();
     layouts.put(label.table(), new Layout(layout.columns(), layout.key(), label));
   }
 
@@ -116,31 +128,75 @@ public final class Schema {
     return layout(table).label() == null;
   }
 
-  public List<Column> quantitiesAmong(Set<Part> parts) {
-    return attributes().stream()
-        .filter(column -> isQuantity(column) && parts.contains(column))
-        .toList();
+  /** The numbers that measure its rows. */
+  public List<Column> quantities(Table table) {
+    return quantities.computeIfAbsent(
+        table,
+        unused ->
+            layout(table).columns().stream()
+                .filter(
+                    column ->
+                        isQuantity(column)
+                            && !joinsBy(column)
+                            && !isTruth(column)
+                            && !isNamed(column, "key"))
+                .toList());
+  }
+
+  /** Whether no two of the first rows have the same value in it. */
+  public boolean isUnique(Column column) {
+    return samples.isUnique(column);
+  }
+
+  /** Whether a number is of the size that the first rows have in it. */
+  public boolean isUsual(Column column, BigDecimal number) {
+    return samples.isUsual(column, number);
+  }
+
+  /** The foreign keys that start or end in the table, each as a step away from it. */
+  public List<Step> stepsFrom(Table table) {
+    return table.valuesOf() == null
+        ? steps.getOrDefault(table, List.of())
+        : List.of(new Step(table.value(), table.valuesOf(), true));
+  }
+
+  /** Whether its name begins or ends in a word that the hints list for this meaning. */
+  public boolean isNamed(Column column, String meaning) {
+    return named
+        .computeIfAbsent(meaning, unused -> new HashMap<>())
+        .computeIfAbsent(column.name(), name -> hasHint(name, meaning));
+  }
+
+  /** Whether the key's name says more than which table it leads to. */
+  public boolean isRole(Step step) {
+    return roles.contains(step.foreignKey());
+  }
+
+  private boolean hasHint(String name, String meaning) {
+    List<String> pieces = Names.pieces(name);
+    for (String word : hints.of(meaning)) {
+      for (String piece : pieces) {
+        if (piece.equals(word)
+            || (word.length() >= SHORTEST_PART
+                && (piece.startsWith(word) || piece.endsWith(word)))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether it is a number that measures its row, and does not just name it. */
-  private boolean isQuantity(Column column) {
+  public boolean isQuantity(Column column) {
     Layout layout = layout(column.table());
     return column.kind() == Column.Kind.NUMBER
         && !column.equals(layout.key())
         && !column.equals(layout.label());
   }
 
-  /** The columns that tell how much of something a row stands for, as määrä_kg does. */
-  public List<Column> amounts() {
-    return attributes().stream()
-        .filter(column -> isQuantity(column) && !Names.pieces(column.name()).isEmpty())
-        .filter(column -> amountNames.contains(Names.pieces(column.name()).get(0)))
-        .toList();
-  }
-
   /** Whether it tells if something holds, as truth values or as 0 and 1. */
   public boolean isTruth(Column column) {
-    return bits.contains(column) || column.isTruth();
+    return samples.holdsBits(column) || column.isTruth();
   }
 
   public boolean isForeignKey(Column column) {
@@ -239,5 +295,19 @@ public final class Schema {
       }
     }
     return cost;
+  }
+
+  /**
+   * Whether it is named after an amount or is a list of sales, so that much of it is a sum and not
+   * many rows.
+   */
+  public boolean isMass(Table table) {
+    return (layouts.size() == 1
+            && layout(table).columns().stream().anyMatch(column -> isNamed(column, "trade")))
+        || hints.of("money").stream()
+            .anyMatch(
+                word ->
+                    word.length() >= SHORTEST_PART
+                        && Names.key(table.name()).replaceAll("\\d", "").endsWith(word));
   }
 }

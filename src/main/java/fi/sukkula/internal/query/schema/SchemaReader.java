@@ -1,16 +1,16 @@
 package fi.sukkula.internal.query.schema;
 
+import com.google.common.base.Strings;
 import fi.sukkula.internal.query.schema.Column.Kind;
 import fi.sukkula.internal.query.schema.Column.Shape;
 import fi.sukkula.internal.query.schema.Schema.Layout;
-import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,10 +37,12 @@ public final class SchemaReader {
   private final Patience patience;
   private final Map<Table, Layout> layouts = new LinkedHashMap<>();
   private final Map<Table, List<String>> primaryKeys = new HashMap<>();
-  private final Set<Column> unique = new HashSet<>();
+  private final Map<Table, String> tableKeys = new LinkedHashMap<>();
 
-  /** The columns whose numbers go from 0 to 1. */
-  private final Set<Column> bits = new HashSet<>();
+  /** First columns that repeat no value, by their schema and name. */
+  private final Map<List<String>, Column> openings = new HashMap<>();
+
+  private final Samples seen = new Samples();
 
   private final NameHints hints;
   private final ColumnKinds kinds;
@@ -61,21 +63,29 @@ public final class SchemaReader {
   public Schema read() throws SQLException {
     Map<Table, Collection<Catalogue.Reference>> references = new LinkedHashMap<>();
     Deque<Catalogue.Listed> pending = new ArrayDeque<>(catalogue.tables());
-    Set<Catalogue.Listed> seen = new HashSet<>(pending);
+    Set<Catalogue.Listed> met = new HashSet<>(pending);
     while (!pending.isEmpty()) {
       Catalogue.Listed next = pending.remove();
       if (readUnlessForbidden(next)) {
         Collection<Catalogue.Reference> declared = catalogue.references(next);
         references.put(next.table(), declared);
         // A key may lead to a schema that is not on the search path.
-        declared.stream().map(Catalogue.Reference::target).filter(seen::add).forEach(pending::add);
+        declared.stream().map(Catalogue.Reference::target).filter(met::add).forEach(pending::add);
       }
     }
+    layouts.values().stream()
+        .flatMap(layout -> layout.columns().stream().limit(1))
+        .filter(first -> opensUniquely(first) && !first.isTime())
+        .forEach(
+            first ->
+                openings.putIfAbsent(
+                    List.of(first.table().space(), Names.key(first.name())), first));
+    layouts.keySet().forEach(table -> tableKeys.put(table, Names.key(table.name())));
     List<Step> keys = new ArrayList<>();
     references.forEach((table, declared) -> keys.addAll(foreignKeys(table, declared)));
     layouts.replaceAll(
         (table, layout) -> new Layout(layout.columns(), layout.key(), label(layout, keys)));
-    return new Schema(layouts, keys, bits, hints, patience, statements.deadline());
+    return new Schema(layouts, keys, seen, hints, patience, statements.deadline());
   }
 
   /** A broken view, or a table that this user may not read, must not hide the others. */
@@ -101,7 +111,9 @@ public final class SchemaReader {
           table,
           new Layout(
               columns,
-              key.size() > 1 ? null : find(columns, key.isEmpty() ? "id" : key.get(0)),
+              key.size() > 1
+                  ? null
+                  : key.isEmpty() ? undeclaredKey(columns) : find(columns, key.get(0)),
               null));
       return true;
     } catch (SQLException e) {
@@ -113,6 +125,17 @@ public final class SchemaReader {
       }
       return false;
     }
+  }
+
+  /** A list without a primary key often opens with a running number. */
+  private @Nullable Column undeclaredKey(List<Column> columns) {
+    Column id = find(columns, "id");
+    if (id != null || columns.isEmpty()) {
+      return id;
+    }
+    Column first = columns.get(0);
+    String name = Names.key(first.name());
+    return seen.isUnique(first) && hints.of("key").stream().anyMatch(name::endsWith) ? first : null;
   }
 
   /** The first values of each column that are not blank. */
@@ -158,7 +181,9 @@ public final class SchemaReader {
       for (Map.Entry<Column, List<Object>> sample : samples.entrySet()) {
         index++;
         Object value = sample.getKey().kind() == Kind.OTHER ? null : rows.getObject(index);
-        if (value != null && Notation.of(value.toString(), Kind.TEXT) != Notation.BLANK) {
+        if (value != null
+            && Notation.of(value.toString(), Kind.TEXT) != Notation.BLANK
+            && Notation.of(value.toString(), Kind.NUMBER) != Notation.NOTHING) {
           sample.getValue().add(value);
         }
       }
@@ -168,24 +193,8 @@ public final class SchemaReader {
 
   private Column describe(Column declared, List<Object> sample) {
     Column column = declared.as(kinds.sampled(declared, sample, statements.dialect()));
-    if (new HashSet<>(sample).size() == sample.size()) {
-      unique.add(column);
-    }
-    noteBits(column, sample);
+    seen.note(column, sample);
     return column;
-  }
-
-  private void noteBits(Column column, List<Object> sample) {
-    List<BigDecimal> numbers =
-        sample.stream()
-            .filter(value -> value.toString().matches("-?\\d+(\\.\\d+)?"))
-            .map(value -> new BigDecimal(value.toString()))
-            .toList();
-    if (!numbers.isEmpty()
-        && Collections.min(numbers).toString().equals("0")
-        && Collections.max(numbers).toString().equals("1")) {
-      bits.add(column);
-    }
   }
 
   private static @Nullable Column find(List<Column> columns, String name) {
@@ -218,7 +227,8 @@ public final class SchemaReader {
       String role = Names.role(column.name());
       Column to =
           role.equals(Names.key(column.name())) ? null : keyOfTableNamed(role, table.space());
-      if (to != null && !to.table().equals(table) && to.kind() == column.kind()) {
+      to = to == null || to.table().equals(table) ? namesake(column) : to;
+      if (to != null && to.kind() == column.kind()) {
         keys.add(new Step(column, to, false));
       }
     }
@@ -252,13 +262,29 @@ public final class SchemaReader {
             parts.stream().map(Column::name).toList());
   }
 
-  private @Nullable Column keyOfTableNamed(String name, String space) {
-    for (Map.Entry<Table, Layout> known : layouts.entrySet()) {
-      if (known.getKey().space().equals(space) && Names.key(known.getKey().name()).equals(name)) {
-        return known.getValue().key();
-      }
+  /** Lists are tied by a heading that one of them opens with and never repeats a value of. */
+  private @Nullable Column namesake(Column column) {
+    String name = Names.key(column.name());
+    if (opensUniquely(column) || hints.of("key").contains(name) || labelWords.contains(name)) {
+      return null;
     }
-    return null;
+    return openings.get(List.of(column.table().space(), name));
+  }
+
+  private boolean opensUniquely(Column column) {
+    return Objects.requireNonNull(layouts.get(column.table())).columns().get(0).equals(column)
+        && seen.isUnique(column);
+  }
+
+  private @Nullable Column keyOfTableNamed(String name, String space) {
+    return tableKeys.entrySet().stream()
+        .filter(
+            known ->
+                known.getKey().space().equals(space) && Names.isOrPluralOf(known.getValue(), name))
+        .max(
+            Comparator.comparingInt(known -> Strings.commonPrefix(known.getValue(), name).length()))
+        .map(known -> Objects.requireNonNull(layouts.get(known.getKey())).key())
+        .orElse(null);
   }
 
   private @Nullable Column label(Layout layout, List<Step> keys) {
@@ -281,6 +307,20 @@ public final class SchemaReader {
           List.of(first.name(), last.name()));
     }
     label = label != null ? label : named(texts, titleWords::contains);
+    String table =
+        layout.columns().isEmpty() ? "" : Names.key(layout.columns().get(0).table().name());
+    label =
+        label != null
+            ? label
+            : named(
+                texts,
+                name ->
+                    labelWords.stream()
+                        .anyMatch(
+                            word ->
+                                name.endsWith(word)
+                                    && table.contains(
+                                        name.substring(0, name.length() - word.length()))));
     label =
         label != null ? label : named(texts, name -> labelWords.stream().anyMatch(name::endsWith));
     if (label != null) {
@@ -288,7 +328,7 @@ public final class SchemaReader {
     }
     // A code or a registration number names its row, if it comes first and never repeats.
     if (!texts.isEmpty()
-        && unique.contains(texts.get(0))
+        && seen.isUnique(texts.get(0))
         && layout.columns().indexOf(texts.get(0)) <= 1) {
       return texts.get(0);
     }

@@ -1,5 +1,7 @@
 package fi.sukkula.internal.query.sql;
 
+import fi.sukkula.internal.query.logic.Aggregate;
+import fi.sukkula.internal.query.logic.Measure;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Dialect;
 import fi.sukkula.internal.query.schema.Schema;
@@ -101,6 +103,36 @@ public final class ColumnSql {
         : value;
   }
 
+  /** A value with the heading that an answer gives it. */
+  Sql headed(Sql value, Measure measure) {
+    Column column = measure.column();
+    String heading = column == null ? "" : column.heading();
+    if (measure.aggregate() != null) {
+      heading =
+          column == null
+              ? measure.aggregate().heading
+              : heading + " (" + measure.aggregate().heading + ")";
+    } else if (column != null && !measure.hops().isEmpty() && column.table().valuesOf() == null) {
+      heading = column.table().name() + " " + heading;
+    }
+    Sql name = dialect.name(heading);
+    return value.equals(name) ? value : Sql.format("{} AS {}", value, name);
+  }
+
+  /** The text in small letters. */
+  Sql folded(Column column) {
+    Column source = Objects.requireNonNullElse(column.table().valuesOf(), column);
+    return look(() -> text(source).folded(dialect.stored(column)));
+  }
+
+  Sql aggregate(Aggregate function, Sql value) {
+    return Sql.format(
+        function == Aggregate.MEDIAN && !dialect.isSqlite()
+            ? "percentile_cont(0.5) WITHIN GROUP (ORDER BY {})"
+            : function.function + "({})",
+        value);
+  }
+
   /** A stored text as the table of its column's values has it. */
   Object amongValues(Object value, Column source) {
     return value instanceof String spelling && !schema.joinsBy(source)
@@ -115,6 +147,15 @@ public final class ColumnSql {
   private Sql partOfDate(Column part) {
     boolean year = part.shape() == Column.Shape.YEAR_OF_DATE;
     Sql date = meant(part.stored());
+    if (part.kind() == Column.Kind.OTHER) {
+      Sql month = Sql.format("substr({}, 1, 7)", Dialect.text(date));
+      return part.shape() == Column.Shape.CALENDAR_MONTH
+          ? month
+          : Sql.format(
+              "(substr({}, 1, 4) || '-Q' || (({} + 2) / 3))",
+              Dialect.text(date),
+              partOfDate(part.month()));
+    }
     return part.hasTimeType() && !dialect.isSqlite()
         ? Sql.repeat(
             "CASE WHEN isfinite({0}) THEN CAST(extract("
@@ -137,7 +178,8 @@ public final class ColumnSql {
   }
 
   private TextColumn text(Column column) {
-    return texts.computeIfAbsent(column, unused -> look(() -> new TextColumn(column, statements)));
+    return texts.computeIfAbsent(
+        column, unused -> look(() -> new TextColumn(column, !schema.isUnique(column), statements)));
   }
 
   private static <T> T look(Look<T> look) {

@@ -65,6 +65,13 @@ record Conversions(Dialect dialect, Survey survey) {
   Sql unlessBlank(Sql stored) {
     // SQLite's trim would make text of a number.
     String trim = dialect.isSqlite() ? "trim" : "btrim";
+    if (survey.has(Notation.NOTHING)) {
+      return Sql.repeat(
+          "CASE WHEN "
+              + trim
+              + "({0}, ' \t\u00a0') NOT IN ('', 'null', 'NULL', 'N/A', 'NA', 'n/a', '-', '–') THEN {0} END",
+          stored);
+    }
     return survey.has(Notation.BLANK)
         ? Sql.repeat("CASE WHEN " + trim + "({0}, ' \t\u00a0') <> '' THEN {0} END", stored)
         : stored;

@@ -3,10 +3,12 @@ package fi.sukkula.internal.query.sql;
 import fi.sukkula.internal.query.logic.Aggregate;
 import fi.sukkula.internal.query.logic.Condition;
 import fi.sukkula.internal.query.logic.Condition.Related;
+import fi.sukkula.internal.query.logic.Conditions;
 import fi.sukkula.internal.query.logic.Measure;
 import fi.sukkula.internal.query.logic.Rank;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Dialect;
+import fi.sukkula.internal.query.schema.Names;
 import fi.sukkula.internal.query.schema.Notation;
 import fi.sukkula.internal.query.schema.Sql;
 import fi.sukkula.internal.query.schema.Step;
@@ -21,16 +23,24 @@ import java.util.Map;
  * row, so each is run once, with or without indexes.
  */
 final class Select {
+  private static final int INDENT = 4;
+
   private final Dialect dialect;
   private final ColumnSql columns;
   private final Table table;
   private final List<Sql> joins = new ArrayList<>();
   private final Map<Use, Sql> joined = new HashMap<>();
   private final int depth;
+  private final int indent;
 
   private record Use(Measure measure, boolean shown) {}
 
-  Select(ColumnSql columns, Table table, int depth) {
+  Select(ColumnSql columns, Table table) {
+    this(columns, table, 0, 0);
+  }
+
+  private Select(ColumnSql columns, Table table, int depth, int indent) {
+    this.indent = indent;
     this.columns = columns;
     this.dialect = columns.dialect;
     this.table = table;
@@ -40,8 +50,27 @@ final class Select {
   /** The statement; the outputs must have been made by this object. */
   Sql of(Sql outputs, Condition where) {
     Sql filter =
-        where.equals(Condition.TRUE) ? Sql.EMPTY : Sql.format(" WHERE {}", condition(where));
-    return Sql.format("SELECT {} FROM {}{}{}", outputs, source(), Sql.join("", joins), filter);
+        where.equals(Condition.TRUE)
+            ? Sql.EMPTY
+            : Sql.format(
+                "{}WHERE {}",
+                line(),
+                Sql.join(
+                    line().text() + "  AND ",
+                    Conditions.parts(where).stream().map(this::condition).toList()));
+    return Sql.format(
+        "{}SELECT {}{}FROM {}{}{}",
+        indent == 0 ? Sql.EMPTY : line(),
+        outputs,
+        line(),
+        source(),
+        Sql.join("", joins),
+        filter);
+  }
+
+  /** Starts the line of a clause. */
+  Sql line() {
+    return Sql.of("\n" + " ".repeat(indent));
   }
 
   private Sql source() {
@@ -60,8 +89,8 @@ final class Select {
         name);
   }
 
-  private Select inner(Table other) {
-    return new Select(columns, other, depth + joins.size() + 1);
+  Select inner(Table other) {
+    return new Select(columns, other, depth + joins.size() + 1, indent + INDENT);
   }
 
   /** Its value, to be compared, added or grouped. */
@@ -84,7 +113,7 @@ final class Select {
     }
     Sql known = joined.get(use);
     if (known == null) {
-      known = join(use, " LEFT JOIN");
+      known = join(use, "LEFT JOIN");
       boolean zeroIfNone =
           measure.aggregate() == Aggregate.COUNT || measure.aggregate() == Aggregate.SUM;
       known = zeroIfNone ? Sql.format("coalesce({}, 0)", known) : known;
@@ -107,10 +136,10 @@ final class Select {
             Sql.format(
                 "{} AS {}, {} AS {}", link, key, linked.afterFirstHop(measure, use.shown()), value),
             hop.where());
-    rows = measure.aggregate() == null ? rows : Sql.format("{} GROUP BY 1", rows);
+    rows = measure.aggregate() == null ? rows : Sql.format("{}{}GROUP BY 1", rows, linked.line());
     joins.add(
         Sql.format(
-            keyword + " ({}) AS {} ON {} = {}",
+            line().text() + keyword + " ({}) AS {} ON {} = {}",
             rows,
             dialect.name("_t" + number),
             key,
@@ -119,20 +148,21 @@ final class Select {
   }
 
   /** The measure's value, for a SELECT from the table that its first hop leads to. */
-  Sql afterFirstHop(Measure measure, boolean shown) {
+  private Sql afterFirstHop(Measure measure, boolean shown) {
     List<Measure.Hop> rest = measure.hops().subList(1, measure.hops().size());
     Step last = measure.hops().get(measure.hops().size() - 1).step();
     Column column = measure.column() == null && !rest.isEmpty() ? last.to() : measure.column();
     Use plain = new Use(new Measure(rest, column, null), shown);
-    Sql value = rest.isEmpty() ? value(plain) : join(plain, " JOIN");
+    Sql value = rest.isEmpty() ? value(plain) : join(plain, "JOIN");
     if (measure.aggregate() == null) {
       return value;
     }
     boolean distinct = measure.column() == null && !rest.isEmpty() && !last.toMany();
-    return Sql.format(measure.aggregate().function + (distinct ? "(DISTINCT {})" : "({})"), value);
+    return columns.aggregate(
+        measure.aggregate(), distinct ? Sql.format("DISTINCT {}", value) : value);
   }
 
-  private Sql condition(Condition condition) {
+  Sql condition(Condition condition) {
     if (condition instanceof Condition.All all) {
       return all.parts().isEmpty()
           ? Sql.of("1 = 1")
@@ -142,6 +172,10 @@ final class Select {
           "({})",
           Sql.join(
               list.any() ? " OR " : " AND ", list.parts().stream().map(this::condition).toList()));
+    } else if (condition instanceof Condition.Not not
+        && not.condition() instanceof Condition.Present present
+        && present.column().isTime()) {
+      return Sql.format("{} IS NULL", columns.meant(present.column()));
     } else if (condition instanceof Condition.Not not) {
       // Whoever has no department is not in sales.
       return Sql.format("({}) IS NOT TRUE", condition(not.condition()));
@@ -155,8 +189,19 @@ final class Select {
       return comparison(compare);
     } else if (condition instanceof Related related) {
       return related(related);
+    } else if (condition instanceof Condition.Contains text) {
+      return contains(text);
     }
     return ranked((Condition.Ranked) condition);
+  }
+
+  private Sql contains(Condition.Contains text) {
+    String letters = Names.lower(text.letters()).replaceAll("[%_!]", "!$0");
+    String pattern =
+        (text.position() == Condition.Position.START ? "" : "%")
+            + letters
+            + (text.position() == Condition.Position.END ? "" : "%");
+    return Sql.format("{} LIKE {} ESCAPE '!'", columns.folded(text.column()), Sql.value(pattern));
   }
 
   private Sql present(Column column) {
@@ -227,7 +272,7 @@ final class Select {
     if (others.aggregate() == null) {
       return Sql.format("{} IN ({})", left, select.of(value, others.where()));
     }
-    Sql total = Sql.format(others.aggregate().function + "({})", value);
+    Sql total = columns.aggregate(others.aggregate(), value);
     return Sql.format(pattern, left, Sql.format("({})", select.of(total, others.where())));
   }
 

@@ -94,7 +94,7 @@ final class Survey {
 
   /** Those of the values that are not blank. */
   Set<Notation> notations() {
-    return Sets.difference(examples.keySet(), Set.of(Notation.BLANK));
+    return Sets.difference(examples.keySet(), Set.of(Notation.BLANK, Notation.NOTHING));
   }
 
   boolean hasWholeDays() {

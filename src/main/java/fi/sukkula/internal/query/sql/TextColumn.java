@@ -37,13 +37,18 @@ final class TextColumn {
   /** The commonest spelling of each value that has several; null until it is asked for. */
   private @Nullable Map<String, String> usual;
 
-  TextColumn(Column column, Statements statements) throws SQLException {
+  /** If its values repeat, each is read only once. */
+  TextColumn(Column column, boolean repeats, Statements statements) throws SQLException {
     this.column = column;
     this.statements = statements;
     this.stored = statements.dialect().stored(column);
     String unusual = statements.dialect().isSqlite() ? " GLOB '*[^ -~]*'" : " ~ '[^ -~]'";
     statements.stream(
-        Sql.format("SELECT {} FROM {} WHERE {}" + unusual, stored, table(), stored),
+        Sql.format(
+            (repeats ? "SELECT DISTINCT" : "SELECT") + " {} FROM {} WHERE {}" + unusual,
+            stored,
+            table(),
+            stored),
         row -> {
           row.getString(1)
               .codePoints()
@@ -69,6 +74,10 @@ final class TextColumn {
         java.text.Normalizer.normalize(lower, java.text.Normalizer.Form.NFD)
             .replaceAll("\\p{M}", "");
     return ALPHABET.getOrDefault(lower, bare);
+  }
+
+  Sql folded(Sql value) {
+    return replaced(value, Names::lower);
   }
 
   /** Letters cannot end a literal, so they need not be parameters. */

@@ -1,12 +1,5 @@
 package fi.sukkula.internal.query.words;
 
-import fi.sukkula.internal.query.logic.Aggregate;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
 /** The task of a word that means the same for every database. The lexicon lists the words. */
 public enum Cue implements Sense {
   COMMAND,
@@ -16,12 +9,29 @@ public enum Cue implements Sense {
   /** A verb that says so too, but only where its clause names what they belong with. */
   JOIN,
   FILLER,
+  /** A noun that adds nothing to another: joukko, luettelo. */
+  LIGHT,
+  /** A noun for the value of any number: arvo, lukema. */
+  QUANTITY,
+  /** A noun for any people. */
+  PERSON,
+  /** A noun for the rows of any table. */
+  ROW,
+  /** A pronoun that may stand for the last answer. */
+  PREVIOUS,
+  WHAT_ABOUT,
+  HELP,
   NOT,
   AND,
+  /** One that also sets its sides against each other. */
+  BUT,
   OR,
+  /** The vai that offers a choice. */
+  CHOICE,
   THAN,
   RELATIVE,
   WHICH,
+  WHICH_OF_TWO,
   WHEN,
   WHO,
   HOW,
@@ -29,6 +39,8 @@ public enum Cue implements Sense {
   MUCH,
   ALL,
   EACH,
+  /** Like {@link #EACH}, but never idle: kohti. */
+  PER,
   /** An adverb in -ttain, which has the senses of its noun too. */
   GROUPWISE,
   DISTINCT,
@@ -48,8 +60,16 @@ public enum Cue implements Sense {
   AFTER,
   EXACTLY,
   BETWEEN,
+  CONTAINS,
+  BEGINS,
+  ENDS,
+  /** A noun for a piece of text: kirjain, sana. */
+  TEXT,
+  SHARE,
+  GROWTH,
   SUM,
   MEAN,
+  MEDIAN,
   MAXIMUM,
   MINIMUM,
   COUNT,
@@ -57,23 +77,9 @@ public enum Cue implements Sense {
   TALLY,
   BY,
   ORDER,
+  /** What the ensin of "suurin ensin" is. */
+  FIRST,
   RISING,
   FALLING,
-  YEAR,
-  DAY,
-  TIMES;
-
-  public static final Set<Cue> BOUNDS = Collections.unmodifiableSet(EnumSet.range(OVER, BETWEEN));
-
-  /** The aggregate that a word with these senses asks for. */
-  public static @Nullable Aggregate aggregate(List<Sense> senses) {
-    if (senses.contains(SUM)) {
-      return Aggregate.SUM;
-    } else if (senses.contains(MEAN)) {
-      return Aggregate.MEAN;
-    } else if (senses.contains(MAXIMUM) || senses.contains(MINIMUM)) {
-      return Aggregate.extreme(senses.contains(MAXIMUM));
-    }
-    return senses.contains(COUNT) ? Aggregate.COUNT : null;
-  }
+  TIMES
 }

@@ -1,19 +1,17 @@
 package fi.sukkula.internal.query.words;
 
-import fi.sukkula.internal.query.schema.Schema;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates, ranges and decades that are written as one word. */
 final class Figures {
-  private static final String NUMBER = "(\\d{1,15}(?:[,.]\\d+)?)";
+  private static final String NUMBER = "(-?\\d{1,15}(?:[,.]\\d+)?)";
   private static final Pattern DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})\\.?");
   private static final Pattern DATES =
       Pattern.compile("(\\d\\d?)\\.(?:(\\d\\d?)\\.(\\d{4})?)?[-–—]" + DATE.pattern());
@@ -25,8 +23,9 @@ final class Figures {
 
   private Figures() {}
 
-  /** The senses of a lemma with digits; {@code units} gives those of the vuotias in 30-vuotias. */
-  static List<Sense> senses(String lemma, Function<String, List<Sense>> units) {
+  /** The senses of a lemma with digits. */
+  static List<Sense> senses(String written) {
+    String lemma = written.replaceAll("(?<=\\d)\\h(?=\\d)", "");
     Matcher date = DATE.matcher(lemma);
     Matcher dates = DATES.matcher(lemma);
     Matcher iso = ISO_DATE.matcher(lemma);
@@ -37,6 +36,8 @@ final class Figures {
       return days(dates);
     } else if (iso.matches()) {
       return day(iso.group(1), iso.group(2), iso.group(3));
+    } else if (lemma.matches("\\d{1,3}\\.")) {
+      return List.of(new Sense.Ordinal(Integer.parseInt(lemma.substring(0, lemma.length() - 1))));
     } else if (!range.matches()) {
       return List.of();
     }
@@ -50,12 +51,10 @@ final class Figures {
       int years = high.intValue() % CENTURY == 0 && range.group(2) == null ? CENTURY : DECADE;
       boolean whole = lemma.matches("\\d{3}0\\D.*") && high.intValue() % DECADE == 0;
       return whole
-          ? List.of(new Sense.Interval(low, high.add(BigDecimal.valueOf(years - 1))), Cue.YEAR)
+          ? List.of(new Sense.Interval(low, high.add(BigDecimal.valueOf(years - 1))))
           : List.of();
     }
-    List<Sense> unit =
-        units.apply(range.group(3)).stream().filter(Sense.Unit.class::isInstance).toList();
-    return unit.isEmpty() ? unit : Schema.joined(unit, List.of(new Sense.Interval(low, high)));
+    return List.of();
   }
 
   /** The first day may leave out what it shares with the last: 1.–15.3.2024. */

@@ -1,6 +1,5 @@
 package fi.sukkula.internal.query.words;
 
-import com.google.common.base.Strings;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.paradigm.Derivations;
 import fi.sukkula.internal.query.schema.Column;
@@ -15,7 +14,6 @@ import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -27,47 +25,50 @@ import java.util.stream.Stream;
 public final class SchemaWords {
   private static final int NEARLY = 1;
   private static final int LAST_PART = 3;
-  private static final int SHORTEST_ROOT = 4;
+  static final int SHORTEST_ROOT = 4;
   private static final Map<String, String> UNITS = WordList.FINNISH.targets("suffix");
   private static final Map<String, String> ABBREVIATIONS = WordList.FINNISH.targets("short");
   private static final List<String> GLUED = WordList.FINNISH.keys("name", "glued");
   private static final List<String> TRUTHS = WordList.FINNISH.keys("name", "truth");
   private static final String PER = "per";
+  private static final List<String> LISTS = WordList.FINNISH.keys("name", "list");
   private static final List<String> RATES = WordList.FINNISH.keys("name", "rate");
   private static final List<String> AMOUNTS = WordList.FINNISH.keys("name", "amount");
   private static final List<String> TIMES = WordList.FINNISH.keys("name", "time");
   private static final List<String> YEARS = WordList.FINNISH.keys("name", "year");
   private static final List<String> LABELS = WordList.FINNISH.keys("name", "label");
+  private static final List<String> HIGHEST = WordList.FINNISH.keys("name", "highest");
+  private static final List<String> LOWEST = WordList.FINNISH.keys("name", "lowest");
+  private static final List<String> KEYS = WordList.FINNISH.keys("name", "key");
+  private static final List<String> IDENTIFIERS =
+      WordList.FINNISH.words("cue", Cue.NUMBERED.name());
   private static final Features GENITIVE = Features.parse("Case=Gen|Number=Sing");
   private static final List<Features> NAME_FORMS =
       Stream.of("Case=Nom|Number=Plur", "Case=Par|Number=Plur", "Case=Gen|Number=Plur")
           .map(Features::parse)
           .toList();
-  private static final List<String> AFTER_STEM = WordList.FINNISH.keys("ending", "stem");
-  private static final List<String> AFTER_ROOT = WordList.FINNISH.keys("ending", "root");
-  private static final Features PRESENT =
-      Features.parse("Mood=Ind|Tense=Pres|VerbForm=Fin|Voice=Act");
-  private static final Features THIRD_INFINITIVE =
-      Features.parse("Case=Ill|InfForm=3|Number=Sing|VerbForm=Inf|Voice=Act");
+  private static final List<String> AFTER_ADJECTIVE = WordList.FINNISH.keys("ending", "noun");
 
   private final Schema schema;
   private final WordForms morphology;
   private final List<Column> attributes;
+  final NamePieces pieces;
   private final Map<Part, List<String>> names = new LinkedHashMap<>();
 
   SchemaWords(Schema schema, VocabularyFile own, WordForms morphology) {
     this.schema = schema;
     this.morphology = morphology;
     this.attributes = schema.attributes();
+    this.pieces = new NamePieces(schema, morphology);
     schema.tables().forEach(table -> name(table, Names.key(table.name()), own));
     schema.foreignKeys().forEach(key -> name(key.from(), Names.role(key.from().name()), own));
     for (Column column : attributes) {
-      List<String> pieces = pieces(column);
-      int per = pieces.indexOf(PER);
-      int end = per > 0 ? per : pieces.size() - (unitOf(column).isEmpty() ? 0 : 1);
-      name(column, String.join("", pieces.subList(0, end)), own);
+      List<String> parts = pieces(column);
+      int per = parts.indexOf(PER);
+      int end = per > 0 ? per : parts.size() - (unitOf(column).isEmpty() ? 0 : 1);
+      name(column, String.join("", parts.subList(0, end)), own);
       String spelled =
-          pieces.stream()
+          parts.stream()
               .limit(end)
               .map(piece -> Names.key(ABBREVIATIONS.getOrDefault(piece, piece)))
               .collect(Collectors.joining());
@@ -84,7 +85,8 @@ public final class SchemaWords {
 
   /** The on of on_sauna is no piece, but the min of kestoMin is, even if folded to kestomin. */
   private static List<String> pieces(Column column) {
-    List<String> pieces = Names.pieces(column.heading());
+    // The unit of "Vuokra (€/kk)" is the euro.
+    List<String> pieces = Names.pieces(column.heading().replaceFirst("€ ?/ ?[^\\s()]+", "€"));
     if (pieces.size() > 1 && TRUTHS.contains(pieces.get(0))) {
       return pieces.subList(1, pieces.size());
     }
@@ -95,6 +97,11 @@ public final class SchemaWords {
       }
     }
     return pieces;
+  }
+
+  /** The word that a piece of a name is short for, or else the piece. */
+  static String spelledOut(String piece) {
+    return ABBREVIATIONS.getOrDefault(Names.key(piece), piece);
   }
 
   /** The unit that a name ends in, as kesto_min does; otherwise empty. */
@@ -126,6 +133,9 @@ public final class SchemaWords {
     return attributes.stream()
         .filter(
             column ->
+                schema.tables().size() > 1 || !column.equals(schema.layout(column.table()).key()))
+        .filter(
+            column ->
                 namesOf(column).stream()
                     .anyMatch(name -> keys.stream().anyMatch(key -> isFirstPart(key, name))))
         .collect(Collectors.toSet());
@@ -134,8 +144,8 @@ public final class SchemaWords {
   private boolean isFirstPart(String key, String name) {
     String rest = name.startsWith(key) ? name.substring(key.length()) : "";
     return key.length() >= SHORTEST_ROOT
-        && rest.length() >= SHORTEST_ROOT
-        && Stream.of(rest, rest.replace('a', 'ä').replace('o', 'ö'))
+        && (rest.length() >= SHORTEST_ROOT || ABBREVIATIONS.containsKey(rest))
+        && Stream.of(spelledOut(rest), rest.replace('a', 'ä').replace('o', 'ö'))
             .anyMatch(word -> !morphology.analyze(word).isEmpty());
   }
 
@@ -172,12 +182,83 @@ public final class SchemaWords {
     for (Column column : attributes) {
       OptionalInt cost = fit(column, keys);
       if (column.equals(schema.layout(column.table()).label()) && LABELS.contains(lemma)) {
-        senses.add(new Sense.Attribute(column, null, 0));
+        senses.add(new Sense.Attribute(column, 0));
       } else if (cost.isPresent()) {
-        senses.add(new Sense.Attribute(column, null, cost.getAsInt()));
+        senses.add(new Sense.Attribute(column, cost.getAsInt()));
       } else if (column.kind() == Column.Kind.DATE && isSameTime(Names.key(lemma), column)) {
         boolean year = YEARS.stream().anyMatch(lemma::endsWith);
-        senses.add(new Sense.Attribute(year ? column.year() : column, null, LAST_PART));
+        senses.add(new Sense.Attribute(year ? column.year() : column, LAST_PART));
+      } else if (column.equals(schema.layout(column.table()).key())
+          && IDENTIFIERS.contains(lemma)) {
+        senses.add(new Sense.Attribute(column, LAST_PART));
+      }
+    }
+    senses.addAll(pieces.named(lemma));
+    senses.addAll(byFirstColumn(lemma));
+    return senses;
+  }
+
+  /** Beside korkein_kohta, korkeimman_kohdan_korkeus tells which of those is the highest. */
+  List<Sense> bests(List<Sense> senses) {
+    List<Sense> bests = new ArrayList<>();
+    for (Sense sense : senses) {
+      Column column =
+          sense instanceof Sense.Attribute attribute
+                  && attribute.missing() == 0
+                  && attribute.column().kind() == Column.Kind.TEXT
+              ? attribute.column()
+              : null;
+      List<String> own = column == null ? List.of() : Names.pieces(column.name());
+      boolean high = !own.isEmpty() && HIGHEST.contains(own.get(0));
+      if (column != null && own.size() > 1 && (high || LOWEST.contains(own.get(0)))) {
+        String stem = own.get(0).substring(0, own.get(0).length() - 1);
+        schema.quantities(column.table()).stream()
+            .filter(number -> Names.key(number.name()).startsWith(stem))
+            .findFirst()
+            .ifPresent(number -> bests.add(new Sense.Best(column, number, high)));
+      }
+    }
+    return bests;
+  }
+
+  /** The rows of a list that opens with "Laskun nro" are laskuja, whatever its file is called. */
+  private List<Sense> byFirstColumn(String lemma) {
+    List<Sense> senses = new ArrayList<>();
+    for (Table table : schema.tables()) {
+      Schema.Layout layout = schema.layout(table);
+      Column first = layout.columns().isEmpty() ? null : layout.columns().get(0);
+      if (first != null
+          && schema.stepsFrom(table).isEmpty()
+          && (first.equals(layout.key()) || first.equals(layout.label()))) {
+        String name = Names.key(first.name());
+        Stream<String> forms =
+            Stream.concat(
+                    Stream.of(lemma), morphology.inflect(lemma, WordClass.NOUN, GENITIVE).stream())
+                .map(Names::key);
+        String rows =
+            Stream.concat(KEYS.stream(), LABELS.stream())
+                .filter(name::endsWith)
+                .map(word -> name.substring(0, name.length() - word.length()))
+                .findFirst()
+                .orElse(name);
+        if (forms.anyMatch(
+            form ->
+                rows.equals(form) || (rows.length() < name.length() && Names.endsIn(rows, form)))) {
+          senses.add(new Sense.Noun(table, null, 0));
+        }
+      }
+      if (schema.tables().size() == 1
+          && lemma.length() >= SHORTEST_ROOT
+          && isListOf(Names.key(table.name()), Names.key(lemma))) {
+        // The rows of jäsenrekisteri are members.
+        senses.add(new Sense.Noun(table, null, NEARLY));
+      } else if (schema.tables().size() == 1
+          && lemma.length() >= SHORTEST_ROOT
+          && Names.key(table.name()).startsWith(Names.key(lemma))) {
+        // The kulutus of sähkönkulutus is of sähkö.
+        schema.quantities(table).stream()
+            .filter(column -> Names.endsIn(Names.key(table.name()), namesOf(column).get(0)))
+            .forEach(column -> senses.add(new Sense.Attribute(column, NEARLY)));
       }
     }
     return senses;
@@ -236,56 +317,17 @@ public final class SchemaWords {
     if (root == null || root.length() < SHORTEST_ROOT - 1) {
       return List.of();
     }
-    return attributes.stream()
-        .filter(
-            column ->
-                namesOf(column).stream()
-                    .anyMatch(name -> name.startsWith(root) && name.length() <= root.length() + 2))
-        .<Sense>map(column -> new Sense.Attribute(column, null, NEARLY))
+    Stream<Sense> alike =
+        attributes.stream()
+            .filter(
+                column ->
+                    namesOf(column).stream()
+                        .anyMatch(
+                            name -> name.startsWith(root) && name.length() <= root.length() + 2))
+            .map(column -> new Sense.Attribute(column, NEARLY));
+    return Stream.concat(
+            alike, AFTER_ADJECTIVE.stream().flatMap(ending -> pieces.named(root + ending).stream()))
         .toList();
-  }
-
-  /** What shares a root with a verb: perustaa and perustamisvuosi, opettaa and opettaja. */
-  Set<Part> derivedFrom(String verb) {
-    Set<Part> parts = new LinkedHashSet<>();
-    List<String> strong =
-        stems(verb, THIRD_INFINITIVE, PRESENT.with("Number", "Plur").with("Person", "3"));
-    for (String stem : strong) {
-      AFTER_STEM.forEach(ending -> parts.addAll(beginningWith(stem + ending)));
-      AFTER_ROOT.forEach(ending -> parts.addAll(beginningWith(rootOf(stem) + ending)));
-    }
-    List<String> weak = stems(verb, PRESENT.with("Person", "1"), PRESENT.with("Person", "2"));
-    for (String stem : Schema.joined(strong, weak)) {
-      String root = rootOf(stem);
-      if (root.length() >= SHORTEST_ROOT) {
-        // The tila of an order has nothing to do with tilata.
-        beginningWith(root).stream()
-            .filter(part -> !(isText(part) && namesOf(part).contains(root)))
-            .forEach(parts::add);
-      }
-    }
-    return parts;
-  }
-
-  /** What two forms of a verb have in common: anta of antamaan and antavat. */
-  private List<String> stems(String verb, Features one, Features other) {
-    List<String> others = morphology.inflect(verb, WordClass.VERB, other);
-    return morphology.inflect(verb, WordClass.VERB, one).stream()
-        .flatMap(
-            form ->
-                others.stream()
-                    .limit(1)
-                    .map(second -> Names.key(Strings.commonPrefix(form, second))))
-        .filter(stem -> !stem.isEmpty())
-        .toList();
-  }
-
-  private static String rootOf(String stem) {
-    return stem.substring(0, stem.length() - 1);
-  }
-
-  private static boolean isText(Part part) {
-    return part instanceof Column column && column.kind() == Column.Kind.TEXT;
   }
 
   /** A kotiottelu is an ottelu that a team is the kotijoukkue of. */
@@ -315,6 +357,18 @@ public final class SchemaWords {
                     && other.from().table().equals(key.from().table()));
   }
 
+  /** Also by a later word of the name: the alku of "Kurssin alkupvm". */
+  List<Part> withPieceBeginning(String key) {
+    return Schema.joined(
+        beginningWith(key),
+        attributes.stream()
+            .filter(
+                column ->
+                    Names.pieces(column.name()).stream().anyMatch(piece -> piece.startsWith(key)))
+            .map(Part.class::cast)
+            .toList());
+  }
+
   List<Part> beginningWith(String key) {
     return names.keySet().stream()
         .filter(part -> namesOf(part).stream().anyMatch(name -> name.startsWith(key)))
@@ -325,12 +379,32 @@ public final class SchemaWords {
   boolean holdsPeople(Part part) {
     Column label = part instanceof Table table ? schema.layout(table).label() : null;
     return (label != null && label.shape() == Column.Shape.FULL_NAME)
-        || Stream.concat(Stream.of(Names.lower(part.name())), namesOf(part).stream())
+        || (label != null
+            && schema.layout(label.table()).columns().stream()
+                .anyMatch(column -> schema.isNamed(column, "personal"))
+            && schema.tables().size() == 1)
+        || Stream.of(
+                List.of(Names.lower(part.name())),
+                namesOf(part),
+                pieces.translations(part).stream()
+                    .filter(word -> word.rank() == 0)
+                    .map(Bilingual.Finnish::word)
+                    .toList())
+            .flatMap(List::stream)
             .anyMatch(name -> morphology.analyze(name).stream().anyMatch(this::isPerson));
   }
 
   private boolean isPerson(Reading noun) {
     return noun.features().value("Derivation").orElse("").equals("Ja")
         || morphology.marks(noun).contains("human");
+  }
+
+  private static boolean isListOf(String name, String things) {
+    String rest =
+        name.startsWith(things) ? name.substring(things.length()).replaceAll("\\d", "") : "-";
+    return rest.length() <= 2
+        ? !rest.equals("-")
+        : LISTS.stream()
+            .anyMatch(list -> rest.endsWith(list) && rest.length() <= list.length() + 1);
   }
 }

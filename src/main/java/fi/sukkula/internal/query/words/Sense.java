@@ -1,7 +1,6 @@
 package fi.sukkula.internal.query.words;
 
-import com.google.common.collect.Sets;
-import fi.sukkula.internal.query.logic.Aggregate;
+import fi.sukkula.internal.query.logic.Things;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Part;
 import fi.sukkula.internal.query.schema.Step;
@@ -16,27 +15,78 @@ import org.jspecify.annotations.Nullable;
 /** One thing that a word of a question may stand for. */
 public sealed interface Sense
     permits Cue,
-        Sense.Noun,
-        Sense.Attribute,
+        Sense.Named,
         Sense.Value,
+        Sense.Rows,
+        Sense.Best,
         Sense.Verb,
         Sense.Scale,
         Sense.Unit,
         Sense.Conversion,
         Sense.Qualifier,
         Sense.Interval,
+        Sense.Ordinal,
+        Sense.Text,
         Sense.Period,
-        Sense.Month {
-  /** The rows of a table; with a role, those that this step leads to. */
-  record Noun(Table table, @Nullable Step role, int cost) implements Sense {}
+        Sense.Months {
+  /** A table or a column, by all of its name or by some pieces of it. */
+  sealed interface Named extends Sense {
+    /** The bit of the piece that tells what kind of thing it is. */
+    int HEAD = 1;
 
-  /** A column; with an aggregate, as in keskihinta. */
-  record Attribute(Column column, @Nullable Aggregate aggregate, int cost) implements Sense {}
+    Part part();
+
+    int cost();
+
+    /** A bit for each piece of the name that the word leaves unsaid. */
+    int missing();
+
+    Named dearer(int more);
+  }
+
+  /** The rows of a table; with a role, those that this step leads to. */
+  record Noun(Table table, @Nullable Step role, int cost, int missing) implements Named {
+    Noun(Table table, @Nullable Step role, int cost) {
+      this(table, role, cost, 0);
+    }
+
+    @Override
+    public Part part() {
+      return role == null ? table : role.foreignKey();
+    }
+
+    @Override
+    public Named dearer(int more) {
+      return new Noun(table, role, cost + more, missing);
+    }
+  }
+
+  record Attribute(Column column, int cost, int missing) implements Named {
+    Attribute(Column column, int cost) {
+      this(column, cost, 0);
+    }
+
+    @Override
+    public Part part() {
+      return column;
+    }
+
+    @Override
+    public Named dearer(int more) {
+      return new Attribute(column, cost + more, missing);
+    }
+  }
+
+  /** A column such as korkein_kohta, whose own best value another column tells. */
+  record Best(Column column, Column measure, boolean high) implements Sense {}
+
+  /** The rows that meet a condition. */
+  record Rows(Things things) implements Sense {}
 
   /** A stored value, in each spelling that the column has of it. */
   record Value(Column column, List<Object> spellings, int cost) implements Sense {}
 
-  /** A verb, which is accounted for if its clause touches one of these. */
+  /** A verb, which may stand for any of these. */
   record Verb(Set<Part> parts) implements Sense {}
 
   /**
@@ -50,6 +100,8 @@ public sealed interface Sense
   /** What a scale applies to beside its own columns. */
   enum Reach {
     OWN,
+    /** One that another word names: pisin työkokemus. */
+    NAMED,
     ANY_QUANTITY,
     AMOUNTS
   }
@@ -62,10 +114,6 @@ public sealed interface Sense
   record Unit(Set<Column> columns, Set<Column> possible) implements Sense {
     Unit(Set<Column> columns) {
       this(columns, Set.of());
-    }
-
-    public Set<Column> all() {
-      return Sets.union(columns, possible);
     }
   }
 
@@ -88,5 +136,11 @@ public sealed interface Sense
   /** The days from the first to the last. */
   record Period(LocalDate first, LocalDate last) implements Sense {}
 
-  record Month(int number) implements Sense {}
+  /** Months of any year; with one month, its {@code day} or else 0. */
+  record Months(int first, int last, int day) implements Sense {}
+
+  record Ordinal(int place) implements Sense {}
+
+  /** Letters that are meant as they are written. */
+  record Text(String letters) implements Sense {}
 }

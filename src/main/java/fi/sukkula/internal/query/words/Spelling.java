@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 /** One word of a question, and the stored words of which it may be a form. */
 final class Spelling {
   private static final int LONGEST_CHANGE = 4;
+  private static final String PLAIN_NOUN = "talo";
   private static final Features NOMINATIVE =
       Features.of(Case.NOMINATIVE, GrammaticalNumber.SINGULAR);
   private static final Set<WordClass> NOMINALS =
@@ -56,6 +57,25 @@ final class Spelling {
 
   boolean isPunctuation() {
     return form.codePoints().noneMatch(Character::isLetterOrDigit);
+  }
+
+  /** Whether it is this word of a phrase, in any case. */
+  boolean isFormOf(String word) {
+    return lower.equals(word)
+        || (sharedLength(word) > 1
+            && morphology.analyze(word).stream()
+                .anyMatch(
+                    own ->
+                        (own.features().has(Case.NOMINATIVE) || own.lemma().equals(word))
+                            && readings.stream()
+                                .anyMatch(
+                                    reading ->
+                                        !reading.features().has(Case.INSTRUCTIVE)
+                                            && reading.lemma().equalsIgnoreCase(own.lemma())
+                                            && reading
+                                                .features()
+                                                .value("Degree")
+                                                .equals(own.features().value("Degree")))));
   }
 
   /** How the stored words that it may be a form of begin. */
@@ -108,13 +128,32 @@ final class Spelling {
       }
     }
     List<Reading> generated = new ArrayList<>();
-    for (Case inCase : Case.values()) {
+    boolean alike =
+        lower.length() >= stored.length()
+            && sharedLength(stored)
+                >= Math.min(stored.length(), Math.max(2, stored.length() - LONGEST_CHANGE + 1));
+    for (Case inCase : alike ? Case.values() : new Case[0]) {
       Features features = Features.of(inCase, GrammaticalNumber.SINGULAR);
       if (morphology.inflect(stored, WordClass.PROPN, features).contains(lower)) {
         generated.add(new Reading(stored, WordClass.PROPN, features));
       }
     }
-    return generated;
+    return generated.isEmpty() && isCapitalised() && lower.startsWith(stored)
+        ? withPlainEnding(stored)
+        : generated;
+  }
+
+  /** A foreign name keeps its stem as it is: Viettin. */
+  private List<Reading> withPlainEnding(String stored) {
+    String ending = lower.substring(stored.length()).replace('ä', 'a');
+    return morphology.analyze(PLAIN_NOUN + ending).stream()
+        .filter(
+            reading ->
+                reading.lemma().equals(PLAIN_NOUN)
+                    && reading.features().has(GrammaticalNumber.SINGULAR)
+                    && reading.features().asMap().size() == 2)
+        .map(reading -> new Reading(stored, WordClass.PROPN, reading.features()))
+        .toList();
   }
 
   private static boolean isSameWord(Reading reading, Reading stored) {
@@ -124,7 +163,7 @@ final class Spelling {
         && reading.features().value("PartForm").equals(stored.features().value("PartForm"));
   }
 
-  private static boolean canName(Reading reading) {
+  static boolean canName(Reading reading) {
     Features features = reading.features();
     return (NOMINALS.contains(reading.wordClass()) || features.has(VerbForm.PARTICIPLE))
         && !features.has(Case.INSTRUCTIVE)

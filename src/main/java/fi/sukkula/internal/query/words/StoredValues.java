@@ -1,5 +1,8 @@
 package fi.sukkula.internal.query.words;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Names;
 import fi.sukkula.internal.query.schema.Schema;
@@ -7,6 +10,7 @@ import fi.sukkula.internal.query.schema.Sql;
 import fi.sukkula.internal.query.schema.Statements;
 import fi.sukkula.internal.query.schema.Table;
 import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +35,9 @@ public final class StoredValues {
   private static final int LONGEST = 200;
   private static final int WHOLE = 1;
   private static final int PART_OF_A_NAME = 5;
+  private static final int TRANSLATED = 2;
+  static final int LAST_WORD_TRANSLATED = 7;
+  private static final List<String> LEGAL_FORMS = WordList.FINNISH.words("name", "company");
   private static final Pattern WORD =
       Pattern.compile("[\\p{L}\\p{N}]+(?:[-:'’.,@+/_][\\p{L}\\p{N}]+)*");
   private static final Pattern PERSON = Pattern.compile("(\\p{Lu}\\S* ){1,3}\\p{Lu}\\S*");
@@ -44,6 +51,7 @@ public final class StoredValues {
   private final Statements statements;
   private final Schema schema;
   private final NavigableMap<String, List<Stored>> byFirstWord = new TreeMap<>();
+  private final ListMultimap<String, Stored> byTranslation = ArrayListMultimap.create();
   private final List<Column> large = new ArrayList<>();
   private final Set<String> spellings = new HashSet<>();
 
@@ -67,18 +75,38 @@ public final class StoredValues {
       large.add(column);
       return;
     }
-    boolean label = column.equals(schema.layout(column.table()).label());
+
     for (String value : values) {
       List<String> words = words(value);
       spellings.add(value);
       keep(new Stored(column, value, words, WHOLE));
-      if (words.size() > 1
+      Bilingual.WORDS.ofValue(value, schema.isNamed(column, "proper")).stream()
+          .filter(word -> word.sign() == 0)
+          .forEach(
+              word ->
+                  byTranslation.put(
+                      word.word(),
+                      new Stored(column, value, words, TRANSLATED + Math.min(word.rank() / 2, 2))));
+      for (Bilingual.Finnish word :
+          words.size() == 2
+              ? Bilingual.WORDS.ofEnglish(words.get(1))
+              : List.<Bilingual.Finnish>of()) {
+        if (word.rank() == 0) {
+          byTranslation.put(word.word(), new Stored(column, value, words, LAST_WORD_TRANSLATED));
+        }
+      }
+      List<String> name =
+          words.size() > 1 && LEGAL_FORMS.contains(Iterables.getLast(words))
+              ? words.subList(0, words.size() - 1)
+              : words;
+      if (name.size() < words.size()) {
+        keep(new Stored(column, value, name, WHOLE));
+      }
+      if (name.size() > 1
           && column.shape() != Column.Shape.FULL_NAME
           && PERSON.matcher(value).matches()) {
-        keep(
-            new Stored(
-                column, value, words.subList(words.size() - 1, words.size()), PART_OF_A_NAME));
-        keep(new Stored(column, value, label ? words.subList(0, 1) : List.of(), PART_OF_A_NAME));
+        keep(new Stored(column, value, name.subList(name.size() - 1, name.size()), PART_OF_A_NAME));
+        keep(new Stored(column, value, name.subList(0, 1), PART_OF_A_NAME));
       }
     }
   }
@@ -134,6 +162,16 @@ public final class StoredValues {
     List<Match> matches = new ArrayList<>();
     for (int first = 0; first < words.size(); first++) {
       Spelling word = words.get(first);
+      for (Reading reading : word.readings) {
+        for (Stored stored :
+            Spelling.canName(reading) || reading.wordClass() == WordClass.VERB
+                ? byTranslation.get(Names.lower(reading.lemma()))
+                : List.<Stored>of()) {
+          matches.add(
+              new Match(
+                  first, first, stored.column(), stored.value(), stored.cost(), List.of(reading)));
+        }
+      }
       String start = word.lower.substring(0, 1);
       for (Map.Entry<String, List<Stored>> entry :
           byFirstWord.subMap(start, start + Character.MAX_VALUE).entrySet()) {

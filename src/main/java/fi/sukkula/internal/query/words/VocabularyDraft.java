@@ -1,11 +1,19 @@
 package fi.sukkula.internal.query.words;
 
+import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.query.schema.Column;
+import fi.sukkula.internal.query.schema.Part;
 import fi.sukkula.internal.query.schema.Schema;
 import fi.sukkula.internal.query.schema.Table;
+import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.WordClass;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** Writes a vocabulary file for a schema, with the words left for its owner to fill in. */
+/**
+ * Writes a vocabulary file for a schema, with the words of the bilingual lexicon for its owner to
+ * mend and add to.
+ */
 public final class VocabularyDraft {
   private static final String HEADING =
       """
@@ -19,37 +27,72 @@ public final class VocabularyDraft {
       #   low books.pages: ohut
       #   unit books.height: senttimetri
       #   value books.language = fi: suomi, suomenkielinen
+      #   condition loans.returned IS NULL: lainassa, palauttamaton
       """;
 
-  private VocabularyDraft() {}
+  private static final int MOST_WORDS = 3;
 
-  public static String of(Schema schema) {
-    StringBuilder draft = new StringBuilder(HEADING);
+  private final Vocabulary vocabulary;
+  private final StringBuilder draft = new StringBuilder(HEADING);
+
+  private VocabularyDraft(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  public static String of(Schema schema, Vocabulary vocabulary) {
+    VocabularyDraft file = new VocabularyDraft(vocabulary);
     for (Table table : schema.tables()) {
       Schema.Layout layout = schema.layout(table);
-      draft.append('\n');
-      line("table", table.qualifiedName(), draft);
-      if (schema.holdsEvents(table)) {
-        line("verb", table.qualifiedName(), draft);
-      }
+      file.draft.append('\n');
+      file.lines(
+          schema.holdsEvents(table) ? List.of("table", "verb") : List.of("table"),
+          table.qualifiedName(),
+          table);
       for (Column column : layout.columns()) {
-        boolean reference = schema.isForeignKey(column);
-        if (reference || !column.equals(layout.key())) {
-          List<String> kinds =
-              column.isOrdered() ? List.of("column", "verb", "high", "low") : List.of("column");
-          for (String kind : reference ? List.of("column", "verb") : kinds) {
-            line(kind, column.toString(), draft);
-          }
+        if (schema.isForeignKey(column)) {
+          file.lines(List.of("column", "verb"), column.toString(), column);
+        } else if (!column.equals(layout.key())) {
+          file.lines(
+              column.isOrdered() ? List.of("column", "verb", "high", "low") : List.of("column"),
+              column.toString(),
+              column);
         }
       }
     }
-    return draft.toString();
+    return file.draft.toString();
   }
 
   /** A name that the format cannot hold is left out. */
-  private static void line(String kind, String target, StringBuilder draft) {
-    if (target.matches("[^:=#\\r\\n]+")) {
-      draft.append(kind).append(' ').append(target).append(":\n");
+  private void lines(List<String> kinds, String target, Part part) {
+    for (String kind : target.matches("[^:=#\\r\\n]+") ? kinds : List.<String>of()) {
+      String words =
+          vocabulary.translations(part).stream()
+              .filter(word -> kindOf(word, part).equals(kind))
+              .map(Bilingual.Finnish::word)
+              .distinct()
+              .limit(MOST_WORDS)
+              .collect(Collectors.joining(", "));
+      draft
+          .append(kind)
+          .append(' ')
+          .append(target)
+          .append(words.isEmpty() ? ":" : ": ")
+          .append(words)
+          .append('\n');
     }
+  }
+
+  private static String kindOf(Bilingual.Finnish word, Part part) {
+    if (word.sign() != 0) {
+      return word.sign() > 0 ? "high" : "low";
+    }
+    List<Reading> readings =
+        WordForms.finnish().analyze(word.word()).stream()
+            .filter(reading -> reading.lemma().equalsIgnoreCase(word.word()))
+            .toList();
+    boolean verb =
+        !readings.isEmpty()
+            && readings.stream().allMatch(reading -> reading.wordClass() == WordClass.VERB);
+    return verb ? "verb" : part instanceof Table ? "table" : "column";
   }
 }

@@ -2,6 +2,10 @@ package fi.sukkula.internal.query.words;
 
 import fi.sukkula.internal.io.Nearest;
 import fi.sukkula.internal.io.TextFiles;
+import fi.sukkula.internal.query.logic.Condition;
+import fi.sukkula.internal.query.logic.Conditions;
+import fi.sukkula.internal.query.logic.Measure;
+import fi.sukkula.internal.query.logic.Things;
 import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.schema.Notation;
 import fi.sukkula.internal.query.schema.Part;
@@ -11,6 +15,7 @@ import fi.sukkula.internal.query.words.WordList.Line;
 import fi.sukkula.io.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,13 +24,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's Finnish words for the tables, columns and values of one schema. */
 public final class VocabularyFile {
   private static final List<String> KINDS =
       List.of(
-          "database", "table", "column", "reverse", "name", "verb", "high", "low", "unit", "value");
+          "database",
+          "table",
+          "column",
+          "reverse",
+          "name",
+          "verb",
+          "high",
+          "low",
+          "unit",
+          "value",
+          "condition");
+  private static final Pattern CONDITION =
+      Pattern.compile("(?i)(.+?)\\s*(?:(<=|>=|<>|!=|<|>|=)\\s*(.+)|\\sIS( NOT)? NULL)");
 
   private record Text(Line line, Column column, String value) {}
 
@@ -92,10 +112,11 @@ public final class VocabularyFile {
     String[] target = line.target().split("\\s*=\\s*", 2);
     if (!KINDS.contains(line.kind())) {
       fault(line, "unknown kind '" + line.kind() + "'; the kinds are " + String.join(", ", KINDS));
+    } else if (line.kind().equals("condition")) {
+      readCondition(line);
     } else if (line.kind().equals("value") != (target.length == 2)) {
       fault(line, "a value line, and no other, has the form 'value TABLE.COLUMN = VALUE: WORDS'");
-    } else if (line.words().stream().anyMatch(word -> word.contains(" "))) {
-      fault(line, "each entry must be one word; separate them with commas");
+
     } else if (line.kind().equals("database")) {
       add(line, Cue.FILLER);
     } else {
@@ -146,6 +167,71 @@ public final class VocabularyFile {
         }
       }
     }
+  }
+
+  private void readCondition(Line line) {
+    Matcher written = CONDITION.matcher(line.target());
+    Part part = written.matches() ? find(line, qualified(written.group(1))) : null;
+    if (part instanceof Column column) {
+      Condition present = new Condition.Present(column);
+      Condition test =
+          written.group(2) != null
+              ? comparison(column, written.group(2), written.group(3).replaceAll("^'(.*)'$", "$1"))
+              : column.kind() == Column.Kind.NUMBER
+                  ? isMissing(column, written.group(4) == null)
+                  : written.group(4) == null ? Conditions.not(present) : present;
+      if (test == null) {
+        fault(line, column + " cannot be compared so with '" + written.group(3) + "'");
+      } else {
+        add(line, new Sense.Rows(Things.meeting(column.table(), test)));
+      }
+    } else if (part != null || !written.matches()) {
+      fault(line, "a condition has the form 'TABLE.COLUMN > VALUE' or 'TABLE.COLUMN IS NULL'");
+    }
+  }
+
+  /** Zero is not present, but it is not missing either. */
+  private static Condition isMissing(Column number, boolean missing) {
+    Condition unknown = new Condition.Unknown(new Condition.Present(number));
+    return missing ? unknown : Conditions.not(unknown);
+  }
+
+  /** A column needs no table if only one has it. */
+  private String qualified(String name) {
+    List<Column> alike =
+        schema.tables().stream()
+            .flatMap(table -> schema.layout(table).columns().stream())
+            .filter(column -> column.name().equalsIgnoreCase(name))
+            .toList();
+    return alike.size() == 1 ? alike.get(0).toString() : name;
+  }
+
+  private static @Nullable Condition comparison(Column column, String symbol, String text) {
+    Condition.Operator operator =
+        Stream.of(Condition.Operator.values())
+            .filter(each -> each.symbol.equals(symbol))
+            .findFirst()
+            .orElse(null);
+    if (operator == null) {
+      Condition equal = comparison(column, "=", text);
+      return equal == null ? null : Conditions.not(equal);
+    } else if (!column.isOrdered()) {
+      boolean fits =
+          column.kind() == Column.Kind.TEXT
+              || (column.isTruth() && Notation.of(text, column.kind()) != null);
+      return fits && operator == Condition.Operator.EQUAL
+          ? new Condition.OneOf(column, List.of(text))
+          : null;
+    }
+    Object value =
+        column.kind() == Column.Kind.DATE
+            ? (Notation.of(text, column.kind()) == Notation.ISO_DATE && !text.contains(" ")
+                ? LocalDate.parse(text)
+                : null)
+            : text.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(text) : null;
+    return value == null
+        ? null
+        : new Condition.Compare(Measure.of(column), operator, new Condition.Literal(value));
   }
 
   private void readValue(Line line, Column column, String text) {

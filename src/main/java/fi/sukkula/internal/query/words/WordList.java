@@ -12,10 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The lines of a vocabulary, each {@code KIND TARGET: WORD, WORD}. */
 public final class WordList {
-  private static final String BUILT_IN = "/fi/sukkula/lexicon/questions/words.txt";
+  private static final String FOLDER = "/fi/sukkula/lexicon/questions/";
 
   /** What questions to any database are made of. */
   public static final WordList FINNISH = builtIn();
@@ -27,6 +29,7 @@ public final class WordList {
   }
 
   private final List<Line> lines = new ArrayList<>();
+  private final Map<String, List<String>> keys = new ConcurrentHashMap<>();
   private final Map<String, List<Line>> byWord = new HashMap<>();
 
   /** Adds a fault for each line of the wrong shape. */
@@ -51,17 +54,26 @@ public final class WordList {
   }
 
   private static WordList builtIn() {
-    try (InputStream in = WordList.class.getResourceAsStream(BUILT_IN)) {
-      List<String> faults = new ArrayList<>();
-      String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-      WordList list = new WordList(text, BUILT_IN, faults);
-      if (!faults.isEmpty()) {
-        throw new InputException(faults);
-      }
-      return list;
+    List<String> faults = new ArrayList<>();
+    WordList list = new WordList(resource("words.txt"), "words.txt", faults);
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    return list;
+  }
+
+  /** A file of {@code lexicon/questions/}. */
+  static String resource(String name) {
+    try (InputStream in = WordList.class.getResourceAsStream(FOLDER + name)) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The entries of several words. */
+  Stream<String> phrases() {
+    return byWord.keySet().stream().filter(word -> word.contains(" "));
   }
 
   private void add(Line line) {
@@ -97,7 +109,8 @@ public final class WordList {
 
   /** The words of the lines that begin so, as {@link Names#key keys}. */
   public List<String> keys(String kind, String target) {
-    return words(kind, target).stream().map(Names::key).toList();
+    return keys.computeIfAbsent(
+        kind + " " + target, unused -> words(kind, target).stream().map(Names::key).toList());
   }
 
   List<String> words(String kind, String target) {

@@ -1,21 +1,66 @@
-// The view that asks the database.
+// The view that asks the database. It keeps the conversation, which the server does not.
+import { chart } from "./chart.js";
 import { byId, drawing, element, link, request } from "./dom.js";
 
 let newest = 0;
+let history = "";
+let tables = null;
 
 export function restore(parameters) {
   byId("question").value = parameters.get("question");
-  ask();
+  history = parameters.get("history") ?? "";
+  showTables();
+  ask(byId("question").value);
 }
 
-async function ask() {
-  const question = byId("question").value;
+/** Lists the tables with their columns and some questions, the first time that it is called. */
+export async function showTables() {
+  tables ??= request("ask", { question: "Mitä voin kysyä?" });
+  const { rows = [] } = await tables;
+  byId("tables").replaceChildren(
+    ...rows.map(([table, columns, examples]) =>
+      element(
+        "p",
+        element("b", table),
+        " ",
+        element("span.hint", columns),
+        element("span.choices", ...(examples.match(/[^ ][^?]*\?/g) ?? []).map((text) => choice(text, text, true))),
+      ),
+    ),
+  );
+}
+
+function choice(label, question, typed) {
+  const button = element("button", label);
+  button.lang = "fi";
+  button.addEventListener("click", () => {
+    if (typed) {
+      byId("question").value = question;
+    }
+    ask(question);
+  });
+  return button;
+}
+
+async function ask(question) {
   const number = ++newest;
-  link({ question });
-  const answer = await request("ask", { question });
+  const before = history;
+  byId("answer").setAttribute("aria-busy", true);
+  const answer = await request("ask", { question, history });
   if (number === newest) {
-    byId("answer").replaceChildren(...(answer.error ? [element("p.alert", answer.error)] : sections(answer)));
+    history = answer.history ?? history;
+    link({ question, history: history === question ? "" : before });
+    byId("answer").removeAttribute("aria-busy");
+    byId("answer").replaceChildren(...(answer.error ? refusal(answer) : sections(answer)));
   }
+}
+
+function refusal({ error, readings }) {
+  if (!readings) {
+    return [element("p.alert", error)];
+  }
+  const choices = readings.map((reading, index) => choice(`${index + 1}. ${reading}`, String(index + 1), false));
+  return [element("section", element("h2", "Which do you mean?"), element("div.choices.readings", ...choices))];
 }
 
 function sections(answer) {
@@ -27,22 +72,25 @@ function sections(answer) {
     ...answer.rows.map((row) => element("tr", ...row.map((value) => element("td", String(value ?? ""))))),
   );
   return [
-    element("section", element("h2", "Tree"), element("div.drawing", drawing(answer.svg))),
+    element(
+      "section",
+      element("h2", answer.truncated ? `The first ${count}; the limit left out the rest` : count),
+      element("p.description", answer.description),
+      chart(answer),
+      element("div.drawing", table),
+    ),
     element(
       "section",
       element("h2", "SQL"),
       element("pre.sql", answer.sql),
       values ? element("p.hint", "Parameters: " + values) : null,
     ),
-    element(
-      "section",
-      element("h2", answer.truncated ? `The first ${count}; the limit left out the rest` : count),
-      element("div.drawing", table),
-    ),
+    element("section", element("h2", "Tree"), element("div.drawing", drawing(answer.svg))),
   ];
 }
 
+byId("ask-tab").addEventListener("click", showTables);
 byId("ask-form").addEventListener("submit", (event) => {
   event.preventDefault();
-  ask();
+  ask(byId("question").value);
 });

@@ -29,7 +29,7 @@ class DatabaseOpenerTest {
   void nothingCanBeWrittenWhateverTheUrlSays(Product product) throws Exception {
     String writable = product == Product.SQLITE ? "?mode=rwc&open_mode=6" : "&readOnly=false";
     try (TestDatabase database = product.create("opened", TABLE);
-        Connection connection = new DatabaseOpener(database.url() + writable).open();
+        Connection connection = opener(database.url() + writable).open();
         Statement statement = connection.createStatement()) {
       assertThatThrownBy(() -> statement.execute("INSERT INTO t VALUES (1)"))
           .isInstanceOf(SQLException.class)
@@ -47,7 +47,7 @@ class DatabaseOpenerTest {
         "jdbc:sqlite:%s?open_mode=6"
       })
   void aMissingFileIsNotCreated(String form) {
-    DatabaseOpener opener = new DatabaseOpener(form.formatted(folder.resolve("missing.db")));
+    DatabaseOpener opener = opener(form.formatted(folder.resolve("missing.db")));
     assertThatThrownBy(opener::open).hasMessageEndingWith("missing.db: no such file");
     assertThat(folder).isEmptyDirectory();
   }
@@ -58,7 +58,7 @@ class DatabaseOpenerTest {
     Path file = Files.copy(Path.of("examples/kirjasto.db"), folder.resolve(name));
     for (String target :
         new String[] {file.toString(), "jdbc:sqlite:" + file, "jdbc:sqlite:" + file.toUri()}) {
-      try (Connection connection = new DatabaseOpener(target).open();
+      try (Connection connection = opener(target).open();
           Statement statement = connection.createStatement()) {
         assertThat(statement.executeQuery("SELECT * FROM kirja").next()).isTrue();
       }
@@ -69,11 +69,11 @@ class DatabaseOpenerTest {
   @Test
   void whatIsNoDatabaseIsToldInOneLine() throws Exception {
     Path empty = Files.createFile(folder.resolve("empty.db"));
-    assertThatThrownBy(new DatabaseOpener(empty.toString())::open)
+    assertThatThrownBy(opener(empty.toString())::open)
         .hasMessage(empty + ": the database has no tables");
-    assertThatThrownBy(new DatabaseOpener(folder.toString())::open)
+    assertThatThrownBy(opener(folder.toString())::open)
         .hasMessage(folder + ": is a folder, not a file");
-    assertThatThrownBy(new DatabaseOpener("examples/kirjasto.sql")::open)
+    assertThatThrownBy(opener("examples/kirjasto.sql")::open)
         .hasMessage("examples/kirjasto.sql: not an SQLite database");
   }
 
@@ -81,10 +81,11 @@ class DatabaseOpenerTest {
   void thePasswordMayComeFromTheEnvironment() throws Exception {
     try (TestDatabase database = Product.POSTGRESQL.create("opened", TABLE)) {
       String[] parts = database.url().split("&password=");
-      try (Connection connection = new DatabaseOpener(parts[0], parts[1]).open()) {
+      try (Connection connection = new DatabaseOpener(List.of(parts[0]), null, parts[1]).open()) {
         assertThat(connection.getCatalog()).isEqualTo("opened");
       }
-      assertThatThrownBy(new DatabaseOpener(parts[0] + "&password=hunter2", parts[1])::open)
+      assertThatThrownBy(
+              new DatabaseOpener(List.of(parts[0] + "&password=hunter2"), null, parts[1])::open)
           .isInstanceOf(InputException.class)
           .hasMessageContaining("password authentication failed")
           .hasMessageNotContaining("hunter2")
@@ -95,11 +96,15 @@ class DatabaseOpenerTest {
   @Test
   void aLastingDatabaseConnectsAgain() throws Exception {
     try (TestDatabase boats = Product.POSTGRESQL.create("boats", "CREATE TABLE vene (nimi TEXT)");
-        LastingDatabase lasting = new LastingDatabase(new DatabaseOpener(boats.url()), null)) {
+        LastingDatabase lasting = new LastingDatabase(opener(boats.url()), null)) {
       boats.execute(
           "DO $$ BEGIN PERFORM pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = 'boats' AND pid <> pg_backend_pid(); END $$");
-      assertThat(((Answer.Rows) lasting.ask("Montako venettä on?")).rows())
+      assertThat(((Answer.Rows) lasting.conversation().ask("Montako venettä on?")).rows())
           .containsExactly(List.of(0L));
     }
+  }
+
+  private static DatabaseOpener opener(String target) {
+    return new DatabaseOpener(List.of(target), null);
   }
 }
