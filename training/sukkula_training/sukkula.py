@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parents[2]
@@ -22,13 +23,21 @@ def parse(text: str, *options: str) -> list[str]:
 
 def cues(items: list[str]) -> list[list[int]]:
     """What the encoder is told of each item: a form, or UPOS and features with a tab between."""
+    lines = _listing("CueListing", items).decode().splitlines()
+    return [[int(cue) for cue in line.split()] for line in lines]
+
+
+def vectors(sentences: Iterable[Sequence[str]]) -> bytes:
+    """For one word after another, its embedding and its upper states in the shipped encoder."""
+    return _listing("VectorListing", map("\t".join, sentences))
+
+
+def _listing(name: str, lines: Iterable[str]) -> bytes:
     parse("")  # the launcher builds the jar
-    listing = "fi.sukkula.internal.ranking.encoder.CueListing"
-    done = subprocess.run(
-        ["java", "-cp", PROJECT / "target/sukkula.jar", listing],
-        input="\n".join(items),
+    main = f"fi.sukkula.internal.ranking.encoder.{name}"
+    return subprocess.run(
+        ["java", "-cp", PROJECT / "target/sukkula.jar", main],
+        input="\n".join(lines).encode(),
         stdout=subprocess.PIPE,
-        encoding="utf-8",
         check=True,
-    )
-    return [[int(cue) for cue in line.split()] for line in done.stdout.splitlines()]
+    ).stdout

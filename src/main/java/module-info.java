@@ -4,6 +4,7 @@ module fi.sukkula {
   exports fi.sukkula.io;
   exports fi.sukkula.morphology;
   exports fi.sukkula.query;
+  exports fi.sukkula.search;
   exports fi.sukkula.translate;
   exports fi.sukkula.tree;
 
@@ -12,8 +13,10 @@ module fi.sukkula {
 
   requires transitive java.sql;
   requires transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
   requires com.github.albfernandez.juniversalchardet;
   requires com.google.common;
+  requires de.siegmar.fastcsv;
   requires org.antlr.antlr4.runtime;
   requires org.objectweb.asm;
 
@@ -27,8 +30,6 @@ module fi.sukkula {
   requires static com.google.errorprone.annotations;
 
   // Only for the command line, which runs from the class path.
-  requires static com.fasterxml.jackson.core;
-  requires static de.siegmar.fastcsv;
   requires static info.picocli;
   requires static io.javalin;
   requires static me.tongfei.progressbar;

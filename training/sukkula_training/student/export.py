@@ -39,18 +39,30 @@ def scores_file(name: str) -> Path:
 @torch.no_grad()
 def to_bytes(student: Student, cues: Sequence[int], sample: Sequence[Tensor]) -> bytes:
     """The sample is of sentences as table rows. It shows how large the sums get."""
-    rounded = (student.table / TABLE_STEP).round().clamp(-LARGEST_BYTE, LARGEST_BYTE)
     tags, contrasts = _contrasts(student)
     parts = [
-        _text("\n".join(student.inventory.labels)),
-        _text("\n".join(tags)),
-        struct.pack(f">2i{len(cues)}i", *rounded.shape, *cues),
-        rounded.to(torch.int8).numpy().tobytes(),
+        sized("\n".join(student.inventory.labels)),
+        sized("\n".join(tags)),
+        table(student.table, cues),
         struct.pack(">i", student.sides.shape[1]),
         narrow.floats(student.sides),
         *_matrices(student.eval(), contrasts, sample),
     ]
     return b"".join(parts)
+
+
+def table(rows: Tensor, cues: Sequence[int]) -> bytes:
+    rounded = (rows / TABLE_STEP).round().clamp(-LARGEST_BYTE, LARGEST_BYTE)
+    weights: bytes = rounded.to(torch.int8).numpy().tobytes()
+    return struct.pack(f">2i{len(cues)}i", *rounded.shape, *cues) + weights
+
+
+def layer(lstm: torch.nn.LSTM, step: float) -> Iterator[bytes]:
+    """The step is that to which Java rounds the inputs."""
+    forwards, backwards = _gates(lstm, "l0"), _gates(lstm, "l0_reverse")
+    yield narrow.of_gates(torch.cat([forwards[0], backwards[0]], 1), step)
+    yield narrow.of_gates(forwards[1], narrow.STEP)
+    yield narrow.of_gates(backwards[1], narrow.STEP)
 
 
 def _contrasts(student: Student) -> tuple[list[str], Tensor]:
@@ -67,24 +79,21 @@ def _contrasts(student: Student) -> tuple[list[str], Tensor]:
 
 
 def _matrices(student: Student, contrasts: Tensor, sample: Sequence[Tensor]) -> Iterator[bytes]:
-    for lstm, step in ((student.lower, narrow.EMBEDDING_STEP), (student.upper, narrow.STEP)):
-        forwards, backwards = _gates(lstm, "l0"), _gates(lstm, "l0_reverse")
-        yield narrow.of_gates(torch.cat([forwards[0], backwards[0]], 1), step)
-        yield narrow.of_gates(forwards[1], narrow.STEP)
-        yield narrow.of_gates(backwards[1], narrow.STEP)
+    yield from layer(student.lower, narrow.EMBEDDING_STEP)
+    yield from layer(student.upper, narrow.STEP)
 
     vectors = [student.vectors(rows) for rows in sample]
     words = torch.cat(vectors, 1)[0]
     roles = (student.dependant, student.head, student.label_dependant, student.label_head)
-    outputs = [*map(_linear, roles), _linear(student.tags) @ contrasts, _linear(student.end)]
+    outputs = [*map(linear, roles), linear(student.tags) @ contrasts, linear(student.end)]
     yield narrow.calibrated(torch.cat(outputs, 1), words)
-    queries = torch.cat([_linear(student.query), _linear(student.distance)], 1)
+    queries = torch.cat([linear(student.query), linear(student.distance)], 1)
     yield narrow.calibrated(queries, student.dependant(words).relu())
     pairs = torch.cat([student.pairs(each, student.arcs(each).argmax(-1)) for each in vectors], 1)
-    yield narrow.calibrated(_linear(student.label), pairs[0])
+    yield narrow.calibrated(linear(student.label), pairs[0])
 
 
-def _linear(layer: torch.nn.Linear) -> Tensor:
+def linear(layer: torch.nn.Linear) -> Tensor:
     return torch.cat([layer.weight.T, layer.bias[None]])
 
 
@@ -98,7 +107,7 @@ def _gates(lstm: torch.nn.LSTM, name: str) -> tuple[Tensor, Tensor]:
     return inputs[:, order], states[:, order]
 
 
-def _text(text: str) -> bytes:
+def sized(text: str) -> bytes:
     return struct.pack(">i", len(text.encode())) + text.encode()
 
 

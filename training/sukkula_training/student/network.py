@@ -45,15 +45,9 @@ class Student(nn.Module):
 
     def vectors(self, rows: Tensor) -> Tensor:
         """From the table rows of each word of each sentence."""
-        present = rows != NO_ROW
-        # Looking each row up once keeps the sparse gradient small.
-        used, places = torch.unique(rows[present], return_inverse=True)
-        counts = present.sum(-1).flatten()
-        table = functional.embedding(used, self.table, sparse=True)
-        sums = functional.embedding_bag(places, table, counts.cumsum(0) - counts, mode="sum")
-        lower, _ = self.lower(self._dropped(sums.view(*rows.shape[:2], -1)))
-        upper, _ = self.upper(self._dropped(_sparse(lower)))
-        return self._dropped(_sparse(upper))
+        lower, _ = self.lower(self._dropped(summed(self.table, rows)))
+        upper, _ = self.upper(self._dropped(sparse(lower)))
+        return self._dropped(sparse(upper))
 
     def arcs(self, vectors: Tensor) -> Tensor:
         """By dependant and head. A root is its own head, and is scored by that distance alone."""
@@ -95,7 +89,17 @@ class Student(nn.Module):
         return values * functional.dropout(ones, self.dropout, self.training)
 
 
-def _sparse(values: Tensor) -> Tensor:
+def summed(table: Tensor, rows: Tensor) -> Tensor:
+    present = rows != NO_ROW
+    # Looking each row up once keeps the sparse gradient small.
+    used, places = torch.unique(rows[present], return_inverse=True)
+    counts = present.sum(-1).flatten()
+    found = functional.embedding(used, table, sparse=True)
+    sums = functional.embedding_bag(places, found, counts.cumsum(0) - counts, mode="sum")
+    return sums.view(*rows.shape[:2], -1)
+
+
+def sparse(values: Tensor) -> Tensor:
     """Java skips zeros, so small states count as such. The gradient passes as if they did not."""
     return values - (values * (values.abs() < NEGLIGIBLE)).detach()
 

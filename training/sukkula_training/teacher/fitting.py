@@ -22,6 +22,7 @@ def fit(
     steps: Sequence[Sequence[Pieces]],
     checkpoint: Path,
     report: Callable[[], None],
+    loss: Callable[[Batch], torch.Tensor] | None = None,
 ) -> None:
     learned = {name: weight for name, weight in teacher.named_parameters() if weight.requires_grad}
     encoder = [weight for name, weight in learned.items() if name.startswith("encoder.")]
@@ -42,7 +43,7 @@ def fit(
             group["lr"] = rate * share
         teacher.train()
         optimiser.zero_grad()
-        torch.autograd.backward(teacher.loss(Batch.of(steps[step])))
+        torch.autograd.backward((loss or teacher.loss)(Batch.of(steps[step])))
         torch.nn.utils.clip_grad_norm_(learned.values(), 1.0)
         optimiser.step()
         if (step + 1) % STEPS_A_CHECKPOINT == 0 or step + 1 == len(steps):

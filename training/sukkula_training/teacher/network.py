@@ -10,7 +10,7 @@ from torch.nn.functional import cross_entropy
 from ..spanning_tree import best_heads
 from ..trees import Sentence
 from .batches import PADDING, Batch, Pieces, by_length, padded
-from .inventory import IGNORED, Inventory
+from .inventory import ENTITY, IGNORED, Inventory
 
 WIDTH = 384
 LABEL_WIDTH = 256
@@ -54,6 +54,12 @@ class Teacher(nn.Module):
             weight = 1 if column == 0 else FEATURE_WEIGHT
             total = total + weight * _loss(scores, classes[..., column])
         return total
+
+    def entity_loss(self, batch: Batch) -> Tensor:
+        """The same for sentences that have entity tags and no trees."""
+        column = list(self.inventory.columns).index(ENTITY)
+        rows = ([self.inventory.classes(w)[column] for w in s.words] for s in batch.sentences)
+        return _loss(self._tags(self._nodes(batch))[column], padded(rows, IGNORED))
 
     @torch.inference_mode()
     def annotate(self, members: Sequence[Pieces]) -> list[Sentence]:

@@ -1,5 +1,13 @@
 package fi.sukkula;
 
+import java.util.ArrayList;
+import fi.sukkula.tree.TaggedWord;
+import com.google.common.collect.Lists;
+import fi.sukkula.internal.input.InputKind;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.input.Feed;
+import com.google.common.collect.Streams;
+
 import com.google.common.collect.Iterators;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
@@ -10,7 +18,7 @@ import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.tree.Sentence;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.Reader;import fi.sukkula.internal.io.Normalizer;import fi.sukkula.internal.segment.Token;import fi.sukkula.internal.input.Fields;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -61,7 +69,53 @@ public final class Parser {
     return trees(text, 1).map(trees -> trees.get(0));
   }
 
-  /**
+  /** The same for a document, whose id the sentences carry. */
+public List<Sentence> parse(Document document) {
+  Iterator<Segment> sentences = new Feed(document.id(), InputKind.TEXT, Fields.USUAL, true).placed(Segmenter.text(new StringReader(document.text()), Parser::log), document.id(), 0);
+  return Streams.stream(engine.parse(Iterators.transform(sentences, Task::inText), 1, () -> true)).map(trees -> trees.get(0)).toList();
+}
+
+/**
+ * Parses the text as one sentence, whatever its punctuation and line ends.
+ *
+ * @throws IllegalArgumentException if it has no word, or over 1,000
+ */
+public Sentence parseSentence(String text) {
+  char[] line = text.toCharArray();
+  for (int at = 0; at < line.length; at++) { line[at] = Normalizer.isLineEnd(line[at]) ? ' ' : line[at]; }
+  List<Segment> found = Streams.stream(Segmenter.lines(new StringReader(new String(line)), warning -> {})).limit(2).toList();
+  if (found.size() != 1) { throw new IllegalArgumentException("a sentence must have from 1 to " + Segmenter.MAX_WORDS + " words"); }
+  return engine.parse(found.get(0), null);
+}
+
+/**
+ * Parses a sentence that is already split. Offsets point into the words joined by spaces.
+ *
+ * @throws IllegalArgumentException if a word is blank, or there are none or over 1,000
+ */
+public Sentence parseWords(List<String> words) {
+  requireWithin("the number of words", words.size(), Segmenter.MAX_WORDS);
+  List<Token> tokens = new ArrayList<>();
+  int start = 0;
+  for (String word : words) {
+    String form = Normalizer.normalize(word).replaceAll("\\s", " ").strip();
+    if (form.isEmpty()) { throw new IllegalArgumentException("word " + (tokens.size() + 1) + " is blank"); }
+    tokens.add(new Token(form, start, start + word.length(), true));
+    start += word.length() + 1;
+  }
+  return engine.parse(new Segment(String.join(" ", Lists.transform(tokens, Token::form)), tokens, List.of(), List.of()), null);
+}
+
+/** Chooses each word's reading in context, and builds no trees, which is several times faster. */
+public List<TaggedWord> tag(String text) { return tag(new StringReader(text)).flatMap(List::stream).toList(); }
+
+/** The same for a text of any length, a sentence at a time. The caller closes the reader. */
+public Stream<List<TaggedWord>> tag(Reader text) {
+  return Streams.stream(Segmenter.text(text, Parser::log)).map(sentence ->
+      Streams.zip(sentence.tokens().stream(), engine.tag(sentence).stream(), (token, reading) -> new TaggedWord(token.form(), token.start(), token.end(), reading)).toList());
+}
+
+/**
    * For each sentence of a text, at most {@code count} different trees, best first. Rule order
    * gives only one.
    *
@@ -73,16 +127,16 @@ public final class Parser {
   }
 
   private Stream<List<Sentence>> trees(Reader text, int count) {
-    Consumer<String> log =
-        warning -> System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, warning);
-    Iterator<Task> tasks = Iterators.transform(Segmenter.text(text, log), Task::inText);
+    Iterator<Task> tasks = Iterators.transform(Segmenter.text(text, Parser::log), Task::inText);
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(
             engine.parse(tasks, count, () -> isReady(text)), Spliterator.ORDERED),
         false);
   }
 
-  private static boolean isReady(Reader text) {
+  private static void log(String warning) { System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, warning); }
+
+private static boolean isReady(Reader text) {
     try {
       return text.ready();
     } catch (IOException e) {

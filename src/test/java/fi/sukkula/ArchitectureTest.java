@@ -72,10 +72,10 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "..internal.query.., org.sqlite.. org.postgresql.. org.dhatim.. de.siegmar..",
-    "..cli.., picocli.. me.tongfei..",
+    "..internal.query.., org.sqlite.. org.postgresql.. org.dhatim..",
+    "..cli.., picocli.. me.tongfei..", "..(grammar|search).., org.antlr..",
     "..web, io.javalin.. org.eclipse.jetty.. jakarta..",
-    "..grammar.., org.antlr.. org.objectweb.."
+    "..grammar.., org.objectweb.."
   })
   void heavyLibrariesStayInTheirRooms(String rooms, String libraries) {
     noClasses()

@@ -1,5 +1,7 @@
 package fi.sukkula.cli;
 
+import fi.sukkula.internal.cli.parse.SearchCommand;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.sukkula.internal.cli.Arguments;
@@ -51,8 +53,7 @@ public final class Main {
 
   private static final List<String> COMMANDS =
       List.of(
-          "parse",
-          "eval",
+          "parse", "search", "eval",
           "train",
           "analyze",
           "inflect",
@@ -131,7 +132,7 @@ public final class Main {
   private Object command(String name) {
     return switch (name) {
       case "parse" -> new ParseCommand(terminal);
-      case "eval" -> new EvalCommand(terminal);
+      case "search" -> new SearchCommand(terminal); case "eval" -> new EvalCommand(terminal);
       case "train" -> new TrainCommand(terminal);
       case "analyze" -> new AnalyzeCommand(terminal);
       case "inflect" -> new InflectCommand(terminal);

@@ -1,5 +1,7 @@
 package fi.sukkula.machine;
 
+import java.util.regex.Pattern;
+
 import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.machine.Tables.Property;
 import fi.sukkula.machine.Tables.Source;
@@ -15,6 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns a reading into the bits and word ids that one grammar tests. */
 final class Vocabulary {
+private static final Pattern PAIR = Pattern.compile("\\d{1,3}[-–—]\\d{1,3}");
+
   private static final int CACHED_INFLECTIONS = 5_000;
   private static final int LETTERS = 32;
 
@@ -80,7 +84,7 @@ final class Vocabulary {
     if (!form.isEmpty() && Character.isUpperCase(form.codePointAt(0))) {
       bits = with(bits, Property.INFLECTION, "Shape=Capital");
     } else if (!form.isEmpty() && Character.isDigit(form.charAt(0))) {
-      bits = with(bits, Property.INFLECTION, "Shape=Digit");
+      bits = with(bits, Property.INFLECTION, "Shape=Digit"); bits = PAIR.matcher(form).matches() ? with(bits, Property.INFLECTION, "Shape=Pair") : bits;
     }
     for (String mark : marks) {
       bits = with(bits, Property.MARK, mark);

@@ -10,9 +10,9 @@ import java.util.List;
  * @param clauses in the order of their heads
  */
 @Internal
-public record Meanings(List<WordMeaning> words, List<Clause> clauses) {
+public record Meanings(List<WordMeaning> words, List<Clause> clauses, Findings findings) {
   /** For trees that no parser stands behind. */
-  public static final Meanings NONE = new Meanings(List.of(), List.of());
+  public static final Meanings NONE = new Meanings(List.of(), List.of(), Findings.NONE);
 
   WordMeaning of(int id) {
     return words.isEmpty() ? WordMeaning.NOTHING : words.get(id - 1);

@@ -1,5 +1,7 @@
 package fi.sukkula.tree;
 
+import java.util.Comparator;
+
 import fi.sukkula.internal.Internal;
 import fi.sukkula.internal.segment.FixedList;
 import fi.sukkula.internal.segment.Token;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Word {
   private static final List<Word> NO_WORDS = new FixedList<>(new Word[0]);
 
-  private final Sentence sentence;
+  final Sentence sentence;
   private final int id;
   private final Token token;
   private final Reading reading;
@@ -134,7 +136,20 @@ public final class Word {
     return known;
   }
 
-  private List<Word> findDependants() {
+  /** Those with this UD label. {@code nsubj} includes its subtypes, such as {@code nsubj:cop}. */
+public List<Word> dependants(String label) {
+  return dependants().stream().filter(word -> word.label().equals(label) || word.label().startsWith(label + ":")).toList();
+}
+
+/** This word and all that lie under it, with their punctuation. */
+public Phrase subtree() {
+  List<Word> found = new ArrayList<>(List.of(this));
+  for (int at = 0; at < found.size(); at++) { found.addAll(found.get(at).dependants()); }
+  found.sort(Comparator.comparingInt(Word::id));
+  return new Phrase(this, found);
+}
+
+private List<Word> findDependants() {
     if (sentence.hasCrossingArcs) {
       return new FixedList<>(
           Arrays.stream(sentence.byIndex).filter(word -> word.headId() == id).toArray());

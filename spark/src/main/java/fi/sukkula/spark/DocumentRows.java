@@ -1,5 +1,8 @@
 package fi.sukkula.spark;
 
+import java.util.function.Function;
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.AbstractIterator;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one document, parsed a sentence at a time so that a long one needs little memory. */
 final class DocumentRows extends AbstractIterator<Row> {
-  private static final WordColumn[] COLUMNS = WordColumn.values();
+  
   private static final String PLACE = "document";
   private static final int SAMPLE_LENGTH = 4096;
 
@@ -29,12 +32,12 @@ final class DocumentRows extends AbstractIterator<Row> {
   private final Row document;
   private final int keptColumns;
   private @Nullable Iterator<Sentence> sentences;
-  private Iterator<Word> words = Collections.emptyIterator();
+  private final Function<Sentence, List<List<@Nullable Object>>> layout; private final int width; private Iterator<List<@Nullable Object>> rows = Collections.emptyIterator();
   private int sentenceId;
   private boolean failed;
 
-  /** Takes a row whose last column is the text. */
-  DocumentRows(Row document) {
+  /** Takes a row whose last column is the text, and gives rows of this width. */
+  DocumentRows(Row document, Function<Sentence, List<List<@Nullable Object>>> layout, int width) { this.layout = layout; this.width = width;
     this.document = document;
     this.keptColumns = document.size() - 1;
   }
@@ -45,11 +48,11 @@ final class DocumentRows extends AbstractIterator<Row> {
       if (sentences == null) {
         sentences = parser.parse(open(document.get(keptColumns))).iterator();
       }
-      while (!words.hasNext()) {
+      while (!rows.hasNext()) {
         if (!sentences.hasNext()) {
           return lastRow();
         }
-        words = sentences.next().words().iterator();
+        rows = layout.apply(sentences.next()).iterator();
         sentenceId++;
       }
     } catch (InputException e) {
@@ -57,11 +60,7 @@ final class DocumentRows extends AbstractIterator<Row> {
     } catch (IOException | RuntimeException e) {
       return giveUp(PLACE + ": internal error: " + e);
     }
-    Word word = words.next();
-    @Nullable Object[] cells = keptCells();
-    for (WordColumn column : COLUMNS) {
-      cells[keptColumns + column.ordinal()] = column.value(sentenceId, word);
-    }
+    @Nullable Object[] cells = keptCells(); int at = keptColumns; cells[at++] = sentenceId; for (Object cell : rows.next()) { cells[at++] = cell; }
     return RowFactory.create(cells);
   }
 
@@ -98,12 +97,12 @@ final class DocumentRows extends AbstractIterator<Row> {
     failed = true;
     sentences = Collections.emptyIterator();
     @Nullable Object[] cells = keptCells();
-    cells[keptColumns + WordColumn.PARSE_ERROR.ordinal()] = cause;
+    cells[width - 1] = cause;
     return RowFactory.create(cells);
   }
 
   private @Nullable Object[] keptCells() {
-    @Nullable Object[] cells = new Object[keptColumns + COLUMNS.length];
+    @Nullable Object[] cells = new Object[width];
     for (int i = 0; i < keptColumns; i++) {
       cells[i] = document.get(i);
     }

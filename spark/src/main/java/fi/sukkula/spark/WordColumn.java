@@ -14,11 +14,9 @@ import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** The columns that parsing adds, in their order. */
+/** The columns of a word, in their order. */
 enum WordColumn {
-  SENTENCE_ID,
-  WORD_ID,
-  FORM,
+  WORD_ID, FORM,
   LEMMA,
   UPOS,
   FEATS,
@@ -27,8 +25,7 @@ enum WordColumn {
   FUNCTION,
   RULE,
   WORD_START,
-  WORD_END,
-  PARSE_ERROR;
+  WORD_END;
 
   static List<StructField> fields() {
     return Arrays.stream(values()).map(WordColumn::field).toList();
@@ -37,16 +34,16 @@ enum WordColumn {
   private StructField field() {
     DataType type =
         switch (this) {
-          case SENTENCE_ID, WORD_ID, HEAD, WORD_START, WORD_END -> IntegerType;
-          case FORM, LEMMA, UPOS, DEPREL, FUNCTION, RULE, PARSE_ERROR -> StringType;
+          case WORD_ID, HEAD, WORD_START, WORD_END -> IntegerType;
+          case FORM, LEMMA, UPOS, DEPREL, FUNCTION, RULE -> StringType;
           case FEATS -> DataTypes.createMapType(StringType, StringType, false);
         };
     return DataTypes.createStructField(name().toLowerCase(Locale.ROOT), type, true);
   }
 
-  @Nullable Object value(int sentenceId, Word word) {
+  @Nullable Object value(Word word) {
     return switch (this) {
-      case SENTENCE_ID -> sentenceId;
+      
       case WORD_ID -> word.id();
       case FORM -> word.form();
       case LEMMA -> word.lemma();
@@ -58,7 +55,7 @@ enum WordColumn {
       case RULE -> word.rule().map(Rule::toString).orElse(null);
       case WORD_START -> word.start();
       case WORD_END -> word.end();
-      case PARSE_ERROR -> null;
+      
     };
   }
 }

@@ -50,7 +50,7 @@ public final class Sources {
       return TextFiles.open(file, encoding);
     }
     Charset charset = encoding != null ? encoding : TextFiles.encodingOf(file);
-    return TextFiles.open(new Watched(new FileInputStream(file.toFile())), name(file), charset);
+    InputStream in = new Watched(new FileInputStream(file.toFile())); try { return TextFiles.open(TextFiles.unpacked(in, file), name(file), charset); } catch (InputException e) { in.close(); throw e; }
   }
 
   /** The size of all the files, or -1 if one is a pipe. */

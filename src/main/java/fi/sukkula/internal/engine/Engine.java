@@ -1,5 +1,7 @@
 package fi.sukkula.internal.engine;
 
+import fi.sukkula.internal.meaning.MeaningReader;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterators;
 import fi.sukkula.internal.ranking.encoder.Encoder;
@@ -136,7 +138,15 @@ public final class Engine {
         .toList();
   }
 
-  Tagger tagger() {
+  /** Each word's likeliest reading, without a tree. */
+public List<Reading> tag(Segment segment) {
+  Tagger.Words words = tagger().lookUp(segment, null);
+  return tagger().tag(words, tagger().encode(words), mode != Mode.FAST).readings(new int[segment.tokens().size()]);
+}
+
+public MeaningReader meanings() { return language.meanings(); }
+
+Tagger tagger() {
     return tagger.get();
   }
 

@@ -14,15 +14,13 @@ import java.util.List;
  * @param classed whether each word is given a class
  * @param heads a head id for each word: 0 for the root, -1 where none is given
  * @param labels a UD label for each word, {@code _} where none is given
- * @param place where the sentence starts, as {@code file:line}
  */
 public record Annotated(
     Segment segment,
     List<Reading> readings,
     List<Boolean> classed,
     List<Integer> heads,
-    List<String> labels,
-    String place) {
+    List<String> labels) {
   /** Copies the lists. */
   public Annotated {
     readings = List.copyOf(readings);
@@ -35,4 +33,10 @@ public record Annotated(
   public static boolean isBlank(Reading reading) {
     return reading.wordClass() == WordClass.X && reading.lemma().equals("_");
   }
+
+/** Where the sentence starts, as {@code file:line}. */
+public String place() { return segment.placement().place(); }
+
+/** Whether any word is given a head. */
+public boolean hasTree() { return heads.stream().anyMatch(head -> head >= 0); }
 }

@@ -1,13 +1,15 @@
 package fi.sukkula.internal.format;
 
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 
 /** Takes apart the {@code # key = value} comments of CoNLL-U, for its reader and its writer. */
-final class Comments {
+public final class Comments {
   private Comments() {}
 
   /** The comment's value if it has this key. */
-  static @Nullable String value(String comment, String key) {
+  public static @Nullable String value(String comment, String key) {
     int start = skipBlanks(comment, 1);
     if (!comment.startsWith(key, start)) {
       return null;
@@ -16,8 +18,17 @@ final class Comments {
     return comment.startsWith("=", equals) ? comment.substring(equals + 1).strip() : null;
   }
 
-  /** Whether the comment opens a document or a paragraph. */
-  static boolean isBoundary(String comment) {
+  /** The document that the comment opens, or that a sentence found by a search came from. */
+public static @Nullable String document(String comment) { String opened = value(comment, "newdoc id"); return opened == null ? value(comment, "document") : opened; }
+
+/** The {@code sent_id} among the comments, or else the number. */
+public static String sentenceId(List<String> comments, long number) {
+  for (String comment : comments) { String id = value(comment, "sent_id"); if (id != null && !id.isEmpty()) { return id; } }
+  return Long.toString(number);
+}
+
+/** Whether the comment opens a document or a paragraph. */
+  public static boolean isBoundary(String comment) {
     int start = skipBlanks(comment, 1);
     return comment.startsWith("newdoc", start) || comment.startsWith("newpar", start);
   }

@@ -1,5 +1,8 @@
 package fi.sukkula.internal.format;
 
+import org.jspecify.annotations.Nullable;
+import fi.sukkula.internal.segment.Placement;
+
 import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.segment.Contraction;
 import fi.sukkula.internal.segment.Token;
@@ -33,7 +36,7 @@ final class ConlluSentence {
   private static final int MAX_QUOTED = 40;
 
   private final String file;
-  private final List<String> comments = new ArrayList<>();
+  final List<String> comments = new ArrayList<>();
   private final List<Token> tokens = new ArrayList<>();
   private final List<Contraction> contractions = new ArrayList<>();
   private final List<Reading> readings = new ArrayList<>();
@@ -223,7 +226,7 @@ final class ConlluSentence {
     return Integer.parseInt(text);
   }
 
-  Annotated finish() {
+  Annotated finish(@Nullable String document, Placement.Opening opening) {
     int size = tokens.size();
     if (size == 0) {
       throw fault(firstLine, "a sentence starts here but has no words");
@@ -236,12 +239,11 @@ final class ConlluSentence {
       throw fault(highestHeadLine, "HEAD " + highestHead + beyond);
     }
     return new Annotated(
-        SentenceText.segment(tokens, contractions, comments),
+        SentenceText.segment(tokens, contractions, comments).at(new Placement(file, firstLine, document, opening)),
         readings,
         classed,
         heads,
-        labels,
-        file + ":" + firstLine);
+        labels);
   }
 
   private static String quote(String text) {

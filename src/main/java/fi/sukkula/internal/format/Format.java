@@ -15,7 +15,13 @@ public enum Format {
   /** One JSON object on one line. */
   JSON,
   /** An SVG document on one line. {@link SvgSheet} makes one document of several. */
-  SVG;
+  SVG,
+/** CSV with a row for each word. */
+CSV,
+/** CSV with a row for each named entity. */
+ENTITIES,
+/** CSV with a row for each fact. */
+FACTS;
 
   private static final int SCORE_DECIMALS = 4;
 
@@ -27,8 +33,14 @@ public enum Format {
       case TREE -> TreeWriter.write(sentence, position, out);
       case SVG -> SvgWriter.write(sentence, out);
       case JSON -> JsonWriter.write(sentence, position, out);
-    }
-  }
+case CSV, ENTITIES, FACTS -> table().write(sentence, position, out); } }
+
+/** What stands before the first sentence. */
+public String header(boolean ranked) { return isTable() ? table().header(ranked) : ""; }
+
+public boolean isTable() { return this == CSV || this == ENTITIES || this == FACTS; }
+
+private Table table() { return this == CSV ? Table.WORDS : this == FACTS ? Table.FACTS : Table.ENTITIES; }
 
   /** The score as every format shows it, whatever the locale. */
   static String score(Sentence sentence) {

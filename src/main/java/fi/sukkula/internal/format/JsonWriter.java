@@ -11,8 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 
 /**
- * Writes {@link Format#JSON}. Only this class names Jackson, which is an optional dependency and
- * slow to load.
+ * Writes {@link Format#JSON}. Jackson is slow to load, so other formats must not touch this class.
  */
 final class JsonWriter {
   private static final JsonFactory FACTORY = new JsonFactory();
@@ -23,7 +22,8 @@ final class JsonWriter {
     StringWriter line = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(line)) {
       json.writeStartObject();
-      json.writeStringField("text", sentence.text());
+      if (sentence.document().isPresent()) { json.writeStringField("document", sentence.document().get()); }
+json.writeStringField("text", sentence.text());
       if (position.isRanked()) {
         json.writeNumberField("rank", position.rank());
         json.writeFieldName("score");
@@ -38,7 +38,7 @@ final class JsonWriter {
         writeWord(word, json);
       }
       json.writeEndArray();
-      JsonMeanings.writeClauses(sentence.clauses(), json);
+      JsonMeanings.writeClauses(sentence.clauses(), json); JsonFindings.write(sentence, json);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -27,7 +27,10 @@ public final class Lemmas {
     }
   }
 
-  static Reading reading(String column, String form, WordClass wordClass, Features features) {
+  /** The plain lemma that a column spells. */
+public static String plain(String column, String form) { return column.indexOf('#', 1) < 0 ? column : reading(column, form, WordClass.X, Features.NONE).lemma(); }
+
+static Reading reading(String column, String form, WordClass wordClass, Features features) {
     if (column.indexOf('#', 1) < 0) {
       return new Reading(column, wordClass, features);
     }
@@ -42,7 +45,7 @@ public final class Lemmas {
       }
     }
     parts.add(column.substring(start));
-    return new Reading(plain(parts, form), parts, wordClass, features);
+    return new Reading(joined(parts, form), parts, wordClass, features);
   }
 
   private static int sharedPrefix(String column, String form) {
@@ -54,7 +57,7 @@ public final class Lemmas {
   }
 
   /** Joins the parts, with a hyphen where the form has one between them. */
-  private static String plain(List<String> parts, String form) {
+  private static String joined(List<String> parts, String form) {
     StringBuilder lemma = new StringBuilder();
     int at = form.startsWith("-") && !parts.get(0).startsWith("-") ? 1 : 0;
     for (int i = 0; i < parts.size() - 1; i++) {

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Gives the words of a CoNLL-U sentence their text and offsets: the {@code # text} comment if it
  * spells those words, and otherwise the words joined as {@code SpaceAfter} says.
  */
-final class SentenceText {
+public final class SentenceText {
   private SentenceText() {}
 
-  static Segment segment(List<Token> words, List<Contraction> contractions, List<String> comments) {
+  public static Segment segment(List<Token> words, List<Contraction> contractions, List<String> comments) {
     List<WrittenToken> tokens = WrittenToken.of(words, contractions);
     for (String comment : comments) {
       String text = Comments.value(comment, "text");

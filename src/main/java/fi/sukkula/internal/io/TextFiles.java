@@ -1,5 +1,9 @@
 package fi.sukkula.internal.io;
 
+import com.google.common.base.Ascii;
+import java.util.zip.GZIPInputStream;
+import com.google.common.io.CharSource;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
@@ -7,7 +11,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.primitives.Bytes;
 import fi.sukkula.io.InputException;
 import java.io.ByteArrayInputStream;
-import java.io.FileInputStream;
+import java.io.FileInputStream;import java.io.EOFException;import java.util.zip.ZipException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -68,9 +72,7 @@ public final class TextFiles {
       boolean piped = known == null && Files.exists(file);
       InputStream in = piped ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
       try {
-        InputStreamReader decoded = decode(in, file.toString(), known);
-        return new PlacedReader(() -> decoded, in, file.toString());
-      } catch (InputException e) {
+        InputStream bytes = unpacked(in, file); InputStreamReader decoded = decode(bytes, file.toString(), known); return new PlacedReader(() -> decoded, bytes, file.toString()); } catch (InputException e) {
         in.close();
         throw e;
       }
@@ -94,10 +96,16 @@ public final class TextFiles {
     if (!Files.isRegularFile(file)) {
       return null;
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return detect(in);
-    }
-  }
+    try (InputStream in = Files.newInputStream(file); InputStream bytes = unpacked(in, file)) { return detect(bytes); } catch (EOFException | ZipException damaged) {
+// The text before the damage is still read, and then the fault is met again.
+return null; } }
+
+/** The bytes of a file, unpacked if its name ends in {@code .gz}. */
+public static InputStream unpacked(InputStream in, Path file) {
+  try {
+    return Ascii.toLowerCase(file.toString()).endsWith(".gz") ? new GZIPInputStream(in, SMALLEST_BLOCK) : in;
+  } catch (IOException e) { throw Faults.cannotRead(file.toString(), e); }
+}
 
   /** Goes by the first block, which is as much as can be had without waiting for more. */
   private static InputStreamReader decode(InputStream in, String name, @Nullable Charset charset) {
@@ -152,4 +160,7 @@ public final class TextFiles {
               + ": is a binary file, not text; save it as plain text first, or if it is UTF-16 without a byte-order mark, say --encoding UTF-16LE");
     }
   }
+
+/** The rest of a reader, to be joined to other text and opened once. */
+public static CharSource once(Reader text) { return new CharSource() { @Override public Reader openStream() { return text; } }; }
 }

@@ -46,7 +46,7 @@ final class NumeralValues {
     return word.features().value("NumType").orElse("").equals("Ord");
   }
 
-  private @Nullable BigDecimal ownValue(Word word) {
+  @Nullable BigDecimal ownValue(Word word) {
     return switch (word.wordClass()) {
       case NUM -> numeralValue(word);
       case ADJ -> isOrdinal(word) ? numeralValue(word) : morphology.numberOfLemma(word.lemma());

@@ -1,5 +1,7 @@
 package fi.sukkula.internal.text;
 
+import fi.sukkula.internal.io.WordLists;
+
 import fi.sukkula.internal.text.Piece.Kind;
 import java.util.Set;
 
@@ -8,7 +10,7 @@ import java.util.Set;
  * date or list number. As in the treebank, one that also ends the sentence stands alone.
  */
 final class Abbreviations {
-  private static final WordLists LISTS = new WordLists("abbreviations.txt");
+  private static final WordLists LISTS = new WordLists("segmentation/abbreviations.txt");
   private static final Set<String> LEADING = LISTS.get("leading");
   private static final Set<String> TRAILING = LISTS.get("trailing");
   private static final Set<String> UNITS = LISTS.get("unit");

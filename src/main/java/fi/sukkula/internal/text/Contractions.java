@@ -1,5 +1,7 @@
 package fi.sukkula.internal.text;
 
+import fi.sukkula.internal.io.WordLists;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +22,7 @@ final class Contractions {
   private static final boolean[] BEGINNINGS = new boolean[1 << 10];
 
   static {
-    WordLists lists = new WordLists("contractions.txt");
+    WordLists lists = new WordLists("segmentation/contractions.txt");
     NAMES = lists.get("name");
     for (String entry : lists.get("conjunction")) {
       String stem = entry.substring(0, entry.indexOf('='));

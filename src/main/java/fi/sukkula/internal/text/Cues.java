@@ -1,10 +1,12 @@
 package fi.sukkula.internal.text;
 
+import fi.sukkula.internal.io.WordLists;
+
 import java.util.Set;
 
 /** What single words tell about sentence boundaries, as {@code cues.txt} lists it. */
 final class Cues {
-  private static final WordLists LISTS = new WordLists("cues.txt");
+  private static final WordLists LISTS = new WordLists("segmentation/cues.txt");
   private static final Set<String> OPENERS = LISTS.get("opener");
   private static final String[] OPENER_ENDINGS = LISTS.get("opener-ending").toArray(new String[0]);
   private static final Set<String> TITLE_NOUNS = LISTS.get("title-noun");

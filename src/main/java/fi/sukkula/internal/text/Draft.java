@@ -1,5 +1,7 @@
 package fi.sukkula.internal.text;
 
+import fi.sukkula.internal.segment.Placement;
+
 import fi.sukkula.internal.segment.Contraction;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.segment.Token;
@@ -112,6 +114,8 @@ final class Draft {
   }
 
   Segment toSegment() {
-    return new Segment(text.toString(), tokens, contractions, List.of());
+    Piece first = get(0);
+Placement.Opening opening = first.gap() == Piece.Gap.PARAGRAPH ? Placement.Opening.PARAGRAPH : Placement.Opening.NOTHING;
+return new Segment(text.toString(), tokens, contractions, List.of(), new Placement("", first.line(), null, opening));
   }
 }

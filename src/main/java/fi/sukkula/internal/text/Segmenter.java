@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  */
 public final class Segmenter implements Iterator<Segment> {
   /** A sentence is cut, with a warning, when it has this many words. */
-  static final int MAX_WORDS = 1000;
+  public static final int MAX_WORDS = 1000;
 
   /** A word is cut at this many characters, and a sentence at the word that passes them. */
   static final int MAX_CHARACTERS = 2_000_000;

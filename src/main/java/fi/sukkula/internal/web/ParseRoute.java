@@ -25,26 +25,18 @@ record ParseRoute(LiveGrammar grammar) implements Route {
   @Override
   public void handle(Exchange exchange) throws IOException {
     Parameters given =
-        Parameters.of(exchange, "text", "input", "format", "rules", "keep_tags", "n_best");
-    String input = given.oneOf("input", "text", "lines", "conllu");
-    Format format =
+        Parameters.of(exchange, "text", "input", "format", "rules", "keep_tags", "n_best", "text_field", "id_field"); Format format =
         Format.valueOf(
             given
-                .oneOf("format", "json", "conllu", "brackets", "tree", "svg")
+                .oneOf("format", "json", "conllu", "brackets", "tree", "svg", "csv", "entities", "facts")
                 .toUpperCase(Locale.ROOT));
     boolean keepTags = given.flag("keep_tags");
-    if (keepTags && !input.equals("conllu")) {
-      throw new Rejection("keep_tags needs input=conllu.");
-    }
+    
     Engine engine = grammar.edition().engine(given.flag("rules"));
     int listed = given.get("n_best").map(count -> count(count, engine)).orElse(0);
     String text = given.required("text");
     List<Given> sentences =
-        switch (input) {
-          case "lines" -> Given.lines(text);
-          case "conllu" -> Given.conllu(text, "text");
-          default -> Given.text(text);
-        };
+        Given.of(given);
     if (sentences.stream()
         .anyMatch(sentence -> sentence.segment().tokens().size() * listed > MOST_LISTED_WORDS)) {
       throw new Rejection(
@@ -58,10 +50,7 @@ record ParseRoute(LiveGrammar grammar) implements Route {
     }
     List<Task> tasks = sentences.stream().map(sentence -> sentence.task(keepTags)).toList();
     AtomicInteger number = new AtomicInteger();
-    reply(
-        exchange,
-        format,
-        Iterators.transform(
+    reply(exchange, format, listed > 0, Iterators.transform(
             engine.parse(tasks, Math.max(1, listed)),
             trees -> written(trees, format, number.incrementAndGet(), listed > 0)));
   }
@@ -83,7 +72,7 @@ record ParseRoute(LiveGrammar grammar) implements Route {
         .collect(Collectors.joining());
   }
 
-  private static void reply(Exchange exchange, Format format, Iterator<String> trees)
+  private static void reply(Exchange exchange, Format format, boolean ranked, Iterator<String> trees)
       throws IOException {
     if (format == Format.JSON) {
       Replies.json(
@@ -97,7 +86,7 @@ record ParseRoute(LiveGrammar grammar) implements Route {
           });
       return;
     }
-    Writer out = exchange.reply(format == Format.SVG ? "image/svg+xml" : "text/plain");
+    Writer out = exchange.reply(format == Format.SVG ? "image/svg+xml" : format.isTable() ? "text/csv" : "text/plain"); out.append(format.header(ranked));
     StringBuilder drawings = new StringBuilder();
     while (trees.hasNext()) {
       (format == Format.SVG ? drawings : out).append(trees.next());

@@ -95,7 +95,7 @@ public final class Server implements AutoCloseable {
     Map<String, Route> routes =
         Map.of(
             "/parse", new ParseRoute(grammar),
-            "/ask", new AskRoute(database),
+            "/search", new SearchRoute(grammar), "/ask", new AskRoute(database),
             "/process", udpipe::process,
             "/models", udpipe::models,
             "/workbench/parse", workbench::parse);
@@ -141,7 +141,7 @@ public final class Server implements AutoCloseable {
       refuse(
           request,
           status,
-          status.getMessage() + "; the API has GET and POST /parse, /ask, /process and /models.");
+          status.getMessage() + "; the API has GET and POST /parse, /search, /ask, /process and /models.");
     } else if (failure instanceof IOException
         && Throwables.getRootCause(failure) instanceof TimeoutException) {
       refuse(

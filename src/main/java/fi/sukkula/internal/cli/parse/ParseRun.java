@@ -1,5 +1,8 @@
 package fi.sukkula.internal.cli.parse;
 
+import org.jspecify.annotations.Nullable;
+import fi.sukkula.internal.input.Feed;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.sukkula.internal.cli.Status;
@@ -28,25 +31,23 @@ import java.util.function.Supplier;
  * Feeds the sentences of each input to the pipeline. A faulty input is reported, and the rest go
  * on.
  */
-final class ParseRun {
-  enum Input {
-    TEXT,
-    LINES,
-    CONLLU
-  }
+class ParseRun implements Feed.Sink {
+/** Appends a tree. For many threads. */
+interface Writer { void write(Sentence sentence, Position position, StringBuilder out); }
+
 
   /** {@code trees} is 0 unless a ranked list was asked for. */
-  record Settings(Input input, boolean keepTags, Format format, int trees, boolean trace) {}
+  record Settings(boolean keepTags, Writer writer, int trees, boolean drawn, boolean trace) {}
 
   interface Opener {
     Reader open() throws IOException;
   }
 
-  private final Engine engine;
+  final Supplier<Engine> engine;
   private final Settings settings;
-  private final Pipeline pipeline;
+  final Pipeline pipeline;
   private final PrintStream err;
-  private Batch batch;
+  private @Nullable Batch batch;
   private long submitted;
 
   /** How many sentences the earlier batches prove to have. */
@@ -54,50 +55,36 @@ final class ParseRun {
 
   private int status = Status.DONE;
 
-  ParseRun(Engine engine, Settings settings, Pipeline pipeline, PrintStream err) {
+  ParseRun(Supplier<Engine> engine, Settings settings, Pipeline pipeline, PrintStream err) {
     this.engine = engine;
     this.settings = settings;
     this.pipeline = pipeline;
     this.err = err;
-    this.batch = newBatch();
+    
   }
 
   int status() {
     return status;
   }
 
-  void read(String name, Opener opener) throws IOException {
-    try (Reader reader = opener.open()) {
-      if (settings.input() == Input.CONLLU) {
-        new ConlluReader(reader, name).forEach(this::submitGiven, this::report);
-      } else {
-        Consumer<String> warnings = warning -> err.println(name + ": warning: " + warning);
-        if (settings.input() == Input.LINES) {
-          Segmenter.lines(reader, warnings)
-              .forEachRemaining(line -> submit(Task.sentence(line, null)));
-        } else {
-          Segmenter.text(reader, warnings).forEachRemaining(marked -> submit(Task.inText(marked)));
-        }
-      }
-    } catch (InputException e) {
-      e.faults().forEach(this::report);
-    }
-    drain();
-  }
+  final void read(Feed feed, Opener opener) throws IOException {
+  try (Reader reader = opener.open()) { read(feed, reader); } catch (InputException e) { e.faults().forEach(this::fault); }
+  drain();
+}
 
-  private void report(String fault) {
-    drain();
-    err.println(fault);
-    status = Status.BAD_INPUT;
-  }
+void read(Feed feed, Reader reader) throws IOException { feed.read(reader, this); }
 
-  private void submitGiven(Annotated sentence) {
-    submit(Task.sentence(sentence.segment(), settings.keepTags() ? sentence.readings() : null));
-  }
+@Override
+public final void fault(String fault) { drain(); err.println(fault); status = Status.BAD_INPUT; }
 
-  private void submit(Task task) {
-    long number = ++submitted;
-    if (settings.format() == Format.SVG
+@Override
+public final void warning(String warning) { err.println(warning); }
+
+@Override
+public final void treebank(Annotated sentence) { text(Task.sentence(sentence.segment(), settings.keepTags() ? sentence.readings() : null)); }
+
+@Override
+public final void text(Task task) { long number = ++submitted; if (settings.drawn()
         && number * Math.max(1, settings.trees()) > SvgSheet.MOST_TREES) {
       throw new InputException(
           "sentence "
@@ -106,26 +93,21 @@ final class ParseRun {
               + SvgSheet.MOST_TREES
               + " trees; draw the rest separately");
     }
-    batch.add(task);
-    if (batch.isFull()) {
-      pipeline.add(takeBatch());
-    }
-  }
+    if (batch == null) { batch = new Batch(engine.get(), Math.max(1, settings.trees()), settings.trace()); }
+batch.add(task); if (batch.isFull()) { pipeline.add(take(batch)); } }
 
-  /** Finishes and writes everything read so far. */
-  void drain() {
-    pipeline.finishWith(takeBatch());
-  }
+/** Finishes and writes everything read so far. */
+void drain() { pipeline.finishWith(batch == null ? () -> new Pipeline.Result(new byte[0], "") : take(batch)); }
 
-  private Batch newBatch() {
-    return new Batch(engine, Math.max(1, settings.trees()), settings.trace());
-  }
+/** The number of a sentence that is not parsed. All before it must have been drained. */
+final long skipNumber() { long number = earlier.join() + 1; earlier = CompletableFuture.completedFuture(number); return number; }
 
-  private Supplier<Pipeline.Result> takeBatch() {
-    Batch taken = batch;
+final boolean isIdle() { return batch == null && pipeline.isIdle(); }
+
+private Supplier<Pipeline.Result> take(Batch taken) {
     CompletableFuture<Long> before = earlier;
     CompletableFuture<Long> own = new CompletableFuture<>();
-    batch = newBatch();
+    batch = null;
     earlier = before.thenCombine(own, Long::sum);
     return () -> {
       try {
@@ -148,9 +130,7 @@ final class ParseRun {
       StringBuilder text = new StringBuilder(2048);
       List<Sentence> trees = sentence.trees();
       for (int i = 0; i < trees.size(); i++) {
-        settings
-            .format()
-            .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), text);
+        settings.writer().write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), text);
       }
       bytes.writeBytes(text.toString().getBytes(UTF_8));
       if (settings.trace()) {

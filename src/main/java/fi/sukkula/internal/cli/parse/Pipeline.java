@@ -61,7 +61,9 @@ final class Pipeline implements AutoCloseable {
     write(last);
   }
 
-  private static Result await(Future<Result> future) {
+  boolean isIdle() { return underWay.isEmpty(); }
+
+private static Result await(Future<Result> future) {
     try {
       return future.get();
     } catch (ExecutionException e) {

@@ -1,5 +1,7 @@
 package fi.sukkula.internal.query.output;
 
+import fi.sukkula.internal.io.Csv;
+
 import static java.util.stream.Collectors.joining;
 
 import fi.sukkula.query.Answer;
@@ -9,14 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes rows as CSV in which text stays text in a spreadsheet. */
 public final class AnswerCsv {
-  /** A formula, or a code whose digits would be lost if it were read as a number. */
-  private static final Pattern MISREAD =
-      Pattern.compile(
-          "(?s)[\\s\\p{Z}\\p{C}]*[-=+@＝＋－＠].*|[\\t\\r\\n].*|0\\d+|\\d{16,}|\\d+[eE]\\d+");
-
-  /** A spreadsheet set to Finnish splits at semicolons, whatever the quotes. */
-  private static final Pattern LATER_FORMULA = Pattern.compile("(?<=[;\\t\\r\\n])(?=[ \"]*[-=+@])");
-
   private AnswerCsv() {}
 
   /** The headings and the rows, each with its line end. */
@@ -33,10 +27,5 @@ public final class AnswerCsv {
 
   private static String field(@Nullable Object value) {
     String text = Values.text(value);
-    if (value == null || Values.number(value) != null) {
-      return text;
-    }
-    String guard = MISREAD.matcher(text).matches() ? "'" : "";
-    return '"' + guard + LATER_FORMULA.matcher(text).replaceAll("'").replace("\"", "\"\"") + '"';
-  }
+    return value == null || Values.number(value) != null ? text : Csv.text(text); }
 }

@@ -1,5 +1,7 @@
 package fi.sukkula.internal.query.sheets;
 
+import fi.sukkula.internal.io.Csv;
+
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
@@ -21,11 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a text file of rows, whatever separates its fields. */
 final class CsvSheet extends AbstractIterator<Line> {
-  private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|');
   private static final int SAMPLE = 1 << 16;
 
-  /** Put after the file. A quotation mark that is never closed swallows it. */
-  private static final String END = "\uffff";
+  
 
   private final String place;
   private final Iterator<CsvRecord> records;
@@ -45,33 +45,18 @@ final class CsvSheet extends AbstractIterator<Line> {
     }
     in.reset();
     char separator = separator(start.flip().toString());
-    CharSource whole =
-        new CharSource() {
-          @Override
-          public Reader openStream() {
-            return in;
-          }
-        };
-    Reader ended = CharSource.concat(whole, CharSource.wrap("\n" + END)).openStream();
     return new Sheet(
-        place, separator, new CsvSheet(place, reader(separator).ofCsvRecord(ended).iterator()));
+        place, separator, new CsvSheet(place, Csv.reader(separator).ofCsvRecord(Csv.ended(in)).iterator()));
   }
 
-  private static CsvReader.CsvReaderBuilder reader(char separator) {
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .skipEmptyLines(false)
-        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .allowExtraCharsAfterClosingQuote(true);
-  }
+  
 
   /** The one under which most rows are as wide as some row of headings. */
   private static char separator(String sample) {
-    char best = SEPARATORS.get(0);
+    char best = Csv.SEPARATORS.get(0);
     long most = 0;
-    for (char separator : SEPARATORS) {
-      List<CsvRecord> rows = reader(separator).ofCsvRecord(sample).stream().toList();
+    for (char separator : Csv.SEPARATORS) {
+      List<CsvRecord> rows = Csv.reader(separator).ofCsvRecord(sample).stream().toList();
       Multiset<Integer> widths =
           HashMultiset.create(Lists.transform(rows, CsvRecord::getFieldCount));
       for (CsvRecord row : rows.subList(0, Math.min(rows.size(), Headings.LATEST))) {
@@ -102,10 +87,10 @@ final class CsvSheet extends AbstractIterator<Line> {
     try {
       CsvRecord record = records.next();
       lastLine = record.getStartingLineNumber();
-      if (record.getField(0).equals(END)) {
+      if (record.getField(0).equals(Csv.END)) {
         return endOfData();
       }
-      if (!record.getField(record.getFieldCount() - 1).endsWith(END)) {
+      if (!record.getField(record.getFieldCount() - 1).endsWith(Csv.END)) {
         return line(record);
       }
     } catch (CsvParseException e) {

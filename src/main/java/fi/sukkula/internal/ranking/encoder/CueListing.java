@@ -23,7 +23,7 @@ public final class CueListing {
       String[] fields = line.split("\t", -1);
       int[] cues =
           fields.length == 1
-              ? ofForm(line, words)
+              ? Cues.ofForm(line, words)
               : fields[0].isEmpty()
                   ? new int[0]
                   : Cues.ofGiven(WordClass.valueOf(fields[0]), Features.parse(fields[1]));
@@ -32,9 +32,5 @@ public final class CueListing {
     System.out.print(out);
   }
 
-  private static int[] ofForm(String form, WordForms words) {
-    List<Candidate> candidates = words.candidates(form);
-    return Cues.ofForm(
-        form, Normalizer.lowerCase(form), candidates, words.marks(candidates.get(0)));
-  }
+  
 }

@@ -1,5 +1,8 @@
 package fi.sukkula.internal.ranking.encoder;
 
+import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.io.Normalizer;
+
 import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.tree.Features;
@@ -66,7 +69,12 @@ public final class Cues {
     return Arrays.copyOf(cues.cues, cues.count);
   }
 
-  /** Of a tag that the input gives. */
+  static int[] ofForm(String form, WordForms words) {
+List<Candidate> candidates = words.candidates(form);
+return ofForm(form, Normalizer.lowerCase(form), candidates, words.marks(candidates.get(0)));
+}
+
+/** Of a tag that the input gives. */
   public static int[] ofGiven(WordClass wordClass, Features features) {
     Cues cues = new Cues();
     for (int value : values(wordClass, features)) {

@@ -92,8 +92,7 @@ final class TreeHints {
         readings,
         sentence.classed(),
         sentence.heads(),
-        sentence.labels(),
-        sentence.place());
+        sentence.labels());
   }
 
   /** The weights trust a common word's usual reading too far: a pronoun never has an object. */

@@ -1,4 +1,6 @@
-package fi.sukkula.internal.text;
+package fi.sukkula.internal.io;
+
+import com.google.common.base.Splitter;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,13 +13,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
 
-/** One file of {@code lexicon/segmentation}: lists of words, each under a name in brackets. */
-final class WordLists {
+/** One file of {@code lexicon/}: lists of words, each under a name in brackets. */
+public final class WordLists {
   private final Map<String, Set<String>> lists = new HashMap<>();
 
-  WordLists(String file) {
+  public WordLists(String file) {
     Set<String> list = new HashSet<>();
-    for (String line : read("/fi/sukkula/lexicon/segmentation/" + file).split("\n")) {
+    for (String line : read("/fi/sukkula/lexicon/" + file).split("\n")) {
       if (line.startsWith("[")) {
         list = new HashSet<>();
         lists.put(line.substring(1, line.indexOf(']')), list);
@@ -39,7 +41,12 @@ final class WordLists {
     }
   }
 
-  Set<String> get(String name) {
+  public Set<String> get(String name) {
     return Objects.requireNonNull(lists.get(name), name);
   }
+
+/** A list of {@code word=meaning}. */
+public Map<String, String> pairs(String name) {
+  return Splitter.on(' ').withKeyValueSeparator('=').split(String.join(" ", get(name)));
+}
 }

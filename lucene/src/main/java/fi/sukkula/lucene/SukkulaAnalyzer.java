@@ -1,0 +1,43 @@
+package fi.sukkula.lucene;
+
+import fi.sukkula.morphology.Morphology;
+import fi.sukkula.Parser;
+
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.LowerCaseFilter;
+
+import fi.sukkula.lucene.LemmaFilter.Extra;
+
+/**
+ * Indexes Finnish by lemmas that are chosen in context, and by the parts of compounds.
+ *
+ * <pre>{@code
+ * new IndexWriterConfig(new SukkulaAnalyzer());
+ * new QueryParser("body", SukkulaAnalyzer.forQueries());
+ * }</pre>
+ */
+public final class SukkulaAnalyzer extends Analyzer {
+  private final Parser parser;
+  private final Morphology morphology;
+  private final Extra extra;
+
+  /** For an index. */
+  public SukkulaAnalyzer() { this(SukkulaTokenizer.Usual.PARSER, Morphology.finnish(), Extra.PARTS); }
+
+  /** With a parser and a morphology that know words of your own. */
+  public SukkulaAnalyzer(Parser parser, Morphology morphology, Extra extra) { this.parser = parser; this.morphology = morphology; this.extra = extra; }
+
+  /** For queries. A compound is not split, so it finds only itself. */
+  public static SukkulaAnalyzer forQueries() { return new SukkulaAnalyzer(SukkulaTokenizer.Usual.PARSER, Morphology.finnish(), Extra.OTHER_LEMMAS); }
+
+  @Override
+  protected TokenStreamComponents createComponents(String field) {
+    Tokenizer words = new SukkulaTokenizer(attributeFactory(field), parser);
+    return new TokenStreamComponents(words, new LemmaFilter(words, morphology, extra));
+  }
+
+  @Override
+  protected TokenStream normalize(String field, TokenStream in) { return new LowerCaseFilter(in); }
+}

@@ -1,0 +1,1 @@
+"""The part of the encoder that finds names and dates."""
