@@ -2,10 +2,11 @@ package fi.sukkula;
 
 import java.util.Objects;
 
-/**
- * A text with the id that its sentences will carry.
- */
+/** A text with the id that its sentences will carry. */
 public record Document(String id, String text) {
   /** Neither may be null. */
-  public Document { Objects.requireNonNull(id); Objects.requireNonNull(text); }
+  public Document {
+    Objects.requireNonNull(id);
+    Objects.requireNonNull(text);
+  }
 }

@@ -1,32 +1,34 @@
 package fi.sukkula;
 
-import java.util.ArrayList;
-import fi.sukkula.tree.TaggedWord;
-import com.google.common.collect.Lists;
-import fi.sukkula.internal.input.InputKind;
-import fi.sukkula.internal.segment.Segment;
-import fi.sukkula.internal.input.Feed;
-import com.google.common.collect.Streams;
-
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.engine.Mode;
 import fi.sukkula.internal.engine.Task;
+import fi.sukkula.internal.input.Feed;
+import fi.sukkula.internal.input.Fields;
+import fi.sukkula.internal.input.InputKind;
+import fi.sukkula.internal.io.ClassPath;
+import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.morphology.WordForms;
+import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.internal.segment.Token;
 import fi.sukkula.internal.text.Segmenter;
 import fi.sukkula.morphology.Morphology;
 import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.TaggedWord;
 import java.io.IOException;
-import java.io.Reader;import fi.sukkula.internal.io.Normalizer;import fi.sukkula.internal.segment.Token;import fi.sukkula.internal.input.Fields;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -70,52 +72,79 @@ public final class Parser {
   }
 
   /** The same for a document, whose id the sentences carry. */
-public List<Sentence> parse(Document document) {
-  Iterator<Segment> sentences = new Feed(document.id(), InputKind.TEXT, Fields.USUAL, true).placed(Segmenter.text(new StringReader(document.text()), Parser::log), document.id(), 0);
-  return Streams.stream(engine.parse(Iterators.transform(sentences, Task::inText), 1, () -> true)).map(trees -> trees.get(0)).toList();
-}
-
-/**
- * Parses the text as one sentence, whatever its punctuation and line ends.
- *
- * @throws IllegalArgumentException if it has no word, or over 1,000
- */
-public Sentence parseSentence(String text) {
-  char[] line = text.toCharArray();
-  for (int at = 0; at < line.length; at++) { line[at] = Normalizer.isLineEnd(line[at]) ? ' ' : line[at]; }
-  List<Segment> found = Streams.stream(Segmenter.lines(new StringReader(new String(line)), warning -> {})).limit(2).toList();
-  if (found.size() != 1) { throw new IllegalArgumentException("a sentence must have from 1 to " + Segmenter.MAX_WORDS + " words"); }
-  return engine.parse(found.get(0), null);
-}
-
-/**
- * Parses a sentence that is already split. Offsets point into the words joined by spaces.
- *
- * @throws IllegalArgumentException if a word is blank, or there are none or over 1,000
- */
-public Sentence parseWords(List<String> words) {
-  requireWithin("the number of words", words.size(), Segmenter.MAX_WORDS);
-  List<Token> tokens = new ArrayList<>();
-  int start = 0;
-  for (String word : words) {
-    String form = Normalizer.normalize(word).replaceAll("\\s", " ").strip();
-    if (form.isEmpty()) { throw new IllegalArgumentException("word " + (tokens.size() + 1) + " is blank"); }
-    tokens.add(new Token(form, start, start + word.length(), true));
-    start += word.length() + 1;
+  public List<Sentence> parse(Document document) {
+    Iterator<Segment> sentences =
+        new Feed(document.id(), InputKind.TEXT, Fields.USUAL, true)
+            .placed(
+                Segmenter.text(new StringReader(document.text()), Parser::log), document.id(), 0);
+    return Streams.stream(engine.parse(Iterators.transform(sentences, Task::inText), 1, () -> true))
+        .map(trees -> trees.get(0))
+        .toList();
   }
-  return engine.parse(new Segment(String.join(" ", Lists.transform(tokens, Token::form)), tokens, List.of(), List.of()), null);
-}
 
-/** Chooses each word's reading in context, and builds no trees, which is several times faster. */
-public List<TaggedWord> tag(String text) { return tag(new StringReader(text)).flatMap(List::stream).toList(); }
+  /**
+   * Parses the text as one sentence, whatever its punctuation and line ends.
+   *
+   * @throws IllegalArgumentException if it has no word, or over 1,000
+   */
+  public Sentence parseSentence(String text) {
+    char[] line = text.toCharArray();
+    for (int at = 0; at < line.length; at++) {
+      line[at] = Normalizer.isLineEnd(line[at]) ? ' ' : line[at];
+    }
+    List<Segment> found =
+        Streams.stream(Segmenter.lines(new StringReader(new String(line)), warning -> {}))
+            .limit(2)
+            .toList();
+    if (found.size() != 1) {
+      throw new IllegalArgumentException(
+          "a sentence must have from 1 to " + Segmenter.MAX_WORDS + " words");
+    }
+    return engine.parse(found.get(0), null);
+  }
 
-/** The same for a text of any length, a sentence at a time. The caller closes the reader. */
-public Stream<List<TaggedWord>> tag(Reader text) {
-  return Streams.stream(Segmenter.text(text, Parser::log)).map(sentence ->
-      Streams.zip(sentence.tokens().stream(), engine.tag(sentence).stream(), (token, reading) -> new TaggedWord(token.form(), token.start(), token.end(), reading)).toList());
-}
+  /**
+   * Parses a sentence that is already split. Offsets point into the words joined by spaces.
+   *
+   * @throws IllegalArgumentException if a word is blank, or there are none or over 1,000
+   */
+  public Sentence parseWords(List<String> words) {
+    requireWithin("the number of words", words.size(), Segmenter.MAX_WORDS);
+    List<Token> tokens = new ArrayList<>();
+    int start = 0;
+    for (String word : words) {
+      String form = Normalizer.normalize(word).replaceAll("\\s", " ").strip();
+      if (form.isEmpty()) {
+        throw new IllegalArgumentException("word " + (tokens.size() + 1) + " is blank");
+      }
+      tokens.add(new Token(form, start, start + word.length(), true));
+      start += word.length() + 1;
+    }
+    return engine.parse(
+        new Segment(
+            String.join(" ", Lists.transform(tokens, Token::form)), tokens, List.of(), List.of()),
+        null);
+  }
 
-/**
+  /** Chooses each word's reading in context, and builds no trees, which is several times faster. */
+  public List<TaggedWord> tag(String text) {
+    return tag(new StringReader(text)).flatMap(List::stream).toList();
+  }
+
+  /** The same for a text of any length, a sentence at a time. The caller closes the reader. */
+  public Stream<List<TaggedWord>> tag(Reader text) {
+    return Streams.stream(Segmenter.text(text, Parser::log))
+        .map(
+            sentence ->
+                Streams.zip(
+                        sentence.tokens().stream(),
+                        engine.tag(sentence).stream(),
+                        (token, reading) ->
+                            new TaggedWord(token.form(), token.start(), token.end(), reading))
+                    .toList());
+  }
+
+  /**
    * For each sentence of a text, at most {@code count} different trees, best first. Rule order
    * gives only one.
    *
@@ -134,9 +163,11 @@ public Stream<List<TaggedWord>> tag(Reader text) {
         false);
   }
 
-  private static void log(String warning) { System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, warning); }
+  private static void log(String warning) {
+    System.getLogger("fi.sukkula").log(System.Logger.Level.WARNING, warning);
+  }
 
-private static boolean isReady(Reader text) {
+  private static boolean isReady(Reader text) {
     try {
       return text.ready();
     } catch (IOException e) {
@@ -155,6 +186,7 @@ private static boolean isReady(Reader text) {
   /** The settings of a parser. For one thread. */
   public static final class Builder {
     private @Nullable Path grammar;
+    private @Nullable String resource;
     private @Nullable Path model;
     private @Nullable Morphology morphology;
     private Mode mode = Mode.ACCURATE;
@@ -169,6 +201,16 @@ private static boolean isReady(Reader text) {
      */
     public Builder grammar(Path folderOrJar) {
       this.grammar = Objects.requireNonNull(folderOrJar);
+      this.resource = null;
+      return this;
+    }
+
+    /**
+     * The same for a folder or a jar that the thread's context class loader has, such as {@code
+     * grammars/mine.jar}.
+     */
+    public Builder grammarResource(String name) {
+      this.resource = Objects.requireNonNull(name);
       return this;
     }
 
@@ -211,8 +253,15 @@ private static boolean isReady(Reader text) {
      * @throws fi.sukkula.io.InputException if the grammar, its lexicon or the model is faulty
      */
     public Parser build() {
+      ClassLoader loader =
+          Objects.requireNonNullElse(
+              Thread.currentThread().getContextClassLoader(), Parser.class.getClassLoader());
+      return resource == null ? build(grammar) : ClassPath.read(resource, loader, this::build);
+    }
+
+    private Parser build(@Nullable Path rules) {
       WordForms forms = morphology == null ? null : morphology.forms();
-      return new Parser(Engine.of(Language.load(grammar, forms, model), mode, beam));
+      return new Parser(Engine.of(Language.load(rules, forms, model), mode, beam));
     }
   }
 }

@@ -1,7 +1,5 @@
 package fi.sukkula.cli;
 
-import fi.sukkula.internal.cli.parse.SearchCommand;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.sukkula.internal.cli.Arguments;
@@ -14,6 +12,7 @@ import fi.sukkula.internal.cli.ask.AskCommand;
 import fi.sukkula.internal.cli.grammar.GrammarCommand;
 import fi.sukkula.internal.cli.parse.EvalCommand;
 import fi.sukkula.internal.cli.parse.ParseCommand;
+import fi.sukkula.internal.cli.parse.SearchCommand;
 import fi.sukkula.internal.cli.parse.ServeCommand;
 import fi.sukkula.internal.cli.parse.TrainCommand;
 import fi.sukkula.internal.cli.words.AnalyzeCommand;
@@ -53,7 +52,9 @@ public final class Main {
 
   private static final List<String> COMMANDS =
       List.of(
-          "parse", "search", "eval",
+          "parse",
+          "search",
+          "eval",
           "train",
           "analyze",
           "inflect",
@@ -132,7 +133,8 @@ public final class Main {
   private Object command(String name) {
     return switch (name) {
       case "parse" -> new ParseCommand(terminal);
-      case "search" -> new SearchCommand(terminal); case "eval" -> new EvalCommand(terminal);
+      case "search" -> new SearchCommand(terminal);
+      case "eval" -> new EvalCommand(terminal);
       case "train" -> new TrainCommand(terminal);
       case "analyze" -> new AnalyzeCommand(terminal);
       case "inflect" -> new InflectCommand(terminal);

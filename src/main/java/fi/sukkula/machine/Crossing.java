@@ -33,7 +33,9 @@ public final class Crossing {
         match(routine, word, regent);
         for (int i = 0; i < focus.size; i++) {
           Link link = tables.routines().get(routine).moves().get(focus.path(i)).link();
-          if (link != null) {
+          if (link != null
+              && !new Constraints(program)
+                  .forbids(focus.current, focus.dependant, link, focus.left, focus.right)) {
             links.add(link);
           }
         }

@@ -6,6 +6,7 @@ import fi.sukkula.tree.Reading;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** A compiled grammar, linked and ready to run. Immutable. */
@@ -14,6 +15,9 @@ public final class Program {
   private final Tables tables;
   final Vocabulary vocabulary;
   final Fallback fallback;
+  final int[] forbidding;
+  final int[] preferring;
+  final int[] outlines;
   private final List<State> starts = new ArrayList<>();
 
   /** Links a grammar's code to its tables. */
@@ -22,6 +26,9 @@ public final class Program {
     this.automata = automata;
     this.vocabulary = new Vocabulary(tables);
     this.fallback = new Fallback(vocabulary);
+    this.forbidding = Constraints.routines(tables, Constraints.FORBIDDING);
+    this.preferring = Constraints.routines(tables, Constraints.PREFERRING);
+    this.outlines = Constraints.routines(tables, Constraints.OUTLINE);
     for (Automaton automaton : tables.automata()) {
       State[] byName = new State[tables.stateNames().size()];
       for (int index : automaton.routines()) {
@@ -39,7 +46,11 @@ public final class Program {
   public Set<String> names() {
     Set<String> names = new HashSet<>();
     for (Routine routine : tables.routines()) {
-      names.add(tables.stateNames().get(routine.name()));
+      String state = tables.stateNames().get(routine.name());
+      if (state.contains(":")) {
+        continue;
+      }
+      names.add(state);
       for (Move move : routine.moves()) {
         Link link = move.link();
         if (link != null && link.rule() != null) {
@@ -48,6 +59,22 @@ public final class Program {
       }
     }
     return names;
+  }
+
+  /** Whether the grammar has a {@code PREFER:} or a {@code FORBID:}. */
+  public boolean hasConstraints() {
+    return preferring.length + forbidding.length > 0;
+  }
+
+  /** The ways in which its states, and not its constraints, attach words. */
+  public List<Link> links() {
+    return tables.routines().stream()
+        .filter(routine -> !tables.stateNames().get(routine.name()).contains(":"))
+        .flatMap(routine -> routine.moves().stream())
+        .map(Move::link)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** The grammar's data. */

@@ -10,6 +10,9 @@ public final class Programs {
   /** The class to which a user's grammar is compiled. */
   public static final String USER_CLASS = "fi.sukkula.compiled.UserGrammar";
 
+  /** The class to which the build compiles {@code relations/} and {@code automata/}. */
+  public static final String FINNISH = "fi.sukkula.compiled.Finnish";
+
   private Programs() {}
 
   /** The grammar that the build compiled to a class of this name. */

@@ -20,7 +20,8 @@ public final class RuleOrder {
   private final Automata automata;
   private final Fallback fallback;
   private final @Nullable Consumer<Event> trace;
-  private final Focus focus = new Focus(true);
+  private final Focus focus;
+  private final @Nullable Constraints constraints;
   private Constituent left = Constituent.EDGE;
   private Constituent current;
   private Constituent right;
@@ -33,6 +34,8 @@ public final class RuleOrder {
     this.automata = program.automata;
     this.fallback = program.fallback;
     this.trace = trace;
+    this.constraints = program.forbidding.length > 0 ? new Constraints(program) : null;
+    this.focus = new Focus(constraints == null);
     Constituent first = Constituent.EDGE;
     for (int i = words.size() - 1; i >= 0; i--) {
       first = new Constituent(words.get(i), i, 0, first);
@@ -55,7 +58,16 @@ public final class RuleOrder {
   private Move firstMatch() {
     focus.size = 0;
     focus.match(automata, current, left, right);
-    return focus.size == 0 ? GIVE_UP : current.state.moves[focus.path(0)];
+    for (int i = 0; i < focus.size; i++) {
+      Move move = current.state.moves[focus.path(i)];
+      Link link = move.link();
+      if (constraints == null
+          || link == null
+          || !constraints.forbids(current, focus.dependant, link, left, right)) {
+        return move;
+      }
+    }
+    return GIVE_UP;
   }
 
   private void apply(Move move) {

@@ -1,6 +1,8 @@
 package fi.sukkula.machine;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** One state of one automaton. Automata that share a state share its compiled routine and moves. */
 public final class State {
@@ -30,7 +32,17 @@ public final class State {
     return key;
   }
 
-  State after(Move move) {
+  /** The other states of its automaton, and itself. */
+  public List<State> siblings() {
+    return Arrays.stream(siblings).filter(Objects::nonNull).toList();
+  }
+
+  public List<Move> moves() {
+    return List.of(moves);
+  }
+
+  /** The state that one of its moves leads to. */
+  public State after(Move move) {
     return move.nextState() == Move.SAME_STATE ? this : siblings[move.nextState()];
   }
 

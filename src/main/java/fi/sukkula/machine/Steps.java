@@ -3,6 +3,7 @@ package fi.sukkula.machine;
 import fi.sukkula.machine.Step.Kind;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,14 @@ public final class Steps {
   /** A bit for each step's outcome, so that most new ones are known to be new without a search. */
   private long outcomes;
 
-  private Steps(Program program, boolean strictOnly, boolean merging) {
+  private final @Nullable Constraints constraints;
+  private final boolean keepsPreferred;
+  private @Nullable Tape inFocus;
+
+  private Steps(Program program, boolean strictOnly, boolean merging, boolean keepsPreferred) {
+    this.keepsPreferred = keepsPreferred;
+    this.constraints =
+        keepsPreferred || program.forbidding.length > 0 ? new Constraints(program) : null;
     this.automata = program.automata;
     this.fallback = program.fallback;
     this.strictOnly = strictOnly;
@@ -56,12 +64,17 @@ public final class Steps {
    * tell them apart.
    */
   public static Steps distinct(Program program, boolean strictOnly) {
-    return new Steps(program, strictOnly, true);
+    return new Steps(program, strictOnly, true, false);
+  }
+
+  /** The distinct steps, and all that the grammar prefers. */
+  public static Steps withPreferred(Program program) {
+    return new Steps(program, false, true, true);
   }
 
   /** Every step, even where two relations give the same arc. */
   public static Steps all(Program program) {
-    return new Steps(program, false, false);
+    return new Steps(program, false, false, false);
   }
 
   /** The steps of an unfinished tape. */
@@ -87,6 +100,7 @@ public final class Steps {
 
   /** Finds the steps of an unfinished tape for {@link #get}, and returns their number. */
   public int find(Tape tape) {
+    inFocus = tape;
     count = 0;
     kinds = 0;
     outcomes = 0;
@@ -209,11 +223,19 @@ public final class Steps {
   }
 
   private void offer(Kind kind, Constituent actor, Move move, Constituent dependant) {
-    State next = actor.state.after(move);
     Link link = move.link();
+    boolean merges = merging;
+    if (constraints != null && link != null) {
+      Tape tape = Objects.requireNonNull(inFocus);
+      if (constraints.forbids(tape, kind, actor, dependant, link)) {
+        return;
+      }
+      merges &= !(keepsPreferred && constraints.prefers(tape, kind, actor, dependant, link));
+    }
+    State next = actor.state.after(move);
     int hash = next.key() + kind.ordinal() + (link == null ? 0 : link.labelKey());
     long outcome = 1L << ((hash * 0x9E3779B1) >>> 26);
-    if (merging
+    if (merges
         && (kind == Kind.POP
             ? has(kind)
             : (outcomes & outcome) != 0 && hasOutcome(kind, next, link))) {

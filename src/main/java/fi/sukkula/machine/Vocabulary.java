@@ -1,7 +1,5 @@
 package fi.sukkula.machine;
 
-import java.util.regex.Pattern;
-
 import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.machine.Tables.Property;
 import fi.sukkula.machine.Tables.Source;
@@ -14,10 +12,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /** Turns a reading into the bits and word ids that one grammar tests. */
 final class Vocabulary {
-private static final Pattern PAIR = Pattern.compile("\\d{1,3}[-–—]\\d{1,3}");
+  private static final Pattern PAIR = Pattern.compile("\\d{1,3}[-–—]\\d{1,3}");
 
   private static final int CACHED_INFLECTIONS = 5_000;
   private static final int LETTERS = 32;
@@ -84,7 +83,8 @@ private static final Pattern PAIR = Pattern.compile("\\d{1,3}[-–—]\\d{1,3}")
     if (!form.isEmpty() && Character.isUpperCase(form.codePointAt(0))) {
       bits = with(bits, Property.INFLECTION, "Shape=Capital");
     } else if (!form.isEmpty() && Character.isDigit(form.charAt(0))) {
-      bits = with(bits, Property.INFLECTION, "Shape=Digit"); bits = PAIR.matcher(form).matches() ? with(bits, Property.INFLECTION, "Shape=Pair") : bits;
+      bits = with(bits, Property.INFLECTION, "Shape=Digit");
+      bits = PAIR.matcher(form).matches() ? with(bits, Property.INFLECTION, "Shape=Pair") : bits;
     }
     for (String mark : marks) {
       bits = with(bits, Property.MARK, mark);

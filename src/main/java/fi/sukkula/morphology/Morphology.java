@@ -1,8 +1,7 @@
 package fi.sukkula.morphology;
 
-import fi.sukkula.internal.morphology.CompoundParts;
-
 import fi.sukkula.internal.Internal;
+import fi.sukkula.internal.morphology.CompoundParts;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.numeral.InflectedNumber;
 import fi.sukkula.internal.morphology.numeral.Inflection;
@@ -68,12 +67,15 @@ public final class Morphology {
   }
 
   /**
- * The words that a compound is made of, in their dictionary forms: <i>kansa</i> and <i>edustaja</i>.
- * There are none for a plain word, or one whose last part is no word, as in <i>mielipide</i>.
- */
-public List<String> compoundParts(Reading reading) { return new CompoundParts(forms).of(reading); }
+   * The words that a compound is made of, in their dictionary forms: <i>kansa</i> and
+   * <i>edustaja</i>. There are none for a plain word, or one whose last part is no word, as in
+   * <i>mielipide</i>.
+   */
+  public List<String> compoundParts(Reading reading) {
+    return new CompoundParts(forms).of(reading);
+  }
 
-/**
+  /**
    * The forms of a lemma, the usual one first; none if there is no such form. Features that are
    * left out take their plainest value, and those that do not concern the word are ignored. The
    * lemma need not be in the lexicon.

@@ -1,8 +1,8 @@
 package fi.sukkula.search;
 
-import java.util.Map;
-import fi.sukkula.tree.Word;
 import com.google.common.collect.ImmutableMap;
+import fi.sukkula.tree.Word;
+import java.util.Map;
 
 /**
  * A hit of a {@link TreePattern}.
@@ -12,5 +12,7 @@ import com.google.common.collect.ImmutableMap;
  */
 public record Match(Word word, Map<String, Word> nodes) {
   /** Copies the map. */
-  public Match { nodes = ImmutableMap.copyOf(nodes); }
+  public Match {
+    nodes = ImmutableMap.copyOf(nodes);
+  }
 }

@@ -12,15 +12,27 @@ import java.util.Optional;
  * @param modals the auxiliaries that are no mere tense or negation: <i>voi</i>, <i>täytyy</i>
  * @param arguments in sentence order; also those that it shares with another predicate
  * @param impliedSubject the pronoun that only the verb's ending shows: {@code minä}
- * @param governor the fact whose complement this is, and which may put it in doubt: <i>halusi</i> for <i>ostaa</i>
+ * @param governor the fact whose complement this is, and which may put it in doubt: <i>halusi</i>
+ *     for <i>ostaa</i>
  */
-public record Fact(Word head, String predicate, boolean negated, List<Word> modals, List<Argument> arguments, Optional<String> impliedSubject, Optional<Fact> governor) {
+public record Fact(
+    Word head,
+    String predicate,
+    boolean negated,
+    List<Word> modals,
+    List<Argument> arguments,
+    Optional<String> impliedSubject,
+    Optional<Fact> governor) {
   /** Copies the lists. */
-  public Fact { modals = List.copyOf(modals); arguments = List.copyOf(arguments); }
+  public Fact {
+    modals = List.copyOf(modals);
+    arguments = List.copyOf(arguments);
+  }
 
   /** What an argument is to its predicate. */
   public enum Part {
-    SUBJECT, OBJECT,
+    SUBJECT,
+    OBJECT,
     /** A predicative, an infinitive or a clause. */
     COMPLEMENT,
     /** To whom, where, when and the like. */
@@ -35,12 +47,19 @@ public record Fact(Word head, String predicate, boolean negated, List<Word> moda
   public record Argument(Part part, Optional<String> role, Phrase phrase) {}
 
   /** Empty in the passive, and where the sentence does not name it. */
-  public Optional<Phrase> subject() { return first(Part.SUBJECT); }
+  public Optional<Phrase> subject() {
+    return first(Part.SUBJECT);
+  }
 
   /** Also the patient of a passive. */
-  public Optional<Phrase> object() { return first(Part.OBJECT); }
+  public Optional<Phrase> object() {
+    return first(Part.OBJECT);
+  }
 
   private Optional<Phrase> first(Part part) {
-    return arguments.stream().filter(argument -> argument.part() == part).map(Argument::phrase).findFirst();
+    return arguments.stream()
+        .filter(argument -> argument.part() == part)
+        .map(Argument::phrase)
+        .findFirst();
   }
 }

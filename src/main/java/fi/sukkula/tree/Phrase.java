@@ -1,16 +1,14 @@
 package fi.sukkula.tree;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import fi.sukkula.internal.segment.Segment;
-import java.util.Objects;
-import java.util.StringJoiner;
 import fi.sukkula.internal.Internal;
 import fi.sukkula.internal.segment.Contraction;
+import fi.sukkula.internal.segment.Segment;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Some words of a sentence under one head. Immutable.
- */
+/** Some words of a sentence under one head. Immutable. */
 public final class Phrase {
   private final Word head;
   private final List<Word> words;
@@ -21,13 +19,20 @@ public final class Phrase {
    * @hidden
    */
   @Internal
-  public Phrase(Word head, List<Word> words) { this.head = head; this.words = List.copyOf(words); }
+  public Phrase(Word head, List<Word> words) {
+    this.head = head;
+    this.words = List.copyOf(words);
+  }
 
   /** The word that the others depend on. */
-  public Word head() { return head; }
+  public Word head() {
+    return head;
+  }
 
   /** In sentence order. They need not be next to each other. */
-  public List<Word> words() { return words; }
+  public List<Word> words() {
+    return words;
+  }
 
   /** The words as the sentence has them, with a space for each gap. */
   public String text() {
@@ -35,11 +40,17 @@ public final class Phrase {
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < words.size(); at++) {
       int id = words.get(at).id();
-      if (at > 0 && (words.get(at - 1).id() < id - 1 || segment.tokens().get(id - 2).spaceAfter())) { text.append(' '); }
+      if (at > 0
+          && (words.get(at - 1).id() < id - 1 || segment.tokens().get(id - 2).spaceAfter())) {
+        text.append(' ');
+      }
       String form = words.get(at).form();
       for (Contraction whole : segment.contractions()) {
         int last = at + whole.last() - id;
-        if (whole.first() == id && last < words.size() && words.get(last).id() == whole.last()) { form = whole.form(); at = last; }
+        if (whole.first() == id && last < words.size() && words.get(last).id() == whole.last()) {
+          form = whole.form();
+          at = last;
+        }
       }
       text.append(form);
     }
@@ -49,16 +60,24 @@ public final class Phrase {
   /** The head's lemma, with the other parts of a name: {@code Jussi Ahokas}. */
   public String lemma() {
     StringJoiner lemma = new StringJoiner(" ").add(head.lemma());
-    head.dependants("flat").stream().filter(words::contains).forEach(part -> lemma.add(part.lemma()));
+    head.dependants("flat").stream()
+        .filter(words::contains)
+        .forEach(part -> lemma.add(part.lemma()));
     return lemma.toString();
   }
 
   @Override
-  public boolean equals(@Nullable Object other) { return other instanceof Phrase phrase && head.equals(phrase.head) && words.equals(phrase.words); }
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Phrase phrase && head.equals(phrase.head) && words.equals(phrase.words);
+  }
 
   @Override
-  public int hashCode() { return Objects.hash(head, words); }
+  public int hashCode() {
+    return Objects.hash(head, words);
+  }
 
   @Override
-  public String toString() { return text(); }
+  public String toString() {
+    return text();
+  }
 }

@@ -1,13 +1,12 @@
 package fi.sukkula.tree;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import fi.sukkula.internal.Internal;
 import fi.sukkula.internal.segment.FixedList;
 import fi.sukkula.internal.segment.Segment;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed sentence: its words, joined in one tree. Immutable. */
 public final class Sentence {
@@ -19,8 +18,8 @@ public final class Sentence {
   final Meanings meanings;
   final boolean hasCrossingArcs;
 
-/** Found when first needed. A race only repeats it. */
-private volatile @Nullable List<NamedEntity> entities;
+  /** Found when first needed. A race only repeats it. */
+  private volatile @Nullable List<NamedEntity> entities;
 
   /**
    * Joins the words, with one reading and one arc each. Their holders must form a projective tree.
@@ -108,25 +107,36 @@ private volatile @Nullable List<NamedEntity> entities;
   }
 
   /** The id of its document, if it was parsed as part of one or its CoNLL-U names one. */
-public Optional<String> document() { return Optional.ofNullable(segment.placement().document()); }
+  public Optional<String> document() {
+    return Optional.ofNullable(segment.placement().document());
+  }
 
-/** The names and dates, in order. They are looked for at the first call. */
-public List<NamedEntity> entities() {
-  List<NamedEntity> known = entities;
-  if (known == null) { known = List.copyOf(meanings.findings().entities(this)); entities = known; }
-  return known;
-}
+  /** The names and dates, in order. They are looked for at the first call. */
+  public List<NamedEntity> entities() {
+    List<NamedEntity> known = entities;
+    if (known == null) {
+      known = List.copyOf(meanings.findings().entities(this));
+      entities = known;
+    }
+    return known;
+  }
 
-/** The dates, times and amounts with their values, in order. */
-public List<Quantity> quantities() { return List.copyOf(meanings.findings().quantities(this)); }
+  /** The dates, times and amounts with their values, in order. */
+  public List<Quantity> quantities() {
+    return List.copyOf(meanings.findings().quantities(this));
+  }
 
-/** A phrase for each noun, name and pronoun, in the order of their heads. They may nest. */
-public List<Phrase> nounPhrases() { return List.copyOf(meanings.findings().nounPhrases(this)); }
+  /** A phrase for each noun, name and pronoun, in the order of their heads. They may nest. */
+  public List<Phrase> nounPhrases() {
+    return List.copyOf(meanings.findings().nounPhrases(this));
+  }
 
-/** Each predicate with its arguments, in the order of their heads. */
-public List<Fact> facts() { return List.copyOf(meanings.findings().facts(this)); }
+  /** Each predicate with its arguments, in the order of their heads. */
+  public List<Fact> facts() {
+    return List.copyOf(meanings.findings().facts(this));
+  }
 
-/** How the model ranks this tree among others of the same sentence; 0 in rule order. */
+  /** How the model ranks this tree among others of the same sentence; 0 in rule order. */
   public double score() {
     return score;
   }

@@ -8,5 +8,7 @@ package fi.sukkula.tree;
  */
 public record TaggedWord(String form, int start, int end, Reading reading) {
   /** The plain dictionary form. */
-  public String lemma() { return reading.lemma(); }
+  public String lemma() {
+    return reading.lemma();
+  }
 }

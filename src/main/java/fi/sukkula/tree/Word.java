@@ -1,13 +1,12 @@
 package fi.sukkula.tree;
 
-import java.util.Comparator;
-
 import fi.sukkula.internal.Internal;
 import fi.sukkula.internal.segment.FixedList;
 import fi.sukkula.internal.segment.Token;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -137,19 +136,23 @@ public final class Word {
   }
 
   /** Those with this UD label. {@code nsubj} includes its subtypes, such as {@code nsubj:cop}. */
-public List<Word> dependants(String label) {
-  return dependants().stream().filter(word -> word.label().equals(label) || word.label().startsWith(label + ":")).toList();
-}
+  public List<Word> dependants(String label) {
+    return dependants().stream()
+        .filter(word -> word.label().equals(label) || word.label().startsWith(label + ":"))
+        .toList();
+  }
 
-/** This word and all that lie under it, with their punctuation. */
-public Phrase subtree() {
-  List<Word> found = new ArrayList<>(List.of(this));
-  for (int at = 0; at < found.size(); at++) { found.addAll(found.get(at).dependants()); }
-  found.sort(Comparator.comparingInt(Word::id));
-  return new Phrase(this, found);
-}
+  /** This word and all that lie under it, with their punctuation. */
+  public Phrase subtree() {
+    List<Word> found = new ArrayList<>(List.of(this));
+    for (int at = 0; at < found.size(); at++) {
+      found.addAll(found.get(at).dependants());
+    }
+    found.sort(Comparator.comparingInt(Word::id));
+    return new Phrase(this, found);
+  }
 
-private List<Word> findDependants() {
+  private List<Word> findDependants() {
     if (sentence.hasCrossingArcs) {
       return new FixedList<>(
           Arrays.stream(sentence.byIndex).filter(word -> word.headId() == id).toArray());

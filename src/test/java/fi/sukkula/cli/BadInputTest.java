@@ -41,10 +41,11 @@ class BadInputTest {
   }
 
   @Test
-  void conlluGivenAsTextGetsAWarningUnlessTextWasAskedFor() throws IOException {
+  void conlluIsKnownByItsExtensionUnlessTextIsAskedFor() throws IOException {
     Path file = Files.writeString(folder.resolve("a.conllu"), SOUND);
-    assertThat(Cli.run("parse", file).err()).contains(file + ": warning", "--input conllu");
-    assertThat(Cli.run("parse", "--input", "text", file).err()).isEmpty();
+    assertThat(Cli.run("parse", file))
+        .isEqualTo(Cli.run("parse", "--input", "conllu", file))
+        .isNotEqualTo(Cli.run("parse", "--input", "text", file));
   }
 
   @Test
@@ -68,7 +69,7 @@ class BadInputTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "pars | unknown command 'pars'; expected one of parse, eval",
+        "pars | unknown command 'pars'; expected one of parse, search, eval",
         "grammar | no command; expected one of",
         "grammar chek | unknown command 'chek'",
         "eval a b c | unexpected argument 'c'",

@@ -64,7 +64,8 @@ class GrammarModelTest {
       assertThat(
               Cli.run("grammar", "test", pair.get(0), "--treebank", trees, "--against", pair.get(1))
                   .out())
-          .endsWith("with ranking): 0 better, 0 worse\n");
+          .startsWith("As good as")
+          .contains("with ranking, was 100.00. Sentences: 0 better, 0 worse");
     }
     assertThat(
             Cli.run(

@@ -47,16 +47,18 @@ class GrammarToolsTest {
     Path loose = teachingWith(" ~Number", "");
     Path gold = Files.writeString(folder.resolve("gold.conllu"), GOLD);
     assertThat(Cli.run("grammar", "test", loose, "--treebank", gold, "--against", TEACHING).out())
+        .startsWith("Better than " + TEACHING)
+        .containsPattern("1 +0  nsubj")
         .contains(
             "LAS 75.00 in rule order",
             "Better by 2, " + gold + ":1: Pojat nukkuu",
             "+ 1:Pojat: was ",
-            "1 better, 0 worse")
+            "1 better, 0 worse");
+    assertThat(Cli.run("grammar", "test", loose, "--treebank", gold).out())
         .containsPattern("2 +1 +50.0  Subject \\(automata/verb.rules:38\\)")
         .containsPattern("0 +0 +-  Object");
     assertThat(Cli.run("grammar", "test", TEACHING, "--treebank", gold, "--against", loose).out())
-        .contains(
-            "Worse by ", "- 1:Pojat: was nsubj of 2:nukkuu", "(no rule)", "0 better, 1 worse");
+        .contains("Worse by ", "- 1:Pojat: was nsubj of 2:nukkuu", "0 better, 1 worse");
     Files.writeString(gold, GOLD.replace("\t2\tnsubj", "\t_\t_"));
     assertThat(Cli.run("grammar", "test", TEACHING, "--treebank", gold).err())
         .contains("without a head")

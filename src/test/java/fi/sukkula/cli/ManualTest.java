@@ -29,6 +29,7 @@ class ManualTest {
       import fi.sukkula.*;
       import fi.sukkula.morphology.*;
       import fi.sukkula.query.*;
+      import fi.sukkula.search.*;
       import fi.sukkula.translate.*;
       import fi.sukkula.tree.*;
       import java.nio.file.*;
@@ -58,7 +59,9 @@ class ManualTest {
         "docs/ask.md",
         "docs/clitics.md",
         "docs/command-line.md",
+        "docs/facts.md",
         "docs/formats.md",
+        "docs/search.md",
         "docs/grammar-tools.md",
         "docs/morphology.md",
         "docs/numerals.md",
@@ -89,7 +92,9 @@ class ManualTest {
         "README.md",
         "docs/ask.md",
         "docs/clitics.md",
+        "docs/facts.md",
         "docs/library.md",
+        "docs/search.md",
         "docs/numerals.md",
         "docs/roles.md",
         "docs/verb-constructions.md"
@@ -103,7 +108,7 @@ class ManualTest {
               .filter(line -> line.startsWith("// "))
               .map(line -> line.substring(3))
               .toList();
-      assertThat(run(code).lines()).as(code).isNotEmpty().containsExactlyElementsOf(shown);
+      assertThat(run(code, folder).lines()).as(code).isNotEmpty().containsExactlyElementsOf(shown);
     }
   }
 
@@ -132,7 +137,7 @@ class ManualTest {
     return argument.group(1) == null ? argument.group() : argument.group(1);
   }
 
-  private String run(String code) throws Exception {
+  static String run(String code, Path folder) throws Exception {
     Path source = Files.writeString(folder.resolve("Example.java"), PROGRAM.formatted(code));
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     int status =
@@ -141,7 +146,7 @@ class ManualTest {
     assertThat(status).as(output.toString(UTF_8)).isZero();
     output.reset();
     URL[] classes = {folder.toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader())) {
+    try (URLClassLoader loader = new URLClassLoader(classes, ManualTest.class.getClassLoader())) {
       loader
           .loadClass("Example")
           .getMethod("run", PrintStream.class)

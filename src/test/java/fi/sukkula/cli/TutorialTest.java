@@ -19,12 +19,20 @@ class TutorialTest {
   @TempDir Path home;
 
   @Test
-  void everyStepPrintsWhatIsShown() throws IOException {
+  void everyStepPrintsWhatIsShown() throws Exception {
     for (MatchResult block :
         BLOCK.matcher(Files.readString(Path.of("docs/tutorial.md"))).results().toList()) {
       String text = block.group(2);
       if (block.group(1).equals("rules")) {
         Files.writeString(home.resolve(text.substring("# ".length(), text.indexOf('\n'))), text);
+      } else if (block.group(1).equals("java")) {
+        assertThat(
+                ManualTest.run(text.replace("\"my-", "\"" + home + "/my-"), home)
+                    .lines()
+                    .map(line -> "// " + line))
+            .isNotEmpty()
+            .containsExactlyElementsOf(
+                text.lines().filter(line -> line.startsWith("// ")).toList());
       } else {
         assertThat(block.group(1)).isEqualTo("console");
         for (String step : text.split("(?m)^(?=\\$ )")) {
@@ -49,7 +57,9 @@ class TutorialTest {
     Cli result =
         Cli.run(
             Arrays.stream(arguments)
-                .map(word -> word.equals(GRAMMAR) ? home.resolve(GRAMMAR) : word)
+                .map(
+                    word ->
+                        word.toString().startsWith("my-") ? home.resolve(word.toString()) : word)
                 .toArray());
     return (result.err() + result.out()).replace(home + "/", "");
   }

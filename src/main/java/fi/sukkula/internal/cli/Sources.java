@@ -38,6 +38,11 @@ public final class Sources {
     this.bytesRead = bytesRead;
   }
 
+  /** Whether an option names the built-in grammar or model. A file of that name is ./finnish. */
+  public static boolean isBuiltIn(Path name) {
+    return name.toString().equalsIgnoreCase("finnish");
+  }
+
   public static String name(Path file) {
     return file.equals(STANDARD_INPUT) ? Terminal.STANDARD_INPUT : file.toString();
   }
@@ -50,7 +55,13 @@ public final class Sources {
       return TextFiles.open(file, encoding);
     }
     Charset charset = encoding != null ? encoding : TextFiles.encodingOf(file);
-    InputStream in = new Watched(new FileInputStream(file.toFile())); try { return TextFiles.open(TextFiles.unpacked(in, file), name(file), charset); } catch (InputException e) { in.close(); throw e; }
+    InputStream in = new Watched(new FileInputStream(file.toFile()));
+    try {
+      return TextFiles.open(TextFiles.unpacked(in, file), name(file), charset);
+    } catch (InputException e) {
+      in.close();
+      throw e;
+    }
   }
 
   /** The size of all the files, or -1 if one is a pipe. */

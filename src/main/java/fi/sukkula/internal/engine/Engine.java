@@ -1,10 +1,10 @@
 package fi.sukkula.internal.engine;
 
-import fi.sukkula.internal.meaning.MeaningReader;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterators;
+import fi.sukkula.internal.meaning.MeaningReader;
 import fi.sukkula.internal.ranking.encoder.Encoder;
+import fi.sukkula.internal.ranking.encoder.Encoding;
 import fi.sukkula.internal.ranking.encoder.Network;
 import fi.sukkula.internal.ranking.search.Patience;
 import fi.sukkula.internal.ranking.search.Ranker;
@@ -12,6 +12,7 @@ import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.ranking.weights.Model;
 import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.Sentence;
@@ -19,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A language with the settings to parse it by. Immutable. */
@@ -55,7 +57,8 @@ public final class Engine {
       return plain;
     }
     Network network = mode == Mode.FAST ? Network.fast() : Network.accurate();
-    return new Tagger(language.dictionary(), model.readings, new Encoder(network));
+    return new Tagger(
+        language.dictionary(), model.readings, new Encoder(network), model.corrections);
   }
 
   /** With the default settings. */
@@ -139,14 +142,27 @@ public final class Engine {
   }
 
   /** Each word's likeliest reading, without a tree. */
-public List<Reading> tag(Segment segment) {
-  Tagger.Words words = tagger().lookUp(segment, null);
-  return tagger().tag(words, tagger().encode(words), mode != Mode.FAST).readings(new int[segment.tokens().size()]);
-}
+  public List<Reading> tag(Segment segment) {
+    Tagger.Words words = tagger().lookUp(segment, null);
+    return tagger()
+        .tag(words, tagger().encode(words), mode != Mode.FAST)
+        .readings(new int[segment.tokens().size()]);
+  }
 
-public MeaningReader meanings() { return language.meanings(); }
+  /**
+   * How likely the encoder finds each way to attach a word to a head; all alike without one. Words
+   * count from 0.
+   */
+  public ToDoubleFunction<Link> likelihoods(Segment segment, int word, int head) {
+    Encoding encoding = tagger().encode(tagger().lookUp(segment, null));
+    return link -> encoding == null ? 1 : encoding.arcs().label(word, head, link);
+  }
 
-Tagger tagger() {
+  public MeaningReader meanings() {
+    return language.meanings();
+  }
+
+  Tagger tagger() {
     return tagger.get();
   }
 

@@ -22,7 +22,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.time.LocalDateTime;
-import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -30,6 +29,7 @@ import java.util.function.Supplier;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -153,29 +153,43 @@ public final class GrammarJar {
         throw foreign(jar);
       }
       return readZip(jar);
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | IllegalArgumentException | ProviderNotFoundException e) {
       throw damaged(jar);
     }
   }
 
   private static SortedMap<String, byte[]> readZip(Path jar) throws IOException {
-    try (JarFile zip = new JarFile(jar.toFile(), false)) {
-      Manifest manifest = zip.getManifest();
-      Attributes attributes = manifest == null ? new Attributes() : manifest.getMainAttributes();
+    // Unlike a JarFile, a file system also opens a jar that lies inside another.
+    try (FileSystem zip = FileSystems.newFileSystem(jar);
+        Stream<Path> files = Files.walk(zip.getPath("/"))) {
+      Path manifest = zip.getPath(JarFile.MANIFEST_NAME);
+      Attributes attributes =
+          Files.exists(manifest)
+              ? new Manifest(new ByteArrayInputStream(start(manifest, SIZE_LIMIT)))
+                  .getMainAttributes()
+              : new Attributes();
       requireFormat(jar, attributes.getValue(FORMAT_KEY));
       SortedMap<String, byte[]> entries = new TreeMap<>();
       int room = SIZE_LIMIT;
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (!entry.isDirectory() && !entry.getName().startsWith("META-INF/")) {
-          byte[] bytes = zip.getInputStream(entry).readNBytes(room);
-          room -= bytes.length;
-          entries.put(entry.getName(), bytes);
-        }
+      for (Path file :
+          files
+              .filter(Files::isRegularFile)
+              .filter(file -> !file.startsWith("/META-INF"))
+              .toList()) {
+        byte[] bytes = start(file, room);
+        room -= bytes.length;
+        entries.put(file.toString().substring(1), bytes);
       }
       if (!checksum(entries).equals(attributes.getValue(CHECKSUM_KEY))) {
         throw damaged(jar);
       }
       return entries;
+    }
+  }
+
+  private static byte[] start(Path file, int most) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(most);
     }
   }
 

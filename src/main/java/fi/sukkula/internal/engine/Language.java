@@ -37,14 +37,12 @@ public record Language(
     MeaningReader meanings,
     Supplier<Model> model,
     boolean ranks) {
-  /** The class to which the build compiles {@code relations/} and {@code automata/}. */
-  private static final String FINNISH = "fi.sukkula.compiled.Finnish";
 
   /** Loads a folder or a jar; each null stands for the grammar's own part, or the built-in one. */
   public static Language load(
       @Nullable Path grammar, @Nullable WordForms morphology, @Nullable Path model) {
     if (grammar == null) {
-      return link(Programs.named(FINNISH), null, morphology, reader(model), true);
+      return link(Programs.named(Programs.FINNISH), null, morphology, reader(model), true);
     } else if (GrammarJar.isOne(grammar)) {
       return GrammarJar.load(grammar, morphology, model);
     }

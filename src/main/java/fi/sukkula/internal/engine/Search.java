@@ -72,6 +72,14 @@ final class Search {
         best = strict.get();
       }
     }
+    Lattice chosenFrom = found.get(0).lattice();
+    Ranker.Result obeying = ranker.obeying(chosenFrom, best);
+    if (!obeying.equals(best)) {
+      Parse chosen = obeying.parse();
+      found.removeIf(other -> areSame(other.parse().arcs(), chosen.arcs()));
+      found.add(0, new Tree(chosenFrom, chosen, results.get(0).score()));
+      best = obeying;
+    }
     if (traced) {
       trace.addAll(best.trace(program));
     }

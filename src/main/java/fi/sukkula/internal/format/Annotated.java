@@ -1,8 +1,10 @@
 package fi.sukkula.internal.format;
 
 import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.tree.Features;
 import fi.sukkula.tree.Reading;
 import fi.sukkula.tree.WordClass;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -29,14 +31,29 @@ public record Annotated(
     labels = List.copyOf(labels);
   }
 
+  /** Words of which nothing is given. */
+  public static Annotated bare(Segment segment) {
+    int size = segment.tokens().size();
+    return new Annotated(
+        segment,
+        Collections.nCopies(size, new Reading("_", WordClass.X, Features.NONE)),
+        Collections.nCopies(size, false),
+        Collections.nCopies(size, -1),
+        Collections.nCopies(size, "_"));
+  }
+
   /** Whether a reading only stands for one that was not given. */
   public static boolean isBlank(Reading reading) {
     return reading.wordClass() == WordClass.X && reading.lemma().equals("_");
   }
 
-/** Where the sentence starts, as {@code file:line}. */
-public String place() { return segment.placement().place(); }
+  /** Where the sentence starts, as {@code file:line}. */
+  public String place() {
+    return segment.placement().place();
+  }
 
-/** Whether any word is given a head. */
-public boolean hasTree() { return heads.stream().anyMatch(head -> head >= 0); }
+  /** Whether any word is given a head. */
+  public boolean hasTree() {
+    return heads.stream().anyMatch(head -> head >= 0);
+  }
 }

@@ -1,7 +1,6 @@
 package fi.sukkula.internal.format;
 
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 
 /** Takes apart the {@code # key = value} comments of CoNLL-U, for its reader and its writer. */
@@ -19,15 +18,23 @@ public final class Comments {
   }
 
   /** The document that the comment opens, or that a sentence found by a search came from. */
-public static @Nullable String document(String comment) { String opened = value(comment, "newdoc id"); return opened == null ? value(comment, "document") : opened; }
+  public static @Nullable String document(String comment) {
+    String opened = value(comment, "newdoc id");
+    return opened == null ? value(comment, "document") : opened;
+  }
 
-/** The {@code sent_id} among the comments, or else the number. */
-public static String sentenceId(List<String> comments, long number) {
-  for (String comment : comments) { String id = value(comment, "sent_id"); if (id != null && !id.isEmpty()) { return id; } }
-  return Long.toString(number);
-}
+  /** The {@code sent_id} among the comments, or else the number. */
+  public static String sentenceId(List<String> comments, long number) {
+    for (String comment : comments) {
+      String id = value(comment, "sent_id");
+      if (id != null && !id.isEmpty()) {
+        return id;
+      }
+    }
+    return Long.toString(number);
+  }
 
-/** Whether the comment opens a document or a paragraph. */
+  /** Whether the comment opens a document or a paragraph. */
   public static boolean isBoundary(String comment) {
     int start = skipBlanks(comment, 1);
     return comment.startsWith("newdoc", start) || comment.startsWith("newpar", start);

@@ -1,10 +1,9 @@
 package fi.sukkula.internal.format;
 
-import fi.sukkula.internal.segment.Placement;
-
 import fi.sukkula.internal.io.LineReader;
 import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.io.TextFiles;
+import fi.sukkula.internal.segment.Placement;
 import fi.sukkula.io.InputException;
 import java.io.IOException;
 import java.io.Reader;
@@ -28,20 +27,31 @@ public final class ConlluReader implements Iterator<Annotated> {
 
   private final LineReader in;
   private final String name;
-  private long line; private @Nullable String document; private boolean begun;
+  private long line;
+  private @Nullable String document;
+  private boolean begun;
   private boolean inFaultySentence;
   private boolean seenColumns;
   private boolean ended;
   private @Nullable Annotated next;
 
   /** Reads lazily from a reader that the caller closes; the name is for messages. */
-  public ConlluReader(Reader in, String name) { this(in, name, null); }
+  public ConlluReader(Reader in, String name) {
+    this(in, name, null);
+  }
 
-/** The same for sentences that belong to this document until a comment opens another. */
-public ConlluReader(Reader in, String name, @Nullable String document) { this.in = new LineReader(in, name); this.name = name; this.document = document; }
+  /** The same for sentences that belong to this document until a comment opens another. */
+  public ConlluReader(Reader in, String name, @Nullable String document) {
+    this.in = new LineReader(in, name);
+    this.name = name;
+    this.document = document;
+  }
 
-/** Counts lines as if so many had been read before. */
-public ConlluReader after(long lines) { line = lines; return this; }
+  /** Counts lines as if so many had been read before. */
+  public ConlluReader after(long lines) {
+    line = lines;
+    return this;
+  }
 
   /**
    * All sentences of a file.
@@ -128,19 +138,20 @@ public ConlluReader after(long lines) { line = lines; return this; }
         inFaultySentence = false;
       }
     }
-    return sentence.isEmpty() ? null : finish(sentence); }
-
-private Annotated finish(ConlluSentence sentence) {
-  Placement.Opening opening = begun ? Placement.Opening.NOTHING : Placement.Opening.DOCUMENT;
-  for (String comment : sentence.comments) {
-    String named = Comments.document(comment);
-    document = named == null ? document : named;
-    // Its own comment opens it.
-    opening = named != null || Comments.isBoundary(comment) ? Placement.Opening.NOTHING : opening;
+    return sentence.isEmpty() ? null : finish(sentence);
   }
-  begun = true;
-  return sentence.finish(document, opening);
-}
+
+  private Annotated finish(ConlluSentence sentence) {
+    Placement.Opening opening = begun ? Placement.Opening.NOTHING : Placement.Opening.DOCUMENT;
+    for (String comment : sentence.comments) {
+      String named = Comments.document(comment);
+      document = named == null ? document : named;
+      // Its own comment opens it.
+      opening = named != null || Comments.isBoundary(comment) ? Placement.Opening.NOTHING : opening;
+    }
+    begun = true;
+    return sentence.finish(document, opening);
+  }
 
   private @Nullable String readLine() {
     if (ended) {

@@ -1,10 +1,8 @@
 package fi.sukkula.internal.format;
 
-import org.jspecify.annotations.Nullable;
-import fi.sukkula.internal.segment.Placement;
-
 import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.segment.Contraction;
+import fi.sukkula.internal.segment.Placement;
 import fi.sukkula.internal.segment.Token;
 import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Features;
@@ -13,6 +11,7 @@ import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Checks and collects the lines of one sentence for {@link ConlluReader}. */
 final class ConlluSentence {
@@ -239,7 +238,8 @@ final class ConlluSentence {
       throw fault(highestHeadLine, "HEAD " + highestHead + beyond);
     }
     return new Annotated(
-        SentenceText.segment(tokens, contractions, comments).at(new Placement(file, firstLine, document, opening)),
+        SentenceText.segment(tokens, contractions, comments)
+            .at(new Placement(file, firstLine, document, opening)),
         readings,
         classed,
         heads,

@@ -1,8 +1,7 @@
 package fi.sukkula.internal.format;
 
-import fi.sukkula.internal.segment.Placement;
-
 import fi.sukkula.internal.segment.Contraction;
+import fi.sukkula.internal.segment.Placement;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.segment.Token;
 import fi.sukkula.tree.Sentence;
@@ -65,11 +64,17 @@ final class ConlluWriter {
   private static void writeComments(Sentence sentence, Position position, StringBuilder out) {
     Segment segment = sentence.segment();
     Placement placement = segment.placement();
-if (placement.document() != null && position.rank() <= 1 && placement.opening() != Placement.Opening.NOTHING) {
-  if (placement.opening() == Placement.Opening.DOCUMENT) { out.append("# newdoc id = ").append(placement.document().replaceAll("\\R", " ")).append('\n'); }
-  out.append("# newpar\n");
-}
-boolean hasId = false;
+    if (placement.document() != null
+        && position.rank() <= 1
+        && placement.opening() != Placement.Opening.NOTHING) {
+      if (placement.opening() == Placement.Opening.DOCUMENT) {
+        out.append("# newdoc id = ")
+            .append(placement.document().replaceAll("\\R", " "))
+            .append('\n');
+      }
+      out.append("# newpar\n");
+    }
+    boolean hasId = false;
     boolean hasText = false;
     for (String comment : segment.comments()) {
       String id = Comments.value(comment, "sent_id");

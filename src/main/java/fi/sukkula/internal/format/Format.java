@@ -16,12 +16,12 @@ public enum Format {
   JSON,
   /** An SVG document on one line. {@link SvgSheet} makes one document of several. */
   SVG,
-/** CSV with a row for each word. */
-CSV,
-/** CSV with a row for each named entity. */
-ENTITIES,
-/** CSV with a row for each fact. */
-FACTS;
+  /** CSV with a row for each word. */
+  CSV,
+  /** CSV with a row for each named entity. */
+  ENTITIES,
+  /** CSV with a row for each fact. */
+  FACTS;
 
   private static final int SCORE_DECIMALS = 4;
 
@@ -33,14 +33,22 @@ FACTS;
       case TREE -> TreeWriter.write(sentence, position, out);
       case SVG -> SvgWriter.write(sentence, out);
       case JSON -> JsonWriter.write(sentence, position, out);
-case CSV, ENTITIES, FACTS -> table().write(sentence, position, out); } }
+      case CSV, ENTITIES, FACTS -> table().write(sentence, position, out);
+    }
+  }
 
-/** What stands before the first sentence. */
-public String header(boolean ranked) { return isTable() ? table().header(ranked) : ""; }
+  /** What stands before the first sentence. */
+  public String header(boolean ranked) {
+    return isTable() ? table().header(ranked) : "";
+  }
 
-public boolean isTable() { return this == CSV || this == ENTITIES || this == FACTS; }
+  public boolean isTable() {
+    return this == CSV || this == ENTITIES || this == FACTS;
+  }
 
-private Table table() { return this == CSV ? Table.WORDS : this == FACTS ? Table.FACTS : Table.ENTITIES; }
+  private Table table() {
+    return this == CSV ? Table.WORDS : this == FACTS ? Table.FACTS : Table.ENTITIES;
+  }
 
   /** The score as every format shows it, whatever the locale. */
   static String score(Sentence sentence) {

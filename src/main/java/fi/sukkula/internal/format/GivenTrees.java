@@ -1,12 +1,12 @@
 package fi.sukkula.internal.format;
 
+import com.google.common.primitives.Ints;
+import fi.sukkula.internal.segment.Token;
+import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Arc;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import fi.sukkula.internal.segment.Token;
-import fi.sukkula.io.InputException;
-import com.google.common.primitives.Ints;
 
 /** Makes a {@link Sentence} of the tree that a treebank gives. */
 public final class GivenTrees {
@@ -34,7 +34,9 @@ public final class GivenTrees {
   public static @Nullable String[] roles(Annotated sentence) {
     List<Token> tokens = sentence.segment().tokens();
     @Nullable String[] roles = new String[tokens.size()];
-    for (int at = 0; at < roles.length; at++) { roles[at] = item(tokens.get(at).misc(), "Role"); }
+    for (int at = 0; at < roles.length; at++) {
+      roles[at] = item(tokens.get(at).misc(), "Role");
+    }
     return roles;
   }
 
@@ -56,12 +58,20 @@ public final class GivenTrees {
     for (int id = 1; id < heads.length; id++) {
       roots += heads[id] == 0 ? 1 : 0;
       int at = id;
-      for (; at > 0 && passedFrom[at] == 0; at = heads[at]) { passedFrom[at] = id; }
+      for (; at > 0 && passedFrom[at] == 0; at = heads[at]) {
+        passedFrom[at] = id;
+      }
       if (at < 0 || (at > 0 && passedFrom[at] == id)) {
-        throw new InputException(place + ": word " + id + (at < 0 ? " is not joined to a root" : " leads to a cycle of heads"));
+        throw new InputException(
+            place
+                + ": word "
+                + id
+                + (at < 0 ? " is not joined to a root" : " leads to a cycle of heads"));
       }
     }
-    if (roots != 1) { throw new InputException(place + ": the sentence has " + roots + " roots"); }
+    if (roots != 1) {
+      throw new InputException(place + ": the sentence has " + roots + " roots");
+    }
   }
 
   /** Moves each word up until its arc passes over nothing but words under its holder. */
@@ -70,7 +80,10 @@ public final class GivenTrees {
     for (boolean moved = true; moved; ) {
       moved = false;
       for (int id = 1; id < holders.length; id++) {
-        if (holders[id] != 0 && crosses(holders, id)) { holders[id] = holders[holders[id]]; moved = true; }
+        if (holders[id] != 0 && crosses(holders, id)) {
+          holders[id] = holders[holders[id]];
+          moved = true;
+        }
       }
     }
     return holders;
@@ -80,8 +93,12 @@ public final class GivenTrees {
     int holder = holders[id];
     for (int between = Math.min(id, holder) + 1; between < Math.max(id, holder); between++) {
       int at = between;
-      while (at != 0 && at != holder) { at = holders[at]; }
-      if (at == 0) { return true; }
+      while (at != 0 && at != holder) {
+        at = holders[at];
+      }
+      if (at == 0) {
+        return true;
+      }
     }
     return false;
   }

@@ -22,8 +22,10 @@ final class JsonWriter {
     StringWriter line = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(line)) {
       json.writeStartObject();
-      if (sentence.document().isPresent()) { json.writeStringField("document", sentence.document().get()); }
-json.writeStringField("text", sentence.text());
+      if (sentence.document().isPresent()) {
+        json.writeStringField("document", sentence.document().get());
+      }
+      json.writeStringField("text", sentence.text());
       if (position.isRanked()) {
         json.writeNumberField("rank", position.rank());
         json.writeFieldName("score");
@@ -38,7 +40,8 @@ json.writeStringField("text", sentence.text());
         writeWord(word, json);
       }
       json.writeEndArray();
-      JsonMeanings.writeClauses(sentence.clauses(), json); JsonFindings.write(sentence, json);
+      JsonMeanings.writeClauses(sentence.clauses(), json);
+      JsonFindings.write(sentence, json);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -28,9 +28,13 @@ public final class Lemmas {
   }
 
   /** The plain lemma that a column spells. */
-public static String plain(String column, String form) { return column.indexOf('#', 1) < 0 ? column : reading(column, form, WordClass.X, Features.NONE).lemma(); }
+  public static String plain(String column, String form) {
+    return column.indexOf('#', 1) < 0
+        ? column
+        : reading(column, form, WordClass.X, Features.NONE).lemma();
+  }
 
-static Reading reading(String column, String form, WordClass wordClass, Features features) {
+  static Reading reading(String column, String form, WordClass wordClass, Features features) {
     if (column.indexOf('#', 1) < 0) {
       return new Reading(column, wordClass, features);
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class SentenceText {
   private SentenceText() {}
 
-  public static Segment segment(List<Token> words, List<Contraction> contractions, List<String> comments) {
+  public static Segment segment(
+      List<Token> words, List<Contraction> contractions, List<String> comments) {
     List<WrittenToken> tokens = WrittenToken.of(words, contractions);
     for (String comment : comments) {
       String text = Comments.value(comment, "text");

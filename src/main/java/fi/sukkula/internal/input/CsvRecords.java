@@ -1,23 +1,22 @@
 package fi.sukkula.internal.input;
 
-import java.io.Reader;
-import java.util.Comparator;
-import java.util.Collections;
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.AbstractIterator;
-import org.jspecify.annotations.Nullable;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import fi.sukkula.io.InputException;
-import java.util.function.Consumer;
-import java.util.List;
-import com.google.common.base.CharMatcher;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.IOException;
-import java.io.BufferedReader;
-import fi.sukkula.internal.io.Csv;
-import java.util.Iterator;
-
 import de.siegmar.fastcsv.reader.CsvRecord;
+import fi.sukkula.internal.io.Csv;
+import fi.sukkula.io.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The documents of a CSV file with a header. A bad row is reported and left out. */
 final class CsvRecords extends AbstractIterator<TextRecord> {
@@ -37,13 +36,17 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
   private long line;
 
   /** Throws {@link InputException} if the header lacks a field. */
-  static Iterator<TextRecord> of(Reader text, String file, Fields fields, Consumer<String> faults) throws IOException {
+  static Iterator<TextRecord> of(Reader text, String file, Fields fields, Consumer<String> faults)
+      throws IOException {
     BufferedReader in = new BufferedReader(text);
     for (long number = 1; ; number++) {
       String header = firstRow(in);
-      if (header == null) { return Collections.emptyIterator(); }
+      if (header == null) {
+        return Collections.emptyIterator();
+      }
       if (!header.matches("[\\s,;]*|\"?sep=.\"?")) {
-        return new CsvRecords(in, header, number + CharMatcher.is('\n').countIn(header), file, fields, faults);
+        return new CsvRecords(
+            in, header, number + CharMatcher.is('\n').countIn(header), file, fields, faults);
       }
     }
   }
@@ -54,7 +57,9 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
     for (int next = in.read(); next >= 0 && row.length() < LONGEST_HEADER; next = in.read()) {
       if (!quoted && (next == '\n' || next == '\r')) {
         in.mark(1);
-        if (next == '\r' && in.read() != '\n') { in.reset(); }
+        if (next == '\r' && in.read() != '\n') {
+          in.reset();
+        }
         return row.toString();
       }
       quoted ^= next == '"';
@@ -63,27 +68,44 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
     return row.isEmpty() ? null : row.toString();
   }
 
-  private CsvRecords(Reader in, String header, long linesBefore, String file, Fields fields, Consumer<String> faults) throws IOException {
-    this.file = file; this.faults = faults; this.linesBefore = linesBefore;
-    char best = Collections.max(Csv.SEPARATORS,
-        Comparator.comparing((Character each) -> column(names(header, each), fields.text()) >= 0).thenComparing(each -> names(header, each).size()));
+  private CsvRecords(
+      Reader in,
+      String header,
+      long linesBefore,
+      String file,
+      Fields fields,
+      Consumer<String> faults)
+      throws IOException {
+    this.file = file;
+    this.faults = faults;
+    this.linesBefore = linesBefore;
+    char best =
+        Collections.max(
+            Csv.SEPARATORS,
+            Comparator.comparing(
+                    (Character each) -> column(names(header, each), fields.text()) >= 0)
+                .thenComparing(each -> names(header, each).size()));
     List<String> names = names(header, best);
     width = names.size();
     separator = width == 1 ? NO_SEPARATOR : best;
     textColumn = column(names, fields.text());
     idColumn = column(names, fields.id());
     if (textColumn < 0 || (idColumn < 0 && fields.chosenId() != null)) {
-      throw new InputException(file + ": has " + Fields.lack(textColumn < 0 ? fields.text() : fields.id(), names));
+      throw new InputException(
+          file + ": has " + Fields.lack(textColumn < 0 ? fields.text() : fields.id(), names));
     }
     rows = Csv.reader(separator).ofCsvRecord(Csv.ended(in)).iterator();
   }
 
   private static List<String> names(String header, char separator) {
-    return Lists.transform(Csv.reader(separator).ofCsvRecord(header).iterator().next().getFields(), Fields::oneLine);
+    return Lists.transform(
+        Csv.reader(separator).ofCsvRecord(header).iterator().next().getFields(), Fields::oneLine);
   }
 
   private static int column(List<String> names, String wanted) {
-    return names.contains(wanted) ? names.indexOf(wanted) : Iterables.indexOf(names, wanted::equalsIgnoreCase);
+    return names.contains(wanted)
+        ? names.indexOf(wanted)
+        : Iterables.indexOf(names, wanted::equalsIgnoreCase);
   }
 
   @Override
@@ -91,7 +113,9 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
     while (true) {
       List<String> cells = nextRow();
       String last = cells.get(cells.size() - 1);
-      if (cells.get(0).equals(Csv.END)) { return endOfData(); }
+      if (cells.get(0).equals(Csv.END)) {
+        return endOfData();
+      }
       if (last.endsWith(Csv.END)) {
         faults.accept(file + ":" + line + ": a quotation mark is opened and never closed");
         // What it swallowed is read again from the next line.
@@ -99,10 +123,20 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
         linesBefore = line;
         rows = Csv.reader(separator).ofCsvRecord(rest).iterator();
       } else if (!cells.stream().allMatch(String::isBlank)) {
-        if (cells.size() > Math.max(textColumn, idColumn) && cells.stream().skip(width).allMatch(String::isBlank)) {
-          return TextRecord.of(idColumn < 0 ? null : cells.get(idColumn), cells.get(textColumn), file, line);
+        if (cells.size() > Math.max(textColumn, idColumn)
+            && cells.stream().skip(width).allMatch(String::isBlank)) {
+          return TextRecord.of(
+              idColumn < 0 ? null : cells.get(idColumn), cells.get(textColumn), file, line);
         }
-        faults.accept(file + ":" + line + ": the row has " + cells.size() + " fields and the header " + width + "; is a quotation mark missing?");
+        faults.accept(
+            file
+                + ":"
+                + line
+                + ": the row has "
+                + cells.size()
+                + " fields and the header "
+                + width
+                + "; is a quotation mark missing?");
       }
     }
   }
@@ -113,8 +147,14 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
       line = linesBefore + row.getStartingLineNumber();
       return row.getFields();
     } catch (CsvParseException e) {
-      throw e.getCause() instanceof InputException fault ? fault
-          : new InputException(file + ":" + (line + 1) + ": a row from here on is too large; is a quotation mark missing?", e);
+      throw e.getCause() instanceof InputException fault
+          ? fault
+          : new InputException(
+              file
+                  + ":"
+                  + (line + 1)
+                  + ": a row from here on is too large; is a quotation mark missing?",
+              e);
     }
   }
 }

@@ -1,20 +1,19 @@
 package fi.sukkula.internal.input;
 
-import java.io.Reader;
-import fi.sukkula.internal.format.Annotated;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
-import java.util.Iterator;
-import fi.sukkula.internal.format.ConlluReader;
-import java.io.StringReader;
 import com.google.common.collect.Iterators;
-import java.util.function.Consumer;
 import fi.sukkula.internal.engine.Task;
+import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.format.ConlluReader;
 import fi.sukkula.internal.segment.Placement;
-import java.io.IOException;
 import fi.sukkula.internal.segment.Segment;
-
 import fi.sukkula.internal.text.Segmenter;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Iterator;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an input of any kind, and hands on its sentences with their places.
@@ -26,10 +25,12 @@ public record Feed(String source, InputKind kind, Fields fields, boolean oneOfSe
   /** Takes what is read, in order. */
   public interface Sink {
     void text(Task task);
+
     void treebank(Annotated sentence);
 
     /** Something was left out, and reading goes on. */
     void fault(String fault);
+
     void warning(String warning);
   }
 
@@ -38,8 +39,12 @@ public record Feed(String source, InputKind kind, Fields fields, boolean oneOfSe
     String document = oneOfSeveral ? source : null;
     Consumer<String> warnings = warning -> sink.warning(source + ": warning: " + warning);
     switch (kind) {
-      case TEXT -> placed(Segmenter.text(in, warnings), document, 0).forEachRemaining(marked -> sink.text(Task.inText(marked)));
-      case LINES -> placed(Segmenter.lines(in, warnings), document, 0).forEachRemaining(line -> sink.text(Task.sentence(line, null)));
+      case TEXT ->
+          placed(Segmenter.text(in, warnings), document, 0)
+              .forEachRemaining(marked -> sink.text(Task.inText(marked)));
+      case LINES ->
+          placed(Segmenter.lines(in, warnings), document, 0)
+              .forEachRemaining(line -> sink.text(Task.sentence(line, null)));
       case CONLLU -> new ConlluReader(in, source, document).forEach(sink::treebank, sink::fault);
       case JSONL, CSV -> records(in, sink::fault).forEachRemaining(record -> split(record, sink));
     }
@@ -47,21 +52,36 @@ public record Feed(String source, InputKind kind, Fields fields, boolean oneOfSe
 
   /** The documents of JSON Lines or CSV. */
   public Iterator<TextRecord> records(Reader in, Consumer<String> faults) throws IOException {
-    return kind == InputKind.CSV ? CsvRecords.of(in, source, fields, faults) : new JsonLines(in, source, fields, faults);
+    return kind == InputKind.CSV
+        ? CsvRecords.of(in, source, fields, faults)
+        : new JsonLines(in, source, fields, faults);
   }
 
   private void split(TextRecord record, Sink sink) {
-    Iterator<Segment> sentences = Segmenter.text(new StringReader(record.text()), warning -> sink.warning(source + ":" + record.line() + ": warning: in the record's " + warning));
-    placed(sentences, record.id(), record.line()).forEachRemaining(marked -> sink.text(Task.inText(marked)));
+    Iterator<Segment> sentences =
+        Segmenter.text(
+            new StringReader(record.text()),
+            warning ->
+                sink.warning(
+                    source + ":" + record.line() + ": warning: in the record's " + warning));
+    placed(sentences, record.id(), record.line())
+        .forEachRemaining(marked -> sink.text(Task.inText(marked)));
   }
 
   /** Puts sentences in a document. Each keeps its own line, unless that of a record is given. */
-  public Iterator<Segment> placed(Iterator<Segment> sentences, @Nullable String document, long line) {
+  public Iterator<Segment> placed(
+      Iterator<Segment> sentences, @Nullable String document, long line) {
     AtomicBoolean first = new AtomicBoolean(true);
-    return Iterators.transform(sentences, sentence -> {
-      Placement own = sentence.placement();
-      Placement.Opening opening = first.getAndSet(false) ? Placement.Opening.DOCUMENT : kind == InputKind.LINES ? Placement.Opening.NOTHING : own.opening();
-      return sentence.at(new Placement(source, line > 0 ? line : own.line(), document, opening));
-    });
+    return Iterators.transform(
+        sentences,
+        sentence -> {
+          Placement own = sentence.placement();
+          Placement.Opening opening =
+              first.getAndSet(false)
+                  ? Placement.Opening.DOCUMENT
+                  : kind == InputKind.LINES ? Placement.Opening.NOTHING : own.opening();
+          return sentence.at(
+              new Placement(source, line > 0 ? line : own.line(), document, opening));
+        });
   }
 }

@@ -1,11 +1,15 @@
 package fi.sukkula.internal.input;
 
-import java.nio.file.Path;
 import com.google.common.base.Ascii;
+import java.nio.file.Path;
 
 /** What a file holds. */
 public enum InputKind {
-  TEXT, LINES, CONLLU, JSONL, CSV;
+  TEXT,
+  LINES,
+  CONLLU,
+  JSONL,
+  CSV;
 
   /** By its extension, which {@code .gz} may follow. */
   public static InputKind of(Path file) {
@@ -18,5 +22,7 @@ public enum InputKind {
     };
   }
 
-  public boolean hasRecords() { return this == JSONL || this == CSV; }
+  public boolean hasRecords() {
+    return this == JSONL || this == CSV;
+  }
 }

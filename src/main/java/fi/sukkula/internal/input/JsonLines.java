@@ -1,20 +1,19 @@
 package fi.sukkula.internal.input;
 
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonLocation;
-
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.AbstractIterator;
+import fi.sukkula.internal.io.LineReader;
+import fi.sukkula.io.InputException;
+import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import com.google.common.collect.AbstractIterator;
-import org.jspecify.annotations.Nullable;
-import fi.sukkula.io.InputException;
-import fi.sukkula.internal.io.LineReader;
-import java.util.function.Consumer;
-import java.util.Set;
-import java.util.List;
-import com.google.common.base.CharMatcher;
-import java.io.IOException;
 import java.util.LinkedHashSet;
-import com.fasterxml.jackson.core.JacksonException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The documents of a JSON Lines file. A bad line is reported and left out. */
 final class JsonLines extends AbstractIterator<TextRecord> {
@@ -31,53 +30,85 @@ final class JsonLines extends AbstractIterator<TextRecord> {
   private long number;
 
   JsonLines(Reader in, String file, Fields fields, Consumer<String> faults) {
-    this.lines = new LineReader(in, file); this.file = file; this.fields = fields; this.faults = faults;
+    this.lines = new LineReader(in, file);
+    this.file = file;
+    this.fields = fields;
+    this.faults = faults;
   }
 
   @Override
   protected @Nullable TextRecord computeNext() {
     try {
-      for (String line = lines.next(); line != null && heldBack.size() < PATIENCE; line = lines.next()) {
+      for (String line = lines.next();
+          line != null && heldBack.size() < PATIENCE;
+          line = lines.next()) {
         number++;
         // Files that were joined keep their byte-order marks.
         String bare = CharMatcher.anyOf("\uFEFF\32").or(CharMatcher.whitespace()).trimFrom(line);
         TextRecord record = bare.isEmpty() ? null : read(bare);
-        if (record != null) { release(); return record; }
+        if (record != null) {
+          release();
+          return record;
+        }
       }
-    } catch (IOException e) { throw new InputException(file + ": cannot read: " + e.getMessage(), e); }
-    if (!heldBack.isEmpty()) { refuse(); }
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot read: " + e.getMessage(), e);
+    }
+    if (!heldBack.isEmpty()) {
+      refuse();
+    }
     return endOfData();
   }
 
   private @Nullable TextRecord read(String line) throws IOException {
     JsonRecord record;
-    try { record = new JsonRecord(line, fields); } catch (JacksonException e) {
+    try {
+      record = new JsonRecord(line, fields);
+    } catch (JacksonException e) {
       JsonLocation at = e.getLocation();
-      report(line.startsWith("{") ? "not valid JSON" + (at == null ? "" : " at column " + at.getColumnNr()) : "not a JSON object");
+      report(
+          line.startsWith("{")
+              ? "not valid JSON" + (at == null ? "" : " at column " + at.getColumnNr())
+              : "not a JSON object");
       return null;
     }
-    if (!sound) { namesSeen.addAll(record.names); }
+    if (!sound) {
+      namesSeen.addAll(record.names);
+    }
     String missing = missingFrom(record.names);
-    if (missing != null) { report(Fields.lack(missing, record.names)); }
-    else if (record.text == null) { report("the field '" + fields.text() + "' is not a string"); }
-    else { return TextRecord.of(record.id, record.text, file, number); }
+    if (missing != null) {
+      report(Fields.lack(missing, record.names));
+    } else if (record.text == null) {
+      report("the field '" + fields.text() + "' is not a string");
+    } else {
+      return TextRecord.of(record.id, record.text, file, number);
+    }
     return null;
   }
 
   private @Nullable String missingFrom(Set<String> names) {
-    return !names.contains(fields.text()) ? fields.text() : names.contains(fields.id()) ? null : fields.chosenId();
+    return !names.contains(fields.text())
+        ? fields.text()
+        : names.contains(fields.id()) ? null : fields.chosenId();
   }
 
   private void report(String cause) {
     (sound ? faults : (Consumer<String>) heldBack::add).accept(file + ":" + number + ": " + cause);
   }
 
-  private void release() { sound = true; heldBack.forEach(faults); heldBack.clear(); }
+  private void release() {
+    sound = true;
+    heldBack.forEach(faults);
+    heldBack.clear();
+  }
 
   private void refuse() {
     String missing = missingFrom(namesSeen);
     throw new InputException(
-        namesSeen.isEmpty() ? heldBack.get(0) + "; JSON Lines has one whole object on each line"
-        : missing != null ? file + ": has " + Fields.lack(missing, namesSeen) : heldBack.get(0));
+        namesSeen.isEmpty()
+            ? heldBack.get(0) + "; JSON Lines has one whole object on each line"
+            : missing != null
+                ? file + ": has " + Fields.lack(missing, namesSeen)
+                : heldBack.get(0));
   }
 }

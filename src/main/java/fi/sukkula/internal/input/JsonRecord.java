@@ -1,14 +1,13 @@
 package fi.sukkula.internal.input;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
-
-import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.LinkedHashSet;
-import com.fasterxml.jackson.core.JsonParser;
 import java.util.Set;
-import com.fasterxml.jackson.core.JsonFactory;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one line of JSON. Those of a nested object are named with dots: meta.url. */
 final class JsonRecord {
@@ -24,9 +23,13 @@ final class JsonRecord {
   JsonRecord(String line, Fields wanted) throws IOException {
     this.wanted = wanted;
     try (JsonParser json = JSON.createParser(line)) {
-      if (json.nextToken() != JsonToken.START_OBJECT) { throw new JsonParseException(json, "no object"); }
+      if (json.nextToken() != JsonToken.START_OBJECT) {
+        throw new JsonParseException(json, "no object");
+      }
       read(json, "", 0);
-      if (json.nextToken() != null) { throw new JsonParseException(json, "more than one value"); }
+      if (json.nextToken() != null) {
+        throw new JsonParseException(json, "more than one value");
+      }
     }
   }
 
@@ -34,10 +37,17 @@ final class JsonRecord {
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       String name = prefix + key;
       JsonToken value = json.nextToken();
-      if (value == JsonToken.START_OBJECT && depth < DEEPEST_NAMED) { read(json, name + ".", depth + 1); continue; }
+      if (value == JsonToken.START_OBJECT && depth < DEEPEST_NAMED) {
+        read(json, name + ".", depth + 1);
+        continue;
+      }
       names.add(name);
-      if (name.equals(wanted.text()) && value == JsonToken.VALUE_STRING) { text = json.getText(); }
-      if (name.equals(wanted.id()) && value.isScalarValue() && value != JsonToken.VALUE_NULL) { id = json.getText(); }
+      if (name.equals(wanted.text()) && value == JsonToken.VALUE_STRING) {
+        text = json.getText();
+      }
+      if (name.equals(wanted.id()) && value.isScalarValue() && value != JsonToken.VALUE_NULL) {
+        id = json.getText();
+      }
       json.skipChildren();
     }
   }

@@ -1,7 +1,8 @@
 package fi.sukkula.internal.io;
 
 import fi.sukkula.io.InputException;
-import java.io.IOException;import java.io.EOFException;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -24,8 +25,10 @@ final class Faults {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (e instanceof EOFException) { return "the file is cut short"; }
-String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    if (e instanceof EOFException) {
+      return "the file is cut short";
+    }
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
     return reason == null ? "input/output error" : reason;
   }
 }

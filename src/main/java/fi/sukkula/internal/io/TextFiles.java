@@ -1,17 +1,16 @@
 package fi.sukkula.internal.io;
 
-import com.google.common.base.Ascii;
-import java.util.zip.GZIPInputStream;
-import com.google.common.io.CharSource;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
+import com.google.common.io.CharSource;
 import com.google.common.primitives.Bytes;
 import fi.sukkula.io.InputException;
 import java.io.ByteArrayInputStream;
-import java.io.FileInputStream;import java.io.EOFException;import java.util.zip.ZipException;
+import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,6 +19,8 @@ import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -69,10 +70,13 @@ public final class TextFiles {
     try {
       Charset known = charset != null ? charset : encodingOf(file);
       // Only this kind of stream can tell how much a named pipe has ready.
-      boolean piped = known == null && Files.exists(file);
+      boolean piped = known == null && Files.exists(file) && !Files.isRegularFile(file);
       InputStream in = piped ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
       try {
-        InputStream bytes = unpacked(in, file); InputStreamReader decoded = decode(bytes, file.toString(), known); return new PlacedReader(() -> decoded, bytes, file.toString()); } catch (InputException e) {
+        InputStream bytes = unpacked(in, file);
+        InputStreamReader decoded = decode(bytes, file.toString(), known);
+        return new PlacedReader(() -> decoded, bytes, file.toString());
+      } catch (InputException e) {
         in.close();
         throw e;
       }
@@ -96,16 +100,25 @@ public final class TextFiles {
     if (!Files.isRegularFile(file)) {
       return null;
     }
-    try (InputStream in = Files.newInputStream(file); InputStream bytes = unpacked(in, file)) { return detect(bytes); } catch (EOFException | ZipException damaged) {
-// The text before the damage is still read, and then the fault is met again.
-return null; } }
+    try (InputStream in = Files.newInputStream(file);
+        InputStream bytes = unpacked(in, file)) {
+      return detect(bytes);
+    } catch (EOFException | ZipException damaged) {
+      // The text before the damage is still read, and then the fault is met again.
+      return null;
+    }
+  }
 
-/** The bytes of a file, unpacked if its name ends in {@code .gz}. */
-public static InputStream unpacked(InputStream in, Path file) {
-  try {
-    return Ascii.toLowerCase(file.toString()).endsWith(".gz") ? new GZIPInputStream(in, SMALLEST_BLOCK) : in;
-  } catch (IOException e) { throw Faults.cannotRead(file.toString(), e); }
-}
+  /** The bytes of a file, unpacked if its name ends in {@code .gz}. */
+  public static InputStream unpacked(InputStream in, Path file) {
+    try {
+      return Ascii.toLowerCase(file.toString()).endsWith(".gz")
+          ? new GZIPInputStream(in, SMALLEST_BLOCK)
+          : in;
+    } catch (IOException e) {
+      throw Faults.cannotRead(file.toString(), e);
+    }
+  }
 
   /** Goes by the first block, which is as much as can be had without waiting for more. */
   private static InputStreamReader decode(InputStream in, String name, @Nullable Charset charset) {
@@ -161,6 +174,13 @@ public static InputStream unpacked(InputStream in, Path file) {
     }
   }
 
-/** The rest of a reader, to be joined to other text and opened once. */
-public static CharSource once(Reader text) { return new CharSource() { @Override public Reader openStream() { return text; } }; }
+  /** The rest of a reader, to be joined to other text and opened once. */
+  public static CharSource once(Reader text) {
+    return new CharSource() {
+      @Override
+      public Reader openStream() {
+        return text;
+      }
+    };
+  }
 }

@@ -1,7 +1,6 @@
 package fi.sukkula.internal.io;
 
 import com.google.common.base.Splitter;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -45,8 +44,8 @@ public final class WordLists {
     return Objects.requireNonNull(lists.get(name), name);
   }
 
-/** A list of {@code word=meaning}. */
-public Map<String, String> pairs(String name) {
-  return Splitter.on(' ').withKeyValueSeparator('=').split(String.join(" ", get(name)));
-}
+  /** A list of {@code word=meaning}. */
+  public Map<String, String> pairs(String name) {
+    return Splitter.on(' ').withKeyValueSeparator('=').split(String.join(" ", get(name)));
+  }
 }

@@ -1,30 +1,32 @@
 package fi.sukkula.internal.meaning;
 
-import fi.sukkula.internal.io.Normalizer;
-
-import org.jspecify.annotations.Nullable;
-import fi.sukkula.tree.Case;
-import java.util.Objects;
-import fi.sukkula.tree.Span;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import fi.sukkula.tree.Word;
-import java.util.Map;
-import java.util.ArrayList;
-import java.math.MathContext;
-import fi.sukkula.tree.Quantity;
-import fi.sukkula.tree.WordClass;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.math.BigDecimal;
 import com.google.common.collect.Maps;
-
+import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.meaning.NumeralPhrase.Term;
+import fi.sukkula.tree.Case;
+import fi.sukkula.tree.Quantity;
+import fi.sukkula.tree.Span;
+import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordClass;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the amounts of one sentence: a number or a range, and what it counts. */
 final class Amounts {
-  private static final Map<String, String> UNITS = Map.copyOf(Maps.transformValues(MeaningWords.LISTS.pairs("unit"), unit -> unit.replace('_', ' ')));
-  private static final Pattern DIGITS = Pattern.compile("(?:(?<low>\\d[\\d ,]{0,30})[-–—])?(?<high>\\d(?:[\\d ,]{0,30}\\d)?)(?<unit>[\\p{L}%€$£°/²³]*)(?::\\p{L}+)?");
+  private static final Map<String, String> UNITS =
+      Map.copyOf(
+          Maps.transformValues(MeaningWords.LISTS.pairs("unit"), unit -> unit.replace('_', ' ')));
+  private static final Pattern DIGITS =
+      Pattern.compile(
+          "(?:(?<low>\\d[\\d ,]{0,30})[-–—])?(?<high>\\d(?:[\\d ,]{0,30}\\d)?)(?<unit>[\\p{L}%€$£°/²³]*)(?::\\p{L}+)?");
   private static final int LONGEST_NUMBER = 8;
   private static final int FURTHEST_UNIT = 4;
 
@@ -34,37 +36,63 @@ final class Amounts {
    * @param first what its first word alone is worth
    * @param end the index after its last word
    */
-  private record Row(@Nullable BigDecimal low, BigDecimal first, BigDecimal value, int end, @Nullable String unit) {}
+  private record Row(
+      @Nullable BigDecimal low,
+      BigDecimal first,
+      BigDecimal value,
+      int end,
+      @Nullable String unit) {}
 
   private final List<Word> words;
   private final NumeralValues values;
 
-  Amounts(List<Word> words, NumeralValues values) { this.words = words; this.values = values; }
+  Amounts(List<Word> words, NumeralValues values) {
+    this.words = words;
+    this.values = values;
+  }
 
   /** The amount that starts at this index, if any. */
   @Nullable Quantity from(int start) {
     String sign = words.get(start).form().matches("\\p{Sc}") ? unitOf(words.get(start)) : null;
     Row row = row(sign == null ? start : start + 1);
-    if (row == null) { return null; }
+    if (row == null) {
+      return null;
+    }
     BigDecimal low = row.low();
-    Row high = low == null && row.end() < words.size() && words.get(row.end()).form().matches("[-–—]") ? row(row.end() + 1) : null;
-    if (high != null) { low = row.value(); row = high; }
+    Row high =
+        low == null && row.end() < words.size() && words.get(row.end()).form().matches("[-–—]")
+            ? row(row.end() + 1)
+            : null;
+    if (high != null) {
+      low = row.value();
+      row = high;
+    }
     if (low != null && low.compareTo(row.first()) < 0 && row.first().signum() > 0) {
       // In 5–6 miljoonaa, both ends are millions.
-      low = WrittenNumbers.plain(low.multiply(row.value()).divide(row.first(), MathContext.DECIMAL128));
+      low =
+          WrittenNumbers.plain(
+              low.multiply(row.value()).divide(row.first(), MathContext.DECIMAL128));
     }
     String unit = sign == null ? row.unit() : sign;
     Word counted = unit == null ? counted(row.end()) : null;
     unit = counted == null ? unit : unitOf(counted);
     // A score or a code need not rise.
-    if (unit == null || (low != null && low.compareTo(row.value()) >= 0)) { return null; }
+    if (unit == null || (low != null && low.compareTo(row.value()) >= 0)) {
+      return null;
+    }
     int end = counted == null ? row.end() : counted.id();
-    return new Quantity.Amount(new Span(start + 1, end), Phrases.text(words.subList(start, end)),
-        low == null ? row.value() : low, Optional.ofNullable(low == null ? null : row.value()), unit);
+    return new Quantity.Amount(
+        new Span(start + 1, end),
+        Phrases.text(words.subList(start, end)),
+        low == null ? row.value() : low,
+        Optional.ofNullable(low == null ? null : row.value()),
+        unit);
   }
 
   private @Nullable Row row(int start) {
-    if (start >= words.size() || NumeralValues.isOrdinal(words.get(start))) { return null; }
+    if (start >= words.size() || NumeralValues.isOrdinal(words.get(start))) {
+      return null;
+    }
     Word word = words.get(start);
     BigDecimal first = values.ownValue(word);
     BigDecimal low = null;
@@ -73,14 +101,20 @@ final class Amounts {
       first = WrittenNumbers.ofDigits(digits.group("high"));
       low = digits.group("low") == null ? null : WrittenNumbers.ofDigits(digits.group("low"));
       String unit = UNITS.get(Normalizer.lowerCase(digits.group("unit")));
-      if (first != null && unit != null) { return new Row(low, first, first, start + 1, unit); }
+      if (first != null && unit != null) {
+        return new Row(low, first, first, start + 1, unit);
+      }
     }
-    if (first == null) { return null; }
+    if (first == null) {
+      return null;
+    }
     List<Term> terms = new ArrayList<>(List.of(new Term(word, first)));
     Row longest = new Row(low, first, first, start + 1, null);
     for (int at = start + 1; at < Math.min(words.size(), start + LONGEST_NUMBER); at++) {
       BigDecimal own = values.ownValue(words.get(at));
-      if (own == null && !words.get(at).lemma().equals("ja")) { break; }
+      if (own == null && !words.get(at).lemma().equals("ja")) {
+        break;
+      }
       terms.add(new Term(words.get(at), own));
       BigDecimal whole = own == null ? null : NumeralPhrase.valueOf(terms);
       longest = whole == null ? longest : new Row(low, first, whole, at + 1, null);
@@ -90,14 +124,26 @@ final class Amounts {
 
   /** A listed unit right after the number, or else the noun that the tree says it counts. */
   private @Nullable Word counted(int end) {
-    if (end < words.size() && listedUnit(words.get(end)) != null) { return words.get(end); }
+    if (end < words.size() && listedUnit(words.get(end)) != null) {
+      return words.get(end);
+    }
     Word number = words.get(end - 1);
     boolean year = number.form().matches("(?:1[89]|20)\\d\\d");
-    return number.head().filter(noun -> Trees.is(number, "nummod") && noun.id() > end && noun.id() <= end + FURTHEST_UNIT
-        && noun.wordClass() == WordClass.NOUN && (!year || noun.features().has(Case.PARTITIVE))).orElse(null);
+    return number
+        .head()
+        .filter(
+            noun ->
+                Trees.is(number, "nummod")
+                    && noun.id() > end
+                    && noun.id() <= end + FURTHEST_UNIT
+                    && noun.wordClass() == WordClass.NOUN
+                    && (!year || noun.features().has(Case.PARTITIVE)))
+        .orElse(null);
   }
 
-  private static String unitOf(Word word) { return Objects.requireNonNullElse(listedUnit(word), word.lemma()); }
+  private static String unitOf(Word word) {
+    return Objects.requireNonNullElse(listedUnit(word), word.lemma());
+  }
 
   private static @Nullable String listedUnit(Word word) {
     String written = UNITS.get(Normalizer.lowerCase(word.form()).replaceFirst(":.*|\\.$", ""));

@@ -1,22 +1,21 @@
 package fi.sukkula.internal.meaning;
 
 import fi.sukkula.internal.io.Normalizer;
-
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.tree.Case;
-import fi.sukkula.tree.Span;
-import fi.sukkula.tree.Features;
-import fi.sukkula.tree.VerbForm;
-import fi.sukkula.tree.WordClass;
-import fi.sukkula.tree.GrammaticalNumber;
-import java.util.List;
 import fi.sukkula.tree.Degree;
-import java.util.Optional;
-import fi.sukkula.tree.Word;
+import fi.sukkula.tree.Features;
+import fi.sukkula.tree.GrammaticalNumber;
 import fi.sukkula.tree.NamedEntity;
+import fi.sukkula.tree.Span;
+import fi.sukkula.tree.VerbForm;
+import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Makes named entities of tagged words, and finds their dictionary forms. */
 record Entities(WordForms morphology) {
@@ -26,10 +25,14 @@ record Entities(WordForms morphology) {
     for (int first = 0; first < tags.size(); first++) {
       if (tags.get(first).startsWith("B-")) {
         int end = first + 1;
-        while (end < tags.size() && tags.get(end).startsWith("I-")) { end++; }
+        while (end < tags.size() && tags.get(end).startsWith("I-")) {
+          end++;
+        }
         NamedEntity.Type type = NamedEntity.Type.valueOf(tags.get(first).substring(2));
         List<Word> name = words.subList(first, end);
-        found.add(new NamedEntity(type, new Span(first + 1, end), Phrases.text(name), dictionaryForm(name, type)));
+        found.add(
+            new NamedEntity(
+                type, new Span(first + 1, end), Phrases.text(name), dictionaryForm(name, type)));
       }
     }
     return found;
@@ -43,7 +46,10 @@ record Entities(WordForms morphology) {
       form.append(previous != null && previous.end() < word.start() ? " " : "");
       boolean changes = inflected != null && (word.equals(inflected) || agrees(word, inflected));
       String own = changes ? nominative(word) : word.form();
-      form.append(type == NamedEntity.Type.DATE && word.wordClass() == WordClass.NOUN ? Normalizer.lowerCase(own) : own);
+      form.append(
+          type == NamedEntity.Type.DATE && word.wordClass() == WordClass.NOUN
+              ? Normalizer.lowerCase(own)
+              : own);
       previous = word;
     }
     return form.toString();
@@ -53,33 +59,62 @@ record Entities(WordForms morphology) {
   private static @Nullable Word inflectedIn(List<Word> name) {
     Word last = name.get(name.size() - 1);
     Word head = last.head().orElse(last);
-    if (name.size() > 1 && name.stream().anyMatch(word -> word.features().has(VerbForm.FINITE) && Character.isLowerCase(word.form().charAt(0)))) {
+    if (name.size() > 1
+        && name.stream()
+            .anyMatch(
+                word ->
+                    word.features().has(VerbForm.FINITE)
+                        && Character.isLowerCase(word.form().charAt(0)))) {
       return null;
     }
     boolean follows = head.id() < last.id() && head.id() >= name.get(0).id();
-    return follows && last.label().equals("nmod") && !Character.isUpperCase(last.form().charAt(0)) ? head : last;
+    return follows && last.label().equals("nmod") && !Character.isUpperCase(last.form().charAt(0))
+        ? head
+        : last;
   }
 
   /** The month of <i>15. maaliskuuta</i> is always in the partitive. */
   private static @Nullable Word inflectedInDate(List<Word> date) {
-    return date.stream().filter(word -> word.wordClass() == WordClass.NOUN).findFirst()
-        .filter(noun -> noun.equals(date.get(0)) || !noun.features().has(Case.PARTITIVE)).orElse(null);
+    return date.stream()
+        .filter(word -> word.wordClass() == WordClass.NOUN)
+        .findFirst()
+        .filter(noun -> noun.equals(date.get(0)) || !noun.features().has(Case.PARTITIVE))
+        .orElse(null);
   }
 
-  /** <i>Punaisessa Ristissä</i>. In the genitive, only the word class tells agreement from owning. */
+  /**
+   * <i>Punaisessa Ristissä</i>. In the genitive, only the word class tells agreement from owning.
+   */
   private static boolean agrees(Word word, Word inflected) {
     Optional<Case> own = word.features().get(Case.class);
-    boolean modifies = word.wordClass() == WordClass.ADJ || Trees.is(word, "amod") || !word.features().has(Case.GENITIVE);
-    return word.id() < inflected.id() && own.isPresent() && own.equals(inflected.features().get(Case.class))
-        && modifies && word.features().has(GrammaticalNumber.PLURAL) == inflected.features().has(GrammaticalNumber.PLURAL);
+    boolean modifies =
+        word.wordClass() == WordClass.ADJ
+            || Trees.is(word, "amod")
+            || !word.features().has(Case.GENITIVE);
+    return word.id() < inflected.id()
+        && own.isPresent()
+        && own.equals(inflected.features().get(Case.class))
+        && modifies
+        && word.features().has(GrammaticalNumber.PLURAL)
+            == inflected.features().has(GrammaticalNumber.PLURAL);
   }
 
   private String nominative(Word word) {
     Features given = word.features();
     boolean suffixed = given.value("Clitic").isPresent() || given.value("Person[psor]").isPresent();
-    if (!suffixed && given.get(Case.class).orElse(Case.NOMINATIVE) == Case.NOMINATIVE && word.form().indexOf(':') < 0) { return word.form(); }
-    boolean plain = !given.has(GrammaticalNumber.PLURAL) && !given.has(Degree.COMPARATIVE) && !given.has(Degree.SUPERLATIVE) && word.wordClass() != WordClass.VERB;
-    if (plain || word.form().indexOf(':') > 0) { return withCapitalsOf(word.form(), word.lemma()); }
+    if (!suffixed
+        && given.get(Case.class).orElse(Case.NOMINATIVE) == Case.NOMINATIVE
+        && word.form().indexOf(':') < 0) {
+      return word.form();
+    }
+    boolean plain =
+        !given.has(GrammaticalNumber.PLURAL)
+            && !given.has(Degree.COMPARATIVE)
+            && !given.has(Degree.SUPERLATIVE)
+            && word.wordClass() != WordClass.VERB;
+    if (plain || word.form().indexOf(':') > 0) {
+      return withCapitalsOf(word.form(), word.lemma());
+    }
     Features wanted = Features.of(Case.NOMINATIVE);
     for (String kept : List.of("Number", "Degree", "PartForm", "VerbForm", "Voice")) {
       Optional<String> value = given.value(kept);
@@ -91,11 +126,14 @@ record Entities(WordForms morphology) {
 
   private static String withCapitalsOf(String form, String lemma) {
     int shared = 0;
-    while (form.regionMatches(true, shared, lemma, shared, 1)) { shared++; }
+    while (form.regionMatches(true, shared, lemma, shared, 1)) {
+      shared++;
+    }
     boolean capitals = shared > 1 && form.chars().noneMatch(Character::isLowerCase);
     String rest = lemma.substring(shared);
     String start = form.substring(0, shared);
     // A name that was written without its capital gets it from the lexicon.
-    return (start.chars().anyMatch(Character::isUpperCase) ? start : lemma.substring(0, shared)) + (capitals ? rest.toUpperCase(Locale.ROOT) : rest);
+    return (start.chars().anyMatch(Character::isUpperCase) ? start : lemma.substring(0, shared))
+        + (capitals ? rest.toUpperCase(Locale.ROOT) : rest);
   }
 }

@@ -1,34 +1,33 @@
 package fi.sukkula.internal.meaning;
 
-import fi.sukkula.tree.Phrase;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Fact;
-import java.util.Deque;
-import fi.sukkula.tree.Features;
-import fi.sukkula.tree.VerbForm;
-import fi.sukkula.tree.Sentence;
-import java.util.Set;
-import fi.sukkula.tree.WordClass;
-import fi.sukkula.tree.Voice;
-import java.util.List;
-import java.util.ArrayDeque;
-import java.util.Optional;
-import fi.sukkula.tree.Word;
-import java.util.TreeMap;
-import fi.sukkula.tree.MultiWordVerb;
-
 import fi.sukkula.tree.Fact.Argument;
 import fi.sukkula.tree.Fact.Part;
+import fi.sukkula.tree.Features;
+import fi.sukkula.tree.MultiWordVerb;
+import fi.sukkula.tree.Phrase;
+import fi.sukkula.tree.Sentence;
+import fi.sukkula.tree.VerbForm;
+import fi.sukkula.tree.Voice;
+import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordClass;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each predicate of a tree with its arguments, by UD labels. */
 final class Facts {
   private static final Set<String> PLAIN_AUXILIARIES = MeaningWords.LISTS.get("plain auxiliary");
-  private static final Set<String> WITHOUT_A_FACT = Set.of("aux", "cop", "cc", "mark", "fixed", "amod", "flat", "compound");
+  private static final Set<String> WITHOUT_A_FACT =
+      Set.of("aux", "cop", "cc", "mark", "fixed", "amod", "flat", "compound");
 
   private Facts() {}
 
@@ -39,50 +38,89 @@ final class Facts {
     while (!waiting.isEmpty()) {
       Word word = waiting.remove();
       waiting.addAll(word.dependants());
-      if (statesFact(word)) { facts.put(word.id(), read(word, facts.get(word.headId()))); }
+      if (statesFact(word)) {
+        facts.put(word.id(), read(word, facts.get(word.headId())));
+      }
     }
     return List.copyOf(facts.values());
   }
 
   /** A bare participle is only an adjective: <i>tuleva vuosi</i>. */
   private static boolean statesFact(Word word) {
-    return Trees.isPredicate(word) && !WITHOUT_A_FACT.contains(Trees.mainLabel(word))
-        && (!word.label().equals("acl") || word.dependants().stream().anyMatch(other -> partOf(other) != null));
+    return Trees.isPredicate(word)
+        && !WITHOUT_A_FACT.contains(Trees.mainLabel(word))
+        && (!word.label().equals("acl")
+            || word.dependants().stream().anyMatch(other -> partOf(other) != null));
   }
 
   private static Fact read(Word head, @Nullable Fact above) {
-    Word copula = head.wordClass() == WordClass.VERB ? null : Trees.dependant(head, "cop").or(() -> Trees.dependant(head, "aux")).orElse(null);
-    String predicate = copula != null ? copula.lemma()
-        : head.multiWordVerb().filter(whole -> whole.verb().equals(head)).map(MultiWordVerb::lemma).orElse(head.lemma());
+    Word copula =
+        head.wordClass() == WordClass.VERB
+            ? null
+            : Trees.dependant(head, "cop").or(() -> Trees.dependant(head, "aux")).orElse(null);
+    String predicate =
+        copula != null
+            ? copula.lemma()
+            : head.multiWordVerb()
+                .filter(whole -> whole.verb().equals(head))
+                .map(MultiWordVerb::lemma)
+                .orElse(head.lemma());
     Subjects.Subject subject = Subjects.of(head);
     List<Argument> arguments = arguments(head, subject.word());
-    if (copula != null) { arguments.add(new Argument(Part.COMPLEMENT, Optional.empty(), resolved(head, true))); }
+    if (copula != null) {
+      arguments.add(new Argument(Part.COMPLEMENT, Optional.empty(), resolved(head, true)));
+    }
     arguments.sort(Comparator.comparingInt(argument -> argument.phrase().head().id()));
-    List<Word> modals = head.dependants("aux").stream().filter(verb -> !PLAIN_AUXILIARIES.contains(verb.lemma())).toList();
+    List<Word> modals =
+        head.dependants("aux").stream()
+            .filter(verb -> !PLAIN_AUXILIARIES.contains(verb.lemma()))
+            .toList();
     boolean negated = isNegated(head);
-    Optional<Fact> governor = Optional.ofNullable(above).filter(fact -> Trees.is(head, "xcomp") || Trees.is(head, "ccomp"));
+    Optional<Fact> governor =
+        Optional.ofNullable(above)
+            .filter(fact -> Trees.is(head, "xcomp") || Trees.is(head, "ccomp"));
     if (above != null && Trees.is(head, "conj")) {
       governor = above.governor();
-      if (sharesAuxiliaries(head)) { negated |= above.negated(); modals = above.modals(); }
+      if (sharesAuxiliaries(head)) {
+        negated |= above.negated();
+        modals = above.modals();
+      }
     }
-    return new Fact(head, predicate, negated, modals, arguments, Optional.ofNullable(subject.pronoun()), governor);
+    return new Fact(
+        head,
+        predicate,
+        negated,
+        modals,
+        arguments,
+        Optional.ofNullable(subject.pronoun()),
+        governor);
   }
 
   private static List<Argument> arguments(Word head, @Nullable Word subject) {
     List<Argument> arguments = new ArrayList<>();
     if (subject != null) {
       boolean own = subject.headId() == head.id();
-      arguments.add(new Argument(Part.SUBJECT, subject.role().filter(role -> own), own ? resolved(subject, false) : borrowed(subject, head)));
+      arguments.add(
+          new Argument(
+              Part.SUBJECT,
+              subject.role().filter(role -> own),
+              own ? resolved(subject, false) : borrowed(subject, head)));
     }
     for (Word word : head.dependants()) {
       Part part = partOf(word);
-      if (part != null && part != Part.SUBJECT && word.multiWordVerb().filter(whole -> whole.verb().equals(head)).isEmpty()) {
+      if (part != null
+          && part != Part.SUBJECT
+          && word.multiWordVerb().filter(whole -> whole.verb().equals(head)).isEmpty()) {
         arguments.add(new Argument(part, word.role(), resolved(word, false)));
       }
     }
     Features form = head.features();
-    if (head.label().equals("acl") && form.has(VerbForm.PARTICIPLE) && (form.has(Voice.PASSIVE) || form.value("PartForm").orElse("").equals("Agt")) && head.dependants("obj").isEmpty()) {
-      arguments.add(new Argument(Part.OBJECT, Optional.empty(), borrowed(head.head().orElseThrow(), head)));
+    if (head.label().equals("acl")
+        && form.has(VerbForm.PARTICIPLE)
+        && (form.has(Voice.PASSIVE) || form.value("PartForm").orElse("").equals("Agt"))
+        && head.dependants("obj").isEmpty()) {
+      arguments.add(
+          new Argument(Part.OBJECT, Optional.empty(), borrowed(head.head().orElseThrow(), head)));
     }
     return arguments;
   }
@@ -102,7 +140,10 @@ final class Facts {
   private static Phrase borrowed(Word word, Word predicate) {
     Phrase whole = resolved(word, true);
     Set<Word> own = Set.copyOf(predicate.subtree().words());
-    return own.contains(whole.head()) ? whole : new Phrase(whole.head(), whole.words().stream().filter(other -> !own.contains(other)).toList());
+    return own.contains(whole.head())
+        ? whole
+        : new Phrase(
+            whole.head(), whole.words().stream().filter(other -> !own.contains(other)).toList());
   }
 
   /** The word's phrase, or for a relative pronoun that of its noun. */
@@ -110,21 +151,35 @@ final class Facts {
     if (word.features().value("PronType").orElse("").equals("Rel")) {
       for (Word at = word; at.headId() > 0; at = at.head().orElseThrow()) {
         Word noun = at.head().orElseThrow();
-        if (at.label().equals("acl:relcl")) { return Phrases.nounPhrase(noun.wordClass() == WordClass.VERB ? word : noun); }
+        if (at.label().equals("acl:relcl")) {
+          return Phrases.nounPhrase(noun.wordClass() == WordClass.VERB ? word : noun);
+        }
       }
     }
     return nominal ? Phrases.nominal(word) : Phrases.argument(word);
   }
 
   private static boolean isNegated(Word head) {
-    return (head.wordClass() == WordClass.VERB && (head.features().has(Case.ABESSIVE) || head.features().value("PartForm").orElse("").equals("Neg")))
-        || head.dependants().stream().anyMatch(word -> (Trees.isAuxiliary(word) || Trees.is(word, "cc")) && word.features().value("Polarity").orElse("").equals("Neg"));
+    return (head.wordClass() == WordClass.VERB
+            && (head.features().has(Case.ABESSIVE)
+                || head.features().value("PartForm").orElse("").equals("Neg")))
+        || head.dependants().stream()
+            .anyMatch(
+                word ->
+                    (Trees.isAuxiliary(word) || Trees.is(word, "cc"))
+                        && word.features().value("Polarity").orElse("").equals("Neg"));
   }
 
   /** <i>ei voi ostaa tai myydä</i>. After <i>vaan</i>, the negation has ended. */
   private static boolean sharesAuxiliaries(Word conjunct) {
     Features form = conjunct.features();
-    return conjunct.wordClass() == WordClass.VERB && conjunct.dependants().stream().noneMatch(word -> Trees.isAuxiliary(word) || Trees.is(word, "nsubj") || MeaningWords.LISTS.get("contrast").contains(word.lemma()))
+    return conjunct.wordClass() == WordClass.VERB
+        && conjunct.dependants().stream()
+            .noneMatch(
+                word ->
+                    Trees.isAuxiliary(word)
+                        || Trees.is(word, "nsubj")
+                        || MeaningWords.LISTS.get("contrast").contains(word.lemma()))
         && (!form.has(VerbForm.FINITE) || form.value("Connegative").isPresent());
   }
 }

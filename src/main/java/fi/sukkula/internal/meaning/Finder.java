@@ -1,21 +1,19 @@
 package fi.sukkula.internal.meaning;
 
-import fi.sukkula.tree.Phrase;
-
-import java.util.ArrayList;
-import fi.sukkula.internal.morphology.WordForms;
-import fi.sukkula.tree.NamedEntity;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.ranking.encoder.NameTagger;
 import fi.sukkula.tree.Fact;
+import fi.sukkula.tree.Findings;
+import fi.sukkula.tree.NamedEntity;
+import fi.sukkula.tree.Phrase;
 import fi.sukkula.tree.Quantity;
 import fi.sukkula.tree.Sentence;
-import java.util.List;
-import fi.sukkula.tree.Findings;
 import fi.sukkula.tree.Word;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 
 /** Hands each question of a sentence to its reader. None is loaded before it is asked for. */
 final class Finder implements Findings {
@@ -24,7 +22,8 @@ final class Finder implements Findings {
   private final NumeralValues values;
 
   Finder(WordForms morphology, NumeralValues values) {
-    this.morphology = morphology; this.values = values;
+    this.morphology = morphology;
+    this.values = values;
     this.tagger = Suppliers.memoize(() -> new NameTagger(morphology));
   }
 
@@ -44,14 +43,24 @@ final class Finder implements Findings {
       Quantity next = calendar.marked(at);
       next = next == null ? amounts.from(at) : next;
       next = next == null ? calendar.bare(at) : next;
-      if (next != null) { found.add(next); at = next.span().last() - 1; }
+      if (next != null) {
+        found.add(next);
+        at = next.span().last() - 1;
+      }
     }
     return found;
   }
 
   @Override
-  public List<Phrase> nounPhrases(Sentence sentence) { return sentence.words().stream().filter(Phrases::headsNounPhrase).map(Phrases::nounPhrase).toList(); }
+  public List<Phrase> nounPhrases(Sentence sentence) {
+    return sentence.words().stream()
+        .filter(Phrases::headsNounPhrase)
+        .map(Phrases::nounPhrase)
+        .toList();
+  }
 
   @Override
-  public List<Fact> facts(Sentence sentence) { return Facts.of(sentence); }
+  public List<Fact> facts(Sentence sentence) {
+    return Facts.of(sentence);
+  }
 }

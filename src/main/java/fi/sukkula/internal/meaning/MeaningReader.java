@@ -1,6 +1,5 @@
 package fi.sukkula.internal.meaning;
 
-import fi.sukkula.search.Match;
 
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.machine.Interpretation;
@@ -20,7 +19,8 @@ public final class MeaningReader {
   private final Frames frames;
   private final MultiWordVerbs multiWordVerbs;
   private final Clauses clauses;
-  private final NumeralValues values; private final Finder finder;
+  private final NumeralValues values;
+  private final Finder finder;
 
   /** Reads the trees of this grammar, with these words. */
   public MeaningReader(Program program, WordForms morphology, Frames frames) {
@@ -28,19 +28,28 @@ public final class MeaningReader {
     this.frames = frames;
     this.multiWordVerbs = new MultiWordVerbs(frames, morphology.suffixes());
     this.clauses = new Clauses(morphology);
-    this.values = new NumeralValues(morphology); this.finder = new Finder(morphology, values);
+    this.values = new NumeralValues(morphology);
+    this.finder = new Finder(morphology, values);
   }
 
   /** The meanings of a sentence that was built from this parse. */
   public Meanings read(Sentence sentence, Parse parse) {
     List<Word> words = sentence.words();
     MultiWordVerbs.@Nullable Match[] matches = multiWordVerbs.in(words);
-    return read(sentence, matches, new Roles(words, new Interpretation(program, parse), frames, matches).assign()); }
+    return read(
+        sentence,
+        matches,
+        new Roles(words, new Interpretation(program, parse), frames, matches).assign());
+  }
 
-/** The same for a treebank's tree, with the roles that it gives. */
-public Meanings read(Sentence sentence, @Nullable String[] roles) { return read(sentence, multiWordVerbs.in(sentence.words()), roles); }
+  /** The same for a treebank's tree, with the roles that it gives. */
+  public Meanings read(Sentence sentence, @Nullable String[] roles) {
+    return read(sentence, multiWordVerbs.in(sentence.words()), roles);
+  }
 
-private Meanings read(Sentence sentence, MultiWordVerbs.@Nullable Match[] matches, @Nullable String[] roles) { List<Word> words = sentence.words();
+  private Meanings read(
+      Sentence sentence, MultiWordVerbs.@Nullable Match[] matches, @Nullable String[] roles) {
+    List<Word> words = sentence.words();
     List<WordMeaning> meanings = new ArrayList<>(words.size());
     for (int i = 0; i < roles.length; i++) {
       Word word = words.get(i);
@@ -55,6 +64,8 @@ private Meanings read(Sentence sentence, MultiWordVerbs.@Nullable Match[] matche
     return new Meanings(meanings, clauses.of(sentence), finder);
   }
 
-/** An IOB2 tag for each of these words. */
-public List<String> nameTags(List<String> forms) { return finder.tagger.get().tag(forms); }
+  /** An IOB2 tag for each of these words. */
+  public List<String> nameTags(List<String> forms) {
+    return finder.tagger.get().tag(forms);
+  }
 }

@@ -1,16 +1,16 @@
 package fi.sukkula.internal.meaning;
 
-import org.jspecify.annotations.Nullable;
 import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Construction;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.VerbForm;
-import fi.sukkula.tree.WordClass;
 import fi.sukkula.tree.Voice;
-import java.util.stream.Stream;
-import java.util.Optional;
 import fi.sukkula.tree.Word;
+import fi.sukkula.tree.WordClass;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds who does what a predicate says, also where another predicate has the word for it. */
 final class Subjects {
@@ -28,26 +28,51 @@ final class Subjects {
     while (true) {
       Subject own = own(at);
       Word above = at.head().orElse(null);
-      if (own != null || above == null) { return own == null ? Subject.NONE : own; }
-      if (at.label().equals("xcomp:ds")) { return new Subject(controller(above), null); }
-      if (at.label().equals("acl") && at.features().has(VerbForm.PARTICIPLE)) { return new Subject(above, null); }
-      boolean shares = Trees.is(at, "conj") || Trees.is(at, "xcomp") || (Trees.is(at, "advcl") && finiteVerb(at) == null);
-      if (!shares || !Trees.isPredicate(above)) { return Subject.NONE; }
+      if (own != null || above == null) {
+        return own == null ? Subject.NONE : own;
+      }
+      if (at.label().equals("xcomp:ds")) {
+        return new Subject(controller(above), null);
+      }
+      if (at.label().equals("acl") && at.features().has(VerbForm.PARTICIPLE)) {
+        return new Subject(above, null);
+      }
+      boolean shares =
+          Trees.is(at, "conj")
+              || Trees.is(at, "xcomp")
+              || (Trees.is(at, "advcl") && finiteVerb(at) == null);
+      if (!shares || !Trees.isPredicate(above)) {
+        return Subject.NONE;
+      }
       Subject spoken = fromEnding(at);
-      if (spoken != null && !hasPerson(above, finiteVerb(at))) { return spoken; }
+      if (spoken != null && !hasPerson(above, finiteVerb(at))) {
+        return spoken;
+      }
       at = above;
     }
   }
 
   /** Null if the predicate itself does not settle it. */
   private static @Nullable Subject own(Word predicate) {
-    Optional<Word> word = Trees.dependant(predicate, "nsubj").or(() -> Trees.dependant(predicate, "csubj")).or(() -> predicate.construction().flatMap(Construction::subject));
-    if (word.isPresent()) { return new Subject(word.get(), null); }
+    Optional<Word> word =
+        Trees.dependant(predicate, "nsubj")
+            .or(() -> Trees.dependant(predicate, "csubj"))
+            .or(() -> predicate.construction().flatMap(Construction::subject));
+    if (word.isPresent()) {
+      return new Subject(word.get(), null);
+    }
     Features form = predicate.features();
-    String suffix = PRONOUNS.get(form.value("Person[psor]").orElse("") + form.value("Number[psor]").orElse(""));
-    if (suffix != null && predicate.wordClass() == WordClass.VERB) { return new Subject(null, suffix); }
+    String suffix =
+        PRONOUNS.get(form.value("Person[psor]").orElse("") + form.value("Number[psor]").orElse(""));
+    if (suffix != null && predicate.wordClass() == WordClass.VERB) {
+      return new Subject(null, suffix);
+    }
     Word finite = finiteVerb(predicate);
-    if (form.has(Voice.PASSIVE) || (finite != null && finite.features().has(Voice.PASSIVE)) || form.value("PartForm").orElse("").equals("Agt")) { return Subject.NONE; }
+    if (form.has(Voice.PASSIVE)
+        || (finite != null && finite.features().has(Voice.PASSIVE))
+        || form.value("PartForm").orElse("").equals("Agt")) {
+      return Subject.NONE;
+    }
     return Trees.is(predicate, "conj") ? null : fromEnding(predicate);
   }
 
@@ -62,16 +87,32 @@ final class Subjects {
     return finite != null && other != null && person(finite).equals(person(other));
   }
 
-  private static String person(Word verb) { return verb.features().value("Person").orElse("") + verb.features().value("Number").orElse(""); }
+  private static String person(Word verb) {
+    return verb.features().value("Person").orElse("") + verb.features().value("Number").orElse("");
+  }
 
   /** The word of a clause that shows its person: the verb, an auxiliary or <i>eikä</i>. */
   private static @Nullable Word finiteVerb(Word predicate) {
-    return Stream.concat(predicate.dependants().stream().filter(word -> Trees.isAuxiliary(word) || Trees.is(word, "cc")), Stream.of(predicate))
-        .filter(word -> word.features().has(VerbForm.FINITE) && word.features().value("Connegative").isEmpty()).findFirst().orElse(null);
+    return Stream.concat(
+            predicate.dependants().stream()
+                .filter(word -> Trees.isAuxiliary(word) || Trees.is(word, "cc")),
+            Stream.of(predicate))
+        .filter(
+            word ->
+                word.features().has(VerbForm.FINITE)
+                    && word.features().value("Connegative").isEmpty())
+        .findFirst()
+        .orElse(null);
   }
 
   /** Who is asked, told or taught. */
   private static @Nullable Word controller(Word verb) {
-    return Trees.dependant(verb, "obj").or(() -> verb.dependants("obl").stream().filter(word -> word.features().has(Case.ALLATIVE)).findFirst()).orElse(null);
+    return Trees.dependant(verb, "obj")
+        .or(
+            () ->
+                verb.dependants("obl").stream()
+                    .filter(word -> word.features().has(Case.ALLATIVE))
+                    .findFirst())
+        .orElse(null);
   }
 }

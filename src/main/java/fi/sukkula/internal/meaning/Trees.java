@@ -50,6 +50,9 @@ final class Trees {
     return names.isEmpty() ? List.of() : List.of(names.get().split(","));
   }
 
-/** The label without its subtype. */
-static String mainLabel(Word word) { int colon = word.label().indexOf(':'); return colon < 0 ? word.label() : word.label().substring(0, colon); }
+  /** The label without its subtype. */
+  static String mainLabel(Word word) {
+    int colon = word.label().indexOf(':');
+    return colon < 0 ? word.label() : word.label().substring(0, colon);
+  }
 }

@@ -1,14 +1,20 @@
 package fi.sukkula.internal.search;
 
-import org.jspecify.annotations.Nullable;
 import com.google.common.base.Ascii;
+import org.jspecify.annotations.Nullable;
 
 /** What a pattern can ask of a word, beside its features. */
 public enum Column {
-  FORM, LEMMA,
+  FORM,
+  LEMMA,
   /** The lemma with {@code #} between its compound parts. */
   PARTS,
-  UPOS, FEATS, DEPREL, FUNCTION, ROLE, ENTITY;
+  UPOS,
+  FEATS,
+  DEPREL,
+  FUNCTION,
+  ROLE,
+  ENTITY;
 
   /** The one that a pattern or a count names so, or null for a feature. */
   static @Nullable Column named(String name) {

@@ -1,4 +1,9 @@
 package fi.sukkula.internal.search;
 
 /** The ways to write what a search finds. */
-public enum HitFormat { CONCORDANCE, CSV, CONLLU, JSON }
+public enum HitFormat {
+  CONCORDANCE,
+  CSV,
+  CONLLU,
+  JSON
+}

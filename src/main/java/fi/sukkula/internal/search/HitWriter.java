@@ -1,22 +1,21 @@
 package fi.sukkula.internal.search;
 
-import org.jspecify.annotations.Nullable;
-import com.google.common.base.Splitter;
 import com.fasterxml.jackson.core.JsonFactory;
-import fi.sukkula.internal.segment.Placement;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import fi.sukkula.internal.segment.Segment;
-import fi.sukkula.internal.io.Csv;
-import fi.sukkula.internal.segment.Contraction;
-import java.util.ArrayList;
-import java.io.UncheckedIOException;
-import java.io.StringWriter;
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import fi.sukkula.internal.format.Comments;
-import java.util.List;
-
+import fi.sukkula.internal.io.Csv;
+import fi.sukkula.internal.segment.Contraction;
+import fi.sukkula.internal.segment.Placement;
+import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.segment.Token;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the hits of a tree. For many threads. */
 record HitWriter(HitFormat format, List<String> names) {
@@ -24,11 +23,18 @@ record HitWriter(HitFormat format, List<String> names) {
   private static final List<String> COLUMNS = List.of("form", "lemma", "upos", "feats", "deprel");
 
   /** Jackson is slow to load, and most searches do without it. */
-  static final class Json { static final JsonFactory FACTORY = new JsonFactory(); private Json() {} }
+  static final class Json {
+    static final JsonFactory FACTORY = new JsonFactory();
+
+    private Json() {}
+  }
 
   String header() {
-    if (format != HitFormat.CSV) { return ""; }
-    List<String> headings = new ArrayList<>(List.of("source", "document", "sentence", "left", "hit", "right", "id"));
+    if (format != HitFormat.CSV) {
+      return "";
+    }
+    List<String> headings =
+        new ArrayList<>(List.of("source", "document", "sentence", "left", "hit", "right", "id"));
     headings.addAll(COLUMNS);
     names.forEach(name -> COLUMNS.forEach(column -> headings.add(name + "." + column)));
     return String.join(",", headings) + "\n";
@@ -46,11 +52,20 @@ record HitWriter(HitFormat format, List<String> names) {
 
   /** The sentences around it are left out, so it must name its document itself. */
   private static void conllu(Tree tree, Placement placement, List<Hit> hits, StringBuilder out) {
-    if (placement.document() != null) { out.append("# document = ").append(placement.document()).append('\n'); }
+    if (placement.document() != null) {
+      out.append("# document = ").append(placement.document()).append('\n');
+    }
     out.append("# hits =");
     hits.forEach(hit -> out.append(' ').append(hit.word() + 1));
     out.append('\n');
-    tree.conllu().lines().filter(line -> !line.startsWith("#") || !(Comments.isBoundary(line) || Comments.document(line) != null || Comments.value(line, "hits") != null))
+    tree.conllu()
+        .lines()
+        .filter(
+            line ->
+                !line.startsWith("#")
+                    || !(Comments.isBoundary(line)
+                        || Comments.document(line) != null
+                        || Comments.value(line, "hits") != null))
         .forEach(line -> out.append(line).append('\n'));
   }
 
@@ -59,10 +74,16 @@ record HitWriter(HitFormat format, List<String> names) {
     int from = word;
     int to = word + 1;
     for (Contraction whole : segment.contractions()) {
-      if (whole.first() <= word + 1 && word < whole.last()) { from = whole.first() - 1; to = whole.last(); }
+      if (whole.first() <= word + 1 && word < whole.last()) {
+        from = whole.first() - 1;
+        to = whole.last();
+      }
     }
     List<Token> tokens = segment.tokens();
-    return List.of(segment.part(0, from).text(), segment.part(from, to).text(), segment.part(to, tokens.size()).text());
+    return List.of(
+        segment.part(0, from).text(),
+        segment.part(from, to).text(),
+        segment.part(to, tokens.size()).text());
   }
 
   private static void concordance(Segment segment, Hit hit, StringBuilder out) {
@@ -71,10 +92,21 @@ record HitWriter(HitFormat format, List<String> names) {
     String left = parts.get(0);
     String right = parts.get(2);
     int over = left.codePointCount(0, left.length()) - CONTEXT;
-    out.append(placement.document() == null || placement.document().equals(placement.source()) ? placement.place() : placement.document()).append('\t');
-    out.append(over > 0 ? "…" + left.substring(left.offsetByCodePoints(0, over + 1)) : " ".repeat(-over) + left);
+    out.append(
+            placement.document() == null || placement.document().equals(placement.source())
+                ? placement.place()
+                : placement.document())
+        .append('\t');
+    out.append(
+        over > 0
+            ? "…" + left.substring(left.offsetByCodePoints(0, over + 1))
+            : " ".repeat(-over) + left);
     out.append(" [").append(parts.get(1)).append(right.isEmpty() ? "]" : "] ");
-    out.append(right.codePointCount(0, right.length()) > CONTEXT ? right.substring(0, right.offsetByCodePoints(0, CONTEXT - 1)) + "…" : right).append('\n');
+    out.append(
+            right.codePointCount(0, right.length()) > CONTEXT
+                ? right.substring(0, right.offsetByCodePoints(0, CONTEXT - 1)) + "…"
+                : right)
+        .append('\n');
   }
 
   private static void csv(Tree tree, Segment segment, Hit hit, StringBuilder out) {
@@ -85,7 +117,8 @@ record HitWriter(HitFormat format, List<String> names) {
     cells.addAll(around(segment, hit.word()));
     cells.add(hit.word() + 1);
     for (int word : Ints.concat(new int[] {hit.word()}, hit.named())) {
-      COLUMNS.forEach(column -> cells.add(word < 0 ? null : tree.value(word, Column.named(column), "")));
+      COLUMNS.forEach(
+          column -> cells.add(word < 0 ? null : tree.value(word, Column.named(column), "")));
     }
     Csv.append(cells, out);
   }
@@ -101,15 +134,22 @@ record HitWriter(HitFormat format, List<String> names) {
       word(tree, segment, hit.word(), json);
       json.writeObjectFieldStart("nodes");
       for (int slot = 0; slot < names.size(); slot++) {
-        if (hit.named()[slot] >= 0) { json.writeObjectFieldStart(names.get(slot)); word(tree, segment, hit.named()[slot], json); json.writeEndObject(); }
+        if (hit.named()[slot] >= 0) {
+          json.writeObjectFieldStart(names.get(slot));
+          word(tree, segment, hit.named()[slot], json);
+          json.writeEndObject();
+        }
       }
       json.writeEndObject();
       json.writeEndObject();
-    } catch (IOException e) { throw new UncheckedIOException(e); }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     out.append(line.getBuffer()).append('\n');
   }
 
-  private static void word(Tree tree, Segment segment, int word, JsonGenerator json) throws IOException {
+  private static void word(Tree tree, Segment segment, int word, JsonGenerator json)
+      throws IOException {
     json.writeNumberField("id", word + 1);
     json.writeStringField("form", tree.cell(word, Column.FORM));
     json.writeStringField("lemma", tree.cell(word, Column.LEMMA));
@@ -117,12 +157,14 @@ record HitWriter(HitFormat format, List<String> names) {
     json.writeObjectFieldStart("feats");
     for (String pair : Splitter.on('|').split(tree.cell(word, Column.FEATS))) {
       int equals = pair.indexOf('=');
-      if (equals > 0) { json.writeStringField(pair.substring(0, equals), pair.substring(equals + 1)); }
+      if (equals > 0) {
+        json.writeStringField(pair.substring(0, equals), pair.substring(equals + 1));
+      }
     }
     json.writeEndObject();
     json.writeNumberField("head", tree.head(word) + 1);
     json.writeStringField("deprel", tree.cell(word, Column.DEPREL));
     json.writeNumberField("start", segment.tokens().get(word).start());
     json.writeNumberField("end", segment.tokens().get(word).end());
-    }
+  }
 }

@@ -1,10 +1,8 @@
 package fi.sukkula.internal.search;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-
-import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** What a pattern asks of a word. */
 sealed interface Node {

@@ -1,20 +1,24 @@
 package fi.sukkula.internal.search;
 
-import fi.sukkula.internal.format.Format;
-import fi.sukkula.tree.Sentence;
-import fi.sukkula.internal.format.Position;
 import fi.sukkula.internal.format.Comments;
+import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Lemmas;
+import fi.sukkula.internal.format.Position;
 import fi.sukkula.internal.segment.Segment;
+import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 
 /** A parsed sentence, and its number in the output. */
 public record ParsedTree(Sentence sentence, long number) implements Tree {
   @Override
-  public int size() { return sentence.words().size(); }
+  public int size() {
+    return sentence.words().size();
+  }
 
   @Override
-  public int head(int word) { return sentence.words().get(word).headId() - 1; }
+  public int head(int word) {
+    return sentence.words().get(word).headId() - 1;
+  }
 
   @Override
   public String cell(int index, Column column) {
@@ -28,12 +32,19 @@ public record ParsedTree(Sentence sentence, long number) implements Tree {
       case DEPREL -> word.label();
       case FUNCTION -> word.function();
       case ROLE -> word.role().orElse("");
-      case ENTITY -> sentence.entities().stream().filter(name -> name.span().first() <= word.id() && word.id() <= name.span().last()).map(name -> name.type().name()).findFirst().orElse("");
+      case ENTITY ->
+          sentence.entities().stream()
+              .filter(name -> name.span().first() <= word.id() && word.id() <= name.span().last())
+              .map(name -> name.type().name())
+              .findFirst()
+              .orElse("");
     };
   }
 
   @Override
-  public Segment segment() { return sentence.segment(); }
+  public Segment segment() {
+    return sentence.segment();
+  }
 
   @Override
   public String id() {

@@ -17,7 +17,11 @@ sealed interface Relation {
     @Override
     public boolean holds(Tree tree, int word, int other) {
       int dependant = governs ? other : word;
-      if (dependant < 0 || tree.head(dependant) != (governs ? word : other) || side * (other - word) < 0) { return false; }
+      if (dependant < 0
+          || tree.head(dependant) != (governs ? word : other)
+          || side * (other - word) < 0) {
+        return false;
+      }
       if (label.isEmpty() || except) {
         return other >= 0 && (label.isEmpty() || !hasLabel(tree, dependant));
       }
@@ -25,7 +29,9 @@ sealed interface Relation {
     }
 
     private boolean hasLabel(Tree tree, int dependant) {
-      return tree.cell(dependant, Character.isUpperCase(label.charAt(0)) ? Column.FUNCTION : Column.DEPREL).equals(label);
+      return tree.cell(
+              dependant, Character.isUpperCase(label.charAt(0)) ? Column.FUNCTION : Column.DEPREL)
+          .equals(label);
     }
   }
 
@@ -42,7 +48,11 @@ sealed interface Relation {
   record Several(boolean all, List<Relation> relations) implements Relation {
     @Override
     public boolean holds(Tree tree, int word, int other) {
-      for (Relation relation : relations) { if (relation.holds(tree, word, other) != all) { return !all; } }
+      for (Relation relation : relations) {
+        if (relation.holds(tree, word, other) != all) {
+          return !all;
+        }
+      }
       return all;
     }
   }

@@ -1,16 +1,15 @@
 package fi.sukkula.internal.search;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import org.jspecify.annotations.Nullable;
 import com.google.common.collect.Iterables;
-import fi.sukkula.io.InputException;
-import fi.sukkula.internal.io.Nearest;
-import java.util.List;
 import fi.sukkula.internal.io.Csv;
+import fi.sukkula.internal.io.Nearest;
+import fi.sukkula.io.InputException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Counts hits by columns or features of their nodes. For many threads. */
 final class Tally {
@@ -21,24 +20,39 @@ final class Tally {
   private final List<Key> keys;
   private final Map<List<String>, Long> counts = new ConcurrentHashMap<>();
 
-  /** Each heading is {@code lemma}, {@code Case}, {@code name.Case} or a bare name, for its lemma. */
+  /**
+   * Each heading is {@code lemma}, {@code Case}, {@code name.Case} or a bare name, for its lemma.
+   */
   Tally(List<String> headings, List<String> names) {
     this.headings = headings;
     this.keys = headings.stream().map(heading -> key(heading, names)).toList();
-    if (keys.isEmpty()) { counts.put(List.of(), 0L); }
+    if (keys.isEmpty()) {
+      counts.put(List.of(), 0L);
+    }
   }
 
   private static Key key(String heading, List<String> names) {
-    if (names.contains(heading)) { return new Key(names.indexOf(heading), Column.LEMMA, ""); }
+    if (names.contains(heading)) {
+      return new Key(names.indexOf(heading), Column.LEMMA, "");
+    }
     int dot = heading.indexOf('.');
     int slot = dot < 0 ? -1 : names.indexOf(heading.substring(0, dot));
     String what = heading.substring(dot + 1);
     if (dot >= 0 && slot < 0) {
       String name = heading.substring(0, dot);
-      throw new InputException("cannot count by '" + heading + "': the pattern has no node {" + name + "}" + Nearest.hint(name, names));
+      throw new InputException(
+          "cannot count by '"
+              + heading
+              + "': the pattern has no node {"
+              + name
+              + "}"
+              + Nearest.hint(name, names));
     }
     if (Column.named(what) == null && !what.matches("[A-Z][\\w\\[\\]]*")) {
-      throw new InputException("cannot count by '" + heading + "': give a node's name, form, lemma, upos, feats, deprel, function, role, entity, or a feature such as Case");
+      throw new InputException(
+          "cannot count by '"
+              + heading
+              + "': give a node's name, form, lemma, upos, feats, deprel, function, role, entity, or a feature such as Case");
     }
     return new Key(slot, Column.named(what), what);
   }
@@ -56,9 +70,14 @@ final class Tally {
   /** The commonest first. */
   String written(HitFormat format) {
     StringBuilder out = new StringBuilder();
-    if (format == HitFormat.CSV) { out.append(String.join(",", Iterables.concat(List.of("count"), headings))).append('\n'); }
+    if (format == HitFormat.CSV) {
+      out.append(String.join(",", Iterables.concat(List.of("count"), headings))).append('\n');
+    }
     counts.entrySet().stream()
-        .sorted(Map.Entry.<List<String>, Long>comparingByValue().reversed().thenComparing(row -> String.join("\t", row.getKey())))
+        .sorted(
+            Map.Entry.<List<String>, Long>comparingByValue()
+                .reversed()
+                .thenComparing(row -> String.join("\t", row.getKey())))
         .forEach(row -> write(format, row.getValue(), row.getKey(), out));
     return out.toString();
   }
@@ -67,14 +86,17 @@ final class Tally {
     out.append(format == HitFormat.JSON ? "{\"count\":" : "").append(count);
     for (int at = 0; at < values.size(); at++) {
       String value = values.get(at);
-      out.append(switch (format) {
-        case CSV -> "," + Csv.text(value);
-        case JSON -> "," + quoted(headings.get(at)) + ":" + quoted(value);
-        default -> "\t" + value;
-      });
+      out.append(
+          switch (format) {
+            case CSV -> "," + Csv.text(value);
+            case JSON -> "," + quoted(headings.get(at)) + ":" + quoted(value);
+            default -> "\t" + value;
+          });
     }
     out.append(format == HitFormat.JSON ? "}\n" : "\n");
   }
 
-  private static String quoted(String text) { return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'; }
+  private static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
 }

@@ -1,9 +1,9 @@
 package fi.sukkula.internal.search;
 
-import org.jspecify.annotations.Nullable;
 import fi.sukkula.internal.format.GivenTrees;
 import fi.sukkula.internal.segment.Segment;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A sentence as a search sees it. Words are counted from 0. */
 public interface Tree {
@@ -26,6 +26,8 @@ public interface Tree {
 
   /** A column or a feature. */
   default String value(int word, @Nullable Column column, String feature) {
-    return column != null ? cell(word, column) : Objects.requireNonNullElse(GivenTrees.item(cell(word, Column.FEATS), feature), "");
+    return column != null
+        ? cell(word, column)
+        : Objects.requireNonNullElse(GivenTrees.item(cell(word, Column.FEATS), feature), "");
   }
 }

@@ -13,10 +13,18 @@ public record Placement(String source, long line, @Nullable String document, Ope
   public static final Placement NOWHERE = new Placement("", 0, null, Opening.NOTHING);
 
   /** The largest thing that the sentence is the first of. */
-  public enum Opening { NOTHING, PARAGRAPH, DOCUMENT }
+  public enum Opening {
+    NOTHING,
+    PARAGRAPH,
+    DOCUMENT
+  }
 
   /** As {@code file:line}. */
-  public String place() { return source + ":" + line; }
+  public String place() {
+    return source + ":" + line;
+  }
 
-  Placement continued() { return new Placement(source, line, document, Opening.NOTHING); }
+  Placement continued() {
+    return new Placement(source, line, document, Opening.NOTHING);
+  }
 }

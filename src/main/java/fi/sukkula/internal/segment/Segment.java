@@ -13,7 +13,11 @@ import java.util.List;
  * @param comments the comment lines of CoNLL-U input, each with its {@code #}
  */
 public record Segment(
-    String text, List<Token> tokens, List<Contraction> contractions, List<String> comments, Placement placement) {
+    String text,
+    List<Token> tokens,
+    List<Contraction> contractions,
+    List<String> comments,
+    Placement placement) {
   /** Copies the lists. */
   public Segment {
     tokens = FixedList.copyOf(tokens);
@@ -21,11 +25,11 @@ public record Segment(
     comments = List.copyOf(comments);
   }
 
-/** A sentence that stands alone. */
-public Segment(String text, List<Token> tokens, List<Contraction> contractions, List<String> comments) {
-  this(text, tokens, contractions, comments, Placement.NOWHERE);
-}
-
+  /** A sentence that stands alone. */
+  public Segment(
+      String text, List<Token> tokens, List<Contraction> contractions, List<String> comments) {
+    this(text, tokens, contractions, comments, Placement.NOWHERE);
+  }
 
   /**
    * Some of the words of running text, by their indexes. Neither end may fall inside a contraction.
@@ -46,10 +50,15 @@ public Segment(String text, List<Token> tokens, List<Contraction> contractions, 
       }
       written.append(id < to && tokens.get(id - 1).spaceAfter() ? " " : "");
     }
-    return new Segment(written.toString(), tokens.subList(from, to), inside, List.of(), from == 0 ? placement : placement.continued());
+    return new Segment(
+        written.toString(),
+        tokens.subList(from, to),
+        inside,
+        List.of(),
+        from == 0 ? placement : placement.continued());
   }
 
-
-public Segment at(Placement other) { return new Segment(text, tokens, contractions, comments, other); }
-
+  public Segment at(Placement other) {
+    return new Segment(text, tokens, contractions, comments, other);
+  }
 }

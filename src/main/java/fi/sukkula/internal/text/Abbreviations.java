@@ -1,7 +1,6 @@
 package fi.sukkula.internal.text;
 
 import fi.sukkula.internal.io.WordLists;
-
 import fi.sukkula.internal.text.Piece.Kind;
 import java.util.Set;
 

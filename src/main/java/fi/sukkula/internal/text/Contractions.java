@@ -1,7 +1,6 @@
 package fi.sukkula.internal.text;
 
 import fi.sukkula.internal.io.WordLists;
-
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package fi.sukkula.internal.text;
 
 import fi.sukkula.internal.io.WordLists;
-
 import java.util.Set;
 
 /** What single words tell about sentence boundaries, as {@code cues.txt} lists it. */

@@ -1,8 +1,7 @@
 package fi.sukkula.internal.text;
 
-import fi.sukkula.internal.segment.Placement;
-
 import fi.sukkula.internal.segment.Contraction;
+import fi.sukkula.internal.segment.Placement;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.segment.Token;
 import fi.sukkula.internal.text.Piece.Kind;
@@ -115,7 +114,15 @@ final class Draft {
 
   Segment toSegment() {
     Piece first = get(0);
-Placement.Opening opening = first.gap() == Piece.Gap.PARAGRAPH ? Placement.Opening.PARAGRAPH : Placement.Opening.NOTHING;
-return new Segment(text.toString(), tokens, contractions, List.of(), new Placement("", first.line(), null, opening));
+    Placement.Opening opening =
+        first.gap() == Piece.Gap.PARAGRAPH
+            ? Placement.Opening.PARAGRAPH
+            : Placement.Opening.NOTHING;
+    return new Segment(
+        text.toString(),
+        tokens,
+        contractions,
+        List.of(),
+        new Placement("", first.line(), null, opening));
   }
 }

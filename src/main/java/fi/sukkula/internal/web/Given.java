@@ -1,16 +1,16 @@
 package fi.sukkula.internal.web;
 
 import com.google.common.base.Ascii;
-import java.io.IOException;
-import fi.sukkula.internal.input.InputKind;
-import fi.sukkula.internal.input.Feed;
-
 import fi.sukkula.internal.engine.Task;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.format.ConlluReader;
+import fi.sukkula.internal.input.Feed;
+import fi.sukkula.internal.input.Fields;
+import fi.sukkula.internal.input.InputKind;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.text.Segmenter;
-import java.io.StringReader;import fi.sukkula.internal.input.Fields;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -39,22 +39,47 @@ record Given(Segment segment, boolean mayRunOn, @Nullable Annotated treebank) {
     return sentences;
   }
 
-  /** The sentences of a request's {@code text}, by its {@code input} and the names of its fields. */
-static List<Given> of(Parameters given) throws IOException {
-  InputKind kind = InputKind.valueOf(Ascii.toUpperCase(given.oneOf("input", "text", "lines", "conllu", "jsonl", "csv")));
-  if (given.flag("keep_tags") && kind != InputKind.CONLLU) { throw new Rejection("keep_tags needs input=conllu."); }
-  Fields fields = new Fields(given.get("text_field").orElse(Fields.USUAL.text()), given.get("id_field").orElse(null));
-  List<Given> sentences = new ArrayList<>();
-  new Feed("text", kind, fields, false).read(new StringReader(given.required("text")), new Feed.Sink() {
-    @Override public void text(Task task) { sentences.add(new Given(task.segment(), task.mayRunOn(), null)); }
-    @Override public void treebank(Annotated sentence) { sentences.add(new Given(sentence.segment(), false, sentence)); }
-    @Override public void fault(String fault) { throw new Rejection(fault); }
-    @Override public void warning(String warning) {}
-  });
-  return sentences;
-}
+  /**
+   * The sentences of a request's {@code text}, by its {@code input} and the names of its fields.
+   */
+  static List<Given> of(Parameters given) throws IOException {
+    InputKind kind =
+        InputKind.valueOf(
+            Ascii.toUpperCase(given.oneOf("input", "text", "lines", "conllu", "jsonl", "csv")));
+    if (given.flag("keep_tags") && kind != InputKind.CONLLU) {
+      throw new Rejection("keep_tags needs input=conllu.");
+    }
+    Fields fields =
+        new Fields(
+            given.get("text_field").orElse(Fields.USUAL.text()),
+            given.get("id_field").orElse(null));
+    List<Given> sentences = new ArrayList<>();
+    new Feed("text", kind, fields, false)
+        .read(
+            new StringReader(given.required("text")),
+            new Feed.Sink() {
+              @Override
+              public void text(Task task) {
+                sentences.add(new Given(task.segment(), task.mayRunOn(), null));
+              }
 
-/** Sentences that the client has split into words. */
+              @Override
+              public void treebank(Annotated sentence) {
+                sentences.add(new Given(sentence.segment(), false, sentence));
+              }
+
+              @Override
+              public void fault(String fault) {
+                throw new Rejection(fault);
+              }
+
+              @Override
+              public void warning(String warning) {}
+            });
+    return sentences;
+  }
+
+  /** Sentences that the client has split into words. */
   static List<Given> words(Stream<List<String>> sentences) {
     StringBuilder conllu = new StringBuilder();
     sentences.forEach(

@@ -25,18 +25,36 @@ record ParseRoute(LiveGrammar grammar) implements Route {
   @Override
   public void handle(Exchange exchange) throws IOException {
     Parameters given =
-        Parameters.of(exchange, "text", "input", "format", "rules", "keep_tags", "n_best", "text_field", "id_field"); Format format =
+        Parameters.of(
+            exchange,
+            "text",
+            "input",
+            "format",
+            "rules",
+            "keep_tags",
+            "n_best",
+            "text_field",
+            "id_field");
+    Format format =
         Format.valueOf(
             given
-                .oneOf("format", "json", "conllu", "brackets", "tree", "svg", "csv", "entities", "facts")
+                .oneOf(
+                    "format",
+                    "json",
+                    "conllu",
+                    "brackets",
+                    "tree",
+                    "svg",
+                    "csv",
+                    "entities",
+                    "facts")
                 .toUpperCase(Locale.ROOT));
     boolean keepTags = given.flag("keep_tags");
-    
+
     Engine engine = grammar.edition().engine(given.flag("rules"));
     int listed = given.get("n_best").map(count -> count(count, engine)).orElse(0);
     String text = given.required("text");
-    List<Given> sentences =
-        Given.of(given);
+    List<Given> sentences = Given.of(given);
     if (sentences.stream()
         .anyMatch(sentence -> sentence.segment().tokens().size() * listed > MOST_LISTED_WORDS)) {
       throw new Rejection(
@@ -50,7 +68,11 @@ record ParseRoute(LiveGrammar grammar) implements Route {
     }
     List<Task> tasks = sentences.stream().map(sentence -> sentence.task(keepTags)).toList();
     AtomicInteger number = new AtomicInteger();
-    reply(exchange, format, listed > 0, Iterators.transform(
+    reply(
+        exchange,
+        format,
+        listed > 0,
+        Iterators.transform(
             engine.parse(tasks, Math.max(1, listed)),
             trees -> written(trees, format, number.incrementAndGet(), listed > 0)));
   }
@@ -72,8 +94,8 @@ record ParseRoute(LiveGrammar grammar) implements Route {
         .collect(Collectors.joining());
   }
 
-  private static void reply(Exchange exchange, Format format, boolean ranked, Iterator<String> trees)
-      throws IOException {
+  private static void reply(
+      Exchange exchange, Format format, boolean ranked, Iterator<String> trees) throws IOException {
     if (format == Format.JSON) {
       Replies.json(
           exchange,
@@ -86,7 +108,10 @@ record ParseRoute(LiveGrammar grammar) implements Route {
           });
       return;
     }
-    Writer out = exchange.reply(format == Format.SVG ? "image/svg+xml" : format.isTable() ? "text/csv" : "text/plain"); out.append(format.header(ranked));
+    Writer out =
+        exchange.reply(
+            format == Format.SVG ? "image/svg+xml" : format.isTable() ? "text/csv" : "text/plain");
+    out.append(format.header(ranked));
     StringBuilder drawings = new StringBuilder();
     while (trees.hasNext()) {
       (format == Format.SVG ? drawings : out).append(trees.next());

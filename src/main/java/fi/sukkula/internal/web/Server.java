@@ -94,11 +94,18 @@ public final class Server implements AutoCloseable {
     Workbench workbench = new Workbench(grammar, database != null);
     Map<String, Route> routes =
         Map.of(
-            "/parse", new ParseRoute(grammar),
-            "/search", new SearchRoute(grammar), "/ask", new AskRoute(database),
-            "/process", udpipe::process,
-            "/models", udpipe::models,
-            "/workbench/parse", workbench::parse);
+            "/parse",
+            new ParseRoute(grammar),
+            "/search",
+            new SearchRoute(grammar),
+            "/ask",
+            new AskRoute(database),
+            "/process",
+            udpipe::process,
+            "/models",
+            udpipe::models,
+            "/workbench/parse",
+            workbench::parse);
     router.before(gate::check);
     routes.forEach(
         (path, handler) -> {
@@ -141,7 +148,8 @@ public final class Server implements AutoCloseable {
       refuse(
           request,
           status,
-          status.getMessage() + "; the API has GET and POST /parse, /search, /ask, /process and /models.");
+          status.getMessage()
+              + "; the API has GET and POST /parse, /search, /ask, /process and /models.");
     } else if (failure instanceof IOException
         && Throwables.getRootCause(failure) instanceof TimeoutException) {
       refuse(

@@ -2,25 +2,25 @@ package fi.sukkula.internal.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import fi.sukkula.internal.engine.Batch;
+import fi.sukkula.internal.engine.Correction;
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.engine.Task;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Position;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.machine.Event;
-import fi.sukkula.machine.Link;
-import fi.sukkula.tree.Reading;
-import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** What the page asks of the server. These replies may change with the page. */
 record Workbench(LiveGrammar grammar, boolean hasDatabase) {
   static final int MOST_CHARACTERS = 10_000;
+  private static final int RIVALS = 4;
+  private static final int LONGEST_WITH_RIVALS = 200;
 
   void status(Exchange exchange) throws IOException {
     LiveGrammar.Status status = grammar.status();
@@ -37,105 +37,102 @@ record Workbench(LiveGrammar grammar, boolean hasDatabase) {
         });
   }
 
-  /** One sentence of the text in full, with the rule files that its parse went through. */
+  /** Every sentence of the text in brief, and one in full. It may have arcs that the user chose. */
   void parse(Exchange exchange) throws IOException {
-    Parameters given = Parameters.of(exchange, "text", "rules", "sentence");
-    String text = given.required("text");
+    Parameters given = Parameters.of(exchange, "text", "rules", "sentence", "arcs");
+    Edition edition = grammar.edition();
+    Engine engine = edition.engine(given.flag("rules"));
+    List<Segment> sentences = sentences(given.required("text"), edition);
+    int index =
+        Math.min(
+            sentences.size() - 1,
+            given
+                .get("sentence")
+                .filter(number -> number.matches("\\d{1,6}"))
+                .map(Integer::parseInt)
+                .orElse(0));
+    List<Sentence> trees =
+        sentences.stream().map(sentence -> engine.parse(sentence, null)).toList();
+    Batch.Parsed parsed = engine.trace(sentences.get(index));
+    Sentence own = parsed.trees().get(0);
+    ChosenArcs chosen = ChosenArcs.of(given.get("arcs").orElse(""), own, edition, engine);
+    Correction correction = chosen.correction();
+    Sentence shown = correction == null ? own : correction.tree();
+    List<Event> trace = correction == null ? parsed.trace() : correction.trace();
+    Replies.json(
+        exchange,
+        json -> {
+          json.writeArrayFieldStart("sentences");
+          for (int at = 0; at < trees.size(); at++) {
+            writeBrief(trees.get(at), at + 1, json);
+          }
+          json.writeEndArray();
+          json.writeNumberField("index", index);
+          TreeView.write(shown, index + 1, trace, edition, json);
+          writeRivals(own, engine, json);
+          Replies.strings(
+              "functions",
+              edition.language().program().links().stream()
+                  .map(link -> link.function() + " " + link.label())
+                  .distinct()
+                  .sorted()
+                  .toList(),
+              json);
+          Set<String> files = TreeView.filesOf(shown, trace);
+          chosen.write(files, json);
+          TreeView.writeSources(files, edition, json);
+        });
+  }
+
+  private static List<Segment> sentences(String text, Edition edition) {
     if (text.length() > MOST_CHARACTERS) {
       throw new Rejection(
           HttpStatus.CONTENT_TOO_LARGE,
           "The page takes at most " + MOST_CHARACTERS + " characters; use sukkula parse for more.");
     }
-    Edition edition = grammar.edition();
     Batch batch = new Batch(edition.usual(), 1, false);
     Given.text(text).forEach(marked -> batch.add(marked.task(false)));
-    List<Segment> sentences = batch.sentences();
-    if (sentences.isEmpty()) {
+    if (batch.sentences().isEmpty()) {
       throw new Rejection("Type a sentence.");
     }
-    int wanted =
-        given
-            .get("sentence")
-            .filter(number -> number.matches("\\d{1,6}"))
-            .map(Integer::parseInt)
-            .orElse(0);
-    int index = Math.min(wanted, sentences.size() - 1);
-    Batch.Parsed parsed = edition.engine(given.flag("rules")).trace(sentences.get(index));
-    Sentence sentence = parsed.trees().get(0);
-    List<Event> trace = parsed.trace();
-    Replies.json(
-        exchange,
-        json -> {
-          Replies.strings("texts", sentences.stream().map(Segment::text).toList(), json);
-          json.writeNumberField("index", index);
-          json.writeFieldName("tree");
-          json.writeRawValue(Replies.written(Format.JSON, sentence, new Position(1, 0)));
-          json.writeStringField("svg", Replies.written(Format.SVG, sentence, new Position(1, 0)));
-          json.writeStringField(
-              "conllu", Replies.written(Format.CONLLU, sentence, new Position(1, 0)));
-          writeWords(sentence, edition, json);
-          writeSteps(trace, json);
-          writeSources(trace, edition, json);
-        });
+    return batch.sentences();
   }
 
-  private static void writeWords(Sentence sentence, Edition edition, JsonGenerator json)
-      throws IOException {
-    json.writeArrayFieldStart("details");
-    for (Word word : sentence.words()) {
-      json.writeStartObject();
-      json.writeStringField("relation", word.rule().map(Rule::name).orElse(null));
-      json.writeBooleanField("lenient", word.rule().map(Rule::lenient).orElse(false));
-      json.writeArrayFieldStart("readings");
-      Set<Reading> readings = new LinkedHashSet<>(List.of(word.reading()));
-      readings.addAll(edition.language().dictionary().readings(word.form()));
-      for (Reading reading : readings) {
-        json.writeArray(
-            new String[] {
-              reading.lemma(), reading.wordClass().name(), reading.features().toString()
-            },
-            0,
-            3);
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void writeSteps(List<Event> trace, JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("steps");
-    for (Event event : trace) {
-      Link link = event.move().link();
-      json.writeStartObject();
-      json.writeNumberField("word", event.before().word() + 1);
-      json.writeNumberField("neighbour", event.dependant().word() + 1);
-      json.writeStringField("state", event.before().state().toString());
-      json.writeStringField("next", event.nextState().toString());
-      json.writeStringField("function", link == null ? null : link.function());
-      json.writeStringField(
-          "rule", link == null || link.rule() == null ? null : link.rule().toString());
-      json.writeStringField("control", event.move().control().name());
-      json.writeStringField("place", event.move().place());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void writeSources(List<Event> trace, Edition edition, JsonGenerator json)
-      throws IOException {
-    Set<String> files = new TreeSet<>();
-    for (Event event : trace) {
-      Link link = event.move().link();
-      files.add(event.move().place().replaceFirst(":\\d+$", ""));
-      if (link != null && link.rule() != null) {
-        files.add(link.rule().file());
-      }
-    }
-    json.writeObjectFieldStart("sources");
-    for (String file : files) {
-      json.writeStringField(file, edition.sources().apply(file));
-    }
+  private static void writeBrief(Sentence tree, int number, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("text", tree.text());
+    json.writeStringField("conllu", Replies.written(Format.CONLLU, tree, new Position(number, 0)));
+    writeArcs(tree, json);
     json.writeEndObject();
+  }
+
+  private static void writeRivals(Sentence own, Engine engine, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart("rivals");
+    if (engine.isRanked() && own.words().size() <= LONGEST_WITH_RIVALS) {
+      for (Sentence rival :
+          engine.parse(List.of(Task.sentence(own.segment(), null)), RIVALS + 1).next()) {
+        json.writeStartObject();
+        json.writeNumberField("margin", own.score() - rival.score());
+        writeArcs(rival, json);
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeArcs(Sentence tree, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("words");
+    for (Word word : tree.words()) {
+      json.writeStartObject();
+      json.writeNumberField("id", word.id());
+      json.writeStringField("form", word.form());
+      json.writeNumberField("start", word.start());
+      json.writeNumberField("head", word.headId());
+      json.writeStringField("function", word.function());
+      json.writeStringField("deprel", word.label());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

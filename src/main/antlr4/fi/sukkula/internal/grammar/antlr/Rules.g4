@@ -16,6 +16,8 @@ declaration
     | ROLE name=NAME                                                          # role
     | INTERPRETATION name=NAME choice                                         # interpretation
     | MODEL name=(NAME | FORM)                                                # model
+    | EXTENDS name=NAME                                                       # extension
+    | kind=(PREFER | FORBID) name=NAME choice                                 # constraint
     ;
 
 source
@@ -76,6 +78,9 @@ STATE       : 'STATE' BLANK ':' ;
 ROLE        : 'ROLE' BLANK ':' ;
 INTERPRETATION : 'INTERPRETATION' BLANK ':' ;
 MODEL       : 'MODEL' BLANK ':' ;
+EXTENDS     : 'EXTENDS' BLANK ':' ;
+PREFER      : 'PREFER' BLANK ':' ;
+FORBID      : 'FORBID' BLANK ':' ;
 HAS         : 'HAS:' ;
 AS          : 'AS:' ;
 EXAMPLE     : ('EXAMPLE' | 'ALLOW' | 'REFUSE') BLANK ':' ~[\n]* ;

@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 
 /** {@code sukkula grammar}: the tools of a grammar's writer. */
 @Command(
-    description = "Check, test, explain, draw and compile a grammar.",
+    description = "Start, check, test, explain, draw and compile a grammar.",
     synopsisSubcommandLabel = "COMMAND",
     footer = "%nExample: sukkula grammar test examples/teaching")
 public final class GrammarCommand {
@@ -16,6 +16,7 @@ public final class GrammarCommand {
 
   public static CommandLine withSubcommands(Terminal terminal) {
     return new CommandLine(new GrammarCommand())
+        .addSubcommand("init", new GrammarInitCommand(terminal))
         .addSubcommand("check", new GrammarCheckCommand(terminal))
         .addSubcommand("test", new GrammarTestCommand(terminal))
         .addSubcommand("why-not", new GrammarWhyNotCommand(terminal))

@@ -1,5 +1,6 @@
 package fi.sukkula.internal.cli.grammar;
 
+import fi.sukkula.internal.cli.Sources;
 import fi.sukkula.internal.cli.Status;
 import fi.sukkula.internal.cli.Terminal;
 import fi.sukkula.internal.cli.Treebanks;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
 @Command(
     description =
         "Run the examples that stand beside the rules, and measure the rules on treebanks.",
-    footer = "%nExample: sukkula grammar test my-grammar --treebank dev.conllu --against old.jar")
+    footer = "%nExample: sukkula grammar test my-grammar --treebank dev.conllu --against finnish")
 final class GrammarTestCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
@@ -35,16 +36,23 @@ final class GrammarTestCommand implements Callable<Integer> {
   Path folder = Path.of(".");
 
   @Option(
-      names = "--treebank",
+      names = {"--treebank", "--corpus"},
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Report each rule's use and precision on these CoNLL-U files.")
+      description =
+          "Report each rule's use and precision on these CoNLL-U files. With --against, they may be text.")
   List<Path> treebanks = new ArrayList<>();
+
+  @Option(
+      names = "--text",
+      paramLabel = "TEXT",
+      description = "With --against, compare on this text.")
+  @Nullable String text;
 
   @Option(
       names = "--against",
       paramLabel = "DIR_OR_JAR",
-      description = "List the sentences that are better or worse than with this grammar.")
+      description = "Show what differs from this grammar; 'finnish' is the built-in one.")
   @Nullable Path against;
 
   @Option(names = "--keep-tags", description = "Parse with the treebank's lemmas and tags.")
@@ -64,27 +72,34 @@ final class GrammarTestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (treebanks.isEmpty() && (against != null || keepTags || model != null)) {
+    if (text != null && (against == null || !treebanks.isEmpty())) {
+      throw new ParameterException(spec.commandLine(), "--text needs --against, and no files");
+    } else if (text == null
+        && treebanks.isEmpty()
+        && (against != null || keepTags || model != null)) {
       throw new ParameterException(
           spec.commandLine(), "--against, --keep-tags and --model need --treebank");
     }
     Compilation rules = Compilation.of(folder);
     Language language = Language.of(rules, null, model);
-    Language other = against == null ? null : Language.load(against, null, model);
-    List<Annotated> treebank = Treebanks.read(treebanks, null);
+    TreebankRun run = null;
+    if (against != null) {
+      Language other = Language.load(Sources.isBuiltIn(against) ? null : against, null, model);
+      List<Annotated> sentences =
+          text == null ? Treebanks.readTreesOrText(treebanks) : Treebanks.ofText(text);
+      terminal.print(
+          new ComparisonReport(
+                  new TreebankRun(language.underControlOf(other), sentences, keepTags),
+                  new TreebankRun(other.underControlOf(language), sentences, keepTags),
+                  against.toString())
+              .text());
+    } else if (!treebanks.isEmpty()) {
+      run = new TreebankRun(language, Treebanks.read(treebanks, null), keepTags);
+      run.requireTrees();
+    }
     boolean hold = runExamples(rules.examples(), new ExampleRunner(language));
-    if (!treebank.isEmpty()) {
-      TreebankRun run =
-          new TreebankRun(
-              other == null ? language : language.underControlOf(other), treebank, keepTags);
+    if (run != null) {
       terminal.print(TreebankReport.uses(run));
-      if (other != null) {
-        terminal.print(
-            TreebankReport.changes(
-                run,
-                new TreebankRun(other.underControlOf(language), treebank, keepTags),
-                String.valueOf(against)));
-      }
     }
     return hold ? Status.DONE : Status.BAD_INPUT;
   }

@@ -93,7 +93,7 @@ final class WhyNotReport {
   private String failure(FailedTest test) {
     return "%s:%s:%s: in %s: %s\n  %s\n"
         .formatted(
-            folder.resolve(test.place().file()),
+            test.place().fileIn(folder),
             test.place().line(),
             test.place().column(),
             String.join(" > ", test.relations()),

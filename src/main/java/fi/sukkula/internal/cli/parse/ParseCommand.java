@@ -1,35 +1,21 @@
 package fi.sukkula.internal.cli.parse;
 
-import fi.sukkula.internal.cli.EncodingOption;
-import fi.sukkula.internal.cli.Progress;
-import fi.sukkula.internal.cli.Sources;
-import fi.sukkula.internal.cli.Status;
 import fi.sukkula.internal.cli.Terminal;
-import fi.sukkula.internal.cli.WordOptions;
-
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
-import fi.sukkula.internal.engine.Mode;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.SvgSheet;
-import fi.sukkula.internal.io.SafeOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The options of {@code sukkula parse}. */
 @Command(
@@ -40,13 +26,19 @@ import picocli.CommandLine.Spec;
       "  sukkula parse --text \"Poika heitti kiekkoa.\" --format brackets",
       "  sukkula parse --input lines --format json < sentences.txt",
       "  sukkula parse news.jsonl.gz --text-field body --format facts",
-"  sukkula parse --keep-tags tagged.conllu -o parsed.conllu"
+      "  sukkula parse --keep-tags tagged.conllu -o parsed.conllu"
     })
 public final class ParseCommand extends ReadingCommand {
-  @Parameters(paramLabel = "FILE", description = "What to parse; standard input without any, or for -.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "What to parse; standard input without any, or for -.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "conllu (default), brackets, tree, json, svg, or a CSV table of words (csv), entities or facts.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "conllu (default), brackets, tree, json, svg, or a CSV table of words (csv), entities or facts.")
   Format format = Format.CONLLU;
 
   @Option(names = "--n-best", paramLabel = "N", description = "Give the N best trees, with scores.")
@@ -56,29 +48,39 @@ public final class ParseCommand extends ReadingCommand {
   boolean trace;
 
   /** Reading the options takes as long as reading the weights, so the two go on side by side. */
-  public static void prepare() { Language.readAhead(); }
+  public static void prepare() {
+    Language.readAhead();
+  }
 
-  public ParseCommand(Terminal terminal) { super(terminal); }
+  public ParseCommand(Terminal terminal) {
+    super(terminal);
+  }
 
   @Override
   public Integer call() throws IOException {
     checkOptions(files);
     requireWithin("--n-best", trees == null ? 1 : trees, Engine.MOST_TREES);
-    require(engine.get().isRanked() || trees == null || trees == 1, "rule order gives one tree; --n-best needs a model, and no --rules");
+    require(
+        engine.get().isRanked() || trees == null || trees == 1,
+        "rule order gives one tree; --n-best needs a model, and no --rules");
     return toOutput(format == Format.SVG ? this::draw : this::stream);
   }
 
   private int draw(OutputStream out) throws IOException {
     ByteArrayOutputStream drawings = new ByteArrayOutputStream();
     int status = stream(drawings);
-    out.write(SvgSheet.of(drawings.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
+    out.write(
+        SvgSheet.of(drawings.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
     out.flush();
     return status;
   }
 
   private int stream(OutputStream out) throws IOException {
-    ParseRun.Settings settings = new ParseRun.Settings(keepTags, format::write, trees == null ? 0 : trees, format == Format.SVG, trace);
+    ParseRun.Settings settings =
+        new ParseRun.Settings(
+            keepTags, format::write, trees == null ? 0 : trees, format == Format.SVG, trace);
     out.write(format.header(trees != null).getBytes(StandardCharsets.UTF_8));
-    return readAll(out, trace, pipeline -> new ParseRun(engine, settings, pipeline, terminal.err()));
+    return readAll(
+        out, trace, pipeline -> new ParseRun(engine, settings, pipeline, terminal.err()));
   }
 }

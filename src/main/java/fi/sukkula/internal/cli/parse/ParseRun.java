@@ -1,8 +1,5 @@
 package fi.sukkula.internal.cli.parse;
 
-import org.jspecify.annotations.Nullable;
-import fi.sukkula.internal.input.Feed;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.sukkula.internal.cli.Status;
@@ -10,11 +7,9 @@ import fi.sukkula.internal.engine.Batch;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Task;
 import fi.sukkula.internal.format.Annotated;
-import fi.sukkula.internal.format.ConlluReader;
-import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.Position;
 import fi.sukkula.internal.format.SvgSheet;
-import fi.sukkula.internal.text.Segmenter;
+import fi.sukkula.internal.input.Feed;
 import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
@@ -24,17 +19,18 @@ import java.io.PrintStream;
 import java.io.Reader;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds the sentences of each input to the pipeline. A faulty input is reported, and the rest go
  * on.
  */
 class ParseRun implements Feed.Sink {
-/** Appends a tree. For many threads. */
-interface Writer { void write(Sentence sentence, Position position, StringBuilder out); }
-
+  /** Appends a tree. For many threads. */
+  interface Writer {
+    void write(Sentence sentence, Position position, StringBuilder out);
+  }
 
   /** {@code trees} is 0 unless a ranked list was asked for. */
   record Settings(boolean keepTags, Writer writer, int trees, boolean drawn, boolean trace) {}
@@ -60,7 +56,6 @@ interface Writer { void write(Sentence sentence, Position position, StringBuilde
     this.settings = settings;
     this.pipeline = pipeline;
     this.err = err;
-    
   }
 
   int status() {
@@ -68,24 +63,39 @@ interface Writer { void write(Sentence sentence, Position position, StringBuilde
   }
 
   final void read(Feed feed, Opener opener) throws IOException {
-  try (Reader reader = opener.open()) { read(feed, reader); } catch (InputException e) { e.faults().forEach(this::fault); }
-  drain();
-}
+    try (Reader reader = opener.open()) {
+      read(feed, reader);
+    } catch (InputException e) {
+      e.faults().forEach(this::fault);
+    }
+    drain();
+  }
 
-void read(Feed feed, Reader reader) throws IOException { feed.read(reader, this); }
+  void read(Feed feed, Reader reader) throws IOException {
+    feed.read(reader, this);
+  }
 
-@Override
-public final void fault(String fault) { drain(); err.println(fault); status = Status.BAD_INPUT; }
+  @Override
+  public final void fault(String fault) {
+    drain();
+    err.println(fault);
+    status = Status.BAD_INPUT;
+  }
 
-@Override
-public final void warning(String warning) { err.println(warning); }
+  @Override
+  public final void warning(String warning) {
+    err.println(warning);
+  }
 
-@Override
-public final void treebank(Annotated sentence) { text(Task.sentence(sentence.segment(), settings.keepTags() ? sentence.readings() : null)); }
+  @Override
+  public final void treebank(Annotated sentence) {
+    text(Task.sentence(sentence.segment(), settings.keepTags() ? sentence.readings() : null));
+  }
 
-@Override
-public final void text(Task task) { long number = ++submitted; if (settings.drawn()
-        && number * Math.max(1, settings.trees()) > SvgSheet.MOST_TREES) {
+  @Override
+  public final void text(Task task) {
+    long number = ++submitted;
+    if (settings.drawn() && number * Math.max(1, settings.trees()) > SvgSheet.MOST_TREES) {
       throw new InputException(
           "sentence "
               + number
@@ -93,18 +103,32 @@ public final void text(Task task) { long number = ++submitted; if (settings.draw
               + SvgSheet.MOST_TREES
               + " trees; draw the rest separately");
     }
-    if (batch == null) { batch = new Batch(engine.get(), Math.max(1, settings.trees()), settings.trace()); }
-batch.add(task); if (batch.isFull()) { pipeline.add(take(batch)); } }
+    if (batch == null) {
+      batch = new Batch(engine.get(), Math.max(1, settings.trees()), settings.trace());
+    }
+    batch.add(task);
+    if (batch.isFull()) {
+      pipeline.add(take(batch));
+    }
+  }
 
-/** Finishes and writes everything read so far. */
-void drain() { pipeline.finishWith(batch == null ? () -> new Pipeline.Result(new byte[0], "") : take(batch)); }
+  /** Finishes and writes everything read so far. */
+  void drain() {
+    pipeline.finishWith(batch == null ? () -> new Pipeline.Result(new byte[0], "") : take(batch));
+  }
 
-/** The number of a sentence that is not parsed. All before it must have been drained. */
-final long skipNumber() { long number = earlier.join() + 1; earlier = CompletableFuture.completedFuture(number); return number; }
+  /** The number of a sentence that is not parsed. All before it must have been drained. */
+  final long skipNumber() {
+    long number = earlier.join() + 1;
+    earlier = CompletableFuture.completedFuture(number);
+    return number;
+  }
 
-final boolean isIdle() { return batch == null && pipeline.isIdle(); }
+  final boolean isIdle() {
+    return batch == null && pipeline.isIdle();
+  }
 
-private Supplier<Pipeline.Result> take(Batch taken) {
+  private Supplier<Pipeline.Result> take(Batch taken) {
     CompletableFuture<Long> before = earlier;
     CompletableFuture<Long> own = new CompletableFuture<>();
     batch = null;
@@ -130,7 +154,9 @@ private Supplier<Pipeline.Result> take(Batch taken) {
       StringBuilder text = new StringBuilder(2048);
       List<Sentence> trees = sentence.trees();
       for (int i = 0; i < trees.size(); i++) {
-        settings.writer().write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), text);
+        settings
+            .writer()
+            .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), text);
       }
       bytes.writeBytes(text.toString().getBytes(UTF_8));
       if (settings.trace()) {

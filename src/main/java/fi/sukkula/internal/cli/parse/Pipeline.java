@@ -61,9 +61,11 @@ final class Pipeline implements AutoCloseable {
     write(last);
   }
 
-  boolean isIdle() { return underWay.isEmpty(); }
+  boolean isIdle() {
+    return underWay.isEmpty();
+  }
 
-private static Result await(Future<Result> future) {
+  private static Result await(Future<Result> future) {
     try {
       return future.get();
     } catch (ExecutionException e) {

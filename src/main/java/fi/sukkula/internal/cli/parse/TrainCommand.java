@@ -11,7 +11,9 @@ import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.io.SafeOutput;
 import fi.sukkula.internal.ranking.tagging.Dictionary;
+import fi.sukkula.internal.ranking.training.Adaptation;
 import fi.sukkula.internal.ranking.training.Trainer;
+import fi.sukkula.internal.ranking.weights.Model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +47,12 @@ public final class TrainCommand implements Callable<Integer> {
   @Nullable Path grammar;
 
   @Option(
+      names = "--from",
+      paramLabel = "MODEL",
+      description = "Adapt this model to a few corrected trees; 'finnish' is the built-in one.")
+  @Nullable Path from;
+
+  @Option(
       names = "--seed",
       paramLabel = "N",
       description = "Sets the order of the sentences (default: 1).")
@@ -55,6 +63,7 @@ public final class TrainCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private int stage;
+  private int stages;
 
   public TrainCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -64,12 +73,20 @@ public final class TrainCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Sources.requireApart(files, output);
     Sources.requireApart(words.lexicons, output);
+    Sources.requireApart(
+        from == null || Sources.isBuiltIn(from) ? List.of() : List.of(from), output);
     Sources.requireOutside(grammar, output);
     List<Annotated> sentences = Treebanks.read(files, encoding.charset);
     Dictionary dictionary = Language.load(grammar, words.morphology().forms(), output).dictionary();
+    Model base = from == null ? null : Sources.isBuiltIn(from) ? Model.finnish() : Model.read(from);
+    stages = base == null ? Trainer.STAGES : Adaptation.STAGES;
     try (SafeOutput file = SafeOutput.create(output);
-        Progress bar = new Progress(terminal, "Training", Trainer.STAGES, true)) {
-      file.stream().write(Trainer.train(sentences, dictionary, seed, () -> report(bar)).toBytes());
+        Progress bar = new Progress(terminal, "Training", stages, true)) {
+      Model model =
+          base == null
+              ? Trainer.train(sentences, dictionary, seed, () -> report(bar))
+              : Adaptation.of(base, sentences, dictionary, seed, () -> report(bar));
+      file.stream().write(model.toBytes());
       file.commit();
     }
     return Status.DONE;
@@ -78,7 +95,10 @@ public final class TrainCommand implements Callable<Integer> {
   private void report(Progress bar) {
     bar.advance(1);
     if (!terminal.interactive()) {
-      terminal.err().println("Training: stage " + ++stage + " of " + Trainer.STAGES);
+      terminal
+          .err()
+          .println(
+              "Training: stage " + ++stage + " of " + (from == null ? "" : "at most ") + stages);
     }
   }
 }

@@ -93,7 +93,9 @@ public final class Warnings {
       }
     }
     for (Syntax.State state : symbols.states()) {
-      if (!reached.contains(state.name()) && !Crossing.STATES.contains(state.name().text())) {
+      if (!reached.contains(state.name())
+          && !Crossing.STATES.contains(state.name().text())
+          && !state.name().text().contains(":")) {
         warn(
             state.name().place(),
             "state "

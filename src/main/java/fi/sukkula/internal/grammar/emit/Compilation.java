@@ -1,14 +1,17 @@
 package fi.sukkula.internal.grammar.emit;
 
 import fi.sukkula.internal.grammar.check.Checker;
+import fi.sukkula.internal.grammar.check.ConstraintStates;
 import fi.sukkula.internal.grammar.check.Paths;
 import fi.sukkula.internal.grammar.check.Symbols;
 import fi.sukkula.internal.grammar.check.Warnings;
 import fi.sukkula.internal.grammar.syntax.Example;
+import fi.sukkula.internal.grammar.syntax.Extension;
 import fi.sukkula.internal.grammar.syntax.Faults;
 import fi.sukkula.internal.grammar.syntax.GrammarFiles;
 import fi.sukkula.internal.grammar.syntax.Name;
 import fi.sukkula.internal.grammar.syntax.NamedModel;
+import fi.sukkula.internal.grammar.syntax.Place;
 import fi.sukkula.internal.grammar.syntax.Syntax;
 import fi.sukkula.internal.grammar.syntax.SyntaxReader;
 import fi.sukkula.internal.io.Nearest;
@@ -25,6 +28,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 
 /** A grammar on its way from text to a class: read, checked, tabled, then loaded or written out. */
 public final class Compilation {
@@ -34,20 +38,25 @@ public final class Compilation {
   private final List<Example> examples;
   private final Faults faults;
   private final Path folder;
+  private final Map<String, String> sources;
   private final Optional<NamedModel> model;
 
   /** Compiles texts, given by their paths within {@code folder}. */
   Compilation(Path folder, Map<String, String> files) {
     this.folder = folder;
     faults = new Faults(folder);
-    Syntax syntax = SyntaxReader.read(files, faults);
+    this.sources = Map.copyOf(files);
+    Syntax syntax = Extension.resolve(SyntaxReader.read(files, faults), faults);
+    syntax.constraints.forEach(
+        constraint -> syntax.automata.add(ConstraintStates.of(constraint, syntax.functions)));
     symbols = new Symbols(syntax, faults);
     List<Name> categories = Checker.check(syntax, symbols, faults);
     model = NamedModel.among(syntax.models, folder, faults);
     faults.throwIfAny();
     if (symbols.startable().isEmpty()) {
       throw new InputException(
-          folder + ": no word starts an automaton; write AUTOMATON:Name FOR and a condition");
+          folder
+              + ": no word starts an automaton; write AUTOMATON:Name FOR and a condition, or EXTENDS:Finnish");
     }
     for (Name name : categories) {
       if (symbols.anyMask(name.text()).isEmpty()) {
@@ -57,6 +66,9 @@ public final class Compilation {
       }
     }
     faults.throwIfAny();
+    if (!syntax.constraints.isEmpty()) {
+      new ConstraintStates(symbols).addOutlines();
+    }
     paths = new Paths(symbols);
     tables = TableBuilder.build(symbols, paths, faults);
     faults.throwIfAny();
@@ -70,6 +82,19 @@ public final class Compilation {
    */
   public static Compilation of(Path folder) {
     return new Compilation(folder, GrammarFiles.read(folder));
+  }
+
+  /**
+   * Compiles the Finnish grammar again from its text in the jar, for a tool that needs more than
+   * its code.
+   */
+  public static Compilation builtIn() {
+    return new Compilation(Path.of(""), GrammarFiles.builtIn());
+  }
+
+  /** The text of the grammar's own files, by their paths within its folder. */
+  public Map<String, String> sources() {
+    return sources;
   }
 
   /** The examples written beside the rules. */
@@ -91,7 +116,7 @@ public final class Compilation {
   public List<String> warnings() {
     Faults warnings = new Faults(folder);
     Warnings.find(symbols, paths, warnings);
-    return warnings.lines();
+    return warnings.lines().stream().filter(line -> !line.startsWith(Place.BUILT_IN)).toList();
   }
 
   /**
@@ -134,6 +159,7 @@ public final class Compilation {
     Path classFile = classes.resolve(className.replace('.', '/') + ".class");
     Files.createDirectories(classFile.getParent());
     Files.write(classFile, bytecode(className));
+
     Path tableFile = classes.resolve(Programs.tablesOf(className));
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(tableFile)))) {
@@ -146,7 +172,11 @@ public final class Compilation {
    */
   public static void main(String[] args) throws IOException {
     try {
-      of(Path.of(args[0])).writeTo(Path.of(args[1]), args[2]);
+      Compilation rules = of(Path.of(args[0]));
+      rules.writeTo(Path.of(args[1]), args[2]);
+      if (args[2].equals(Programs.FINNISH)) {
+        Files.write(Path.of(args[1], GrammarFiles.INDEX), new TreeSet<>(rules.sources.keySet()));
+      }
     } catch (InputException e) {
       e.faults().forEach(System.err::println);
       throw new InputException("the grammar has errors, listed above", e);

@@ -42,7 +42,7 @@ public final class Faults {
 
   private String line(Fault fault) {
     Place place = fault.place();
-    return folder.resolve(place.file())
+    return place.fileIn(folder)
         + ":"
         + place.line()
         + ":"

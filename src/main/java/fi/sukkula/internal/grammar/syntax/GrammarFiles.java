@@ -1,5 +1,8 @@
 package fi.sukkula.internal.grammar.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
 import fi.sukkula.internal.io.TextFiles;
 import fi.sukkula.io.InputException;
 import java.io.File;
@@ -20,6 +23,9 @@ public final class GrammarFiles {
   private static final Pattern NOT_RULES =
       Pattern.compile("(.*/)?[.#].*|.*(~|\\.md|\\.bak|\\.orig)");
 
+  /** The resource in which the build lists the files of the Finnish grammar. */
+  public static final String INDEX = "fi/sukkula/source/files.txt";
+
   private GrammarFiles() {}
 
   /** The text of each file by its path within the folder, in alphabetical order. */
@@ -30,7 +36,8 @@ public final class GrammarFiles {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder + ": no such grammar folder");
     }
-    if (!Files.isDirectory(folder.resolve("automata"))) {
+    if (!Files.isDirectory(folder.resolve("automata"))
+        && !Files.isDirectory(folder.resolve("relations"))) {
       throw new InputException(folder + ": not a grammar; it has no automata/ folder");
     }
     SortedMap<String, String> files = new TreeMap<>();
@@ -43,6 +50,21 @@ public final class GrammarFiles {
       }
     }
     return files;
+  }
+
+  /** The same for the Finnish grammar, from the jar. */
+  public static SortedMap<String, String> builtIn() {
+    SortedMap<String, String> files = new TreeMap<>();
+    resource(INDEX).lines().forEach(name -> files.put(name, resource("fi/sukkula/source/" + name)));
+    return files;
+  }
+
+  private static String resource(String name) {
+    try {
+      return Resources.toString(Resources.getResource(GrammarFiles.class, "/" + name), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static List<Path> list(Path folder) {

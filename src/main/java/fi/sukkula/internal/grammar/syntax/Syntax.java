@@ -20,6 +20,8 @@ public final class Syntax {
   public final List<Name> roles = new ArrayList<>();
   public final List<State> interpretations = new ArrayList<>();
   public final List<Name> models = new ArrayList<>();
+  public final List<Name> bases = new ArrayList<>();
+  public final List<Constraint> constraints = new ArrayList<>();
   public final List<Example> examples = new ArrayList<>();
 
   /** A feature without sources is one that only actions set. */
@@ -41,4 +43,7 @@ public final class Syntax {
 
   /** A state, or the interpretation, which is compiled like one. */
   public record State(Name name, Production body) {}
+
+  /** A {@code FORBID:} or a {@code PREFER:}. */
+  public record Constraint(Name name, boolean forbids, Production body) {}
 }

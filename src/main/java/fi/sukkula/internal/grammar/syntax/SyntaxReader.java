@@ -8,6 +8,7 @@ import fi.sukkula.internal.grammar.antlr.RulesParser.SourceContext;
 import fi.sukkula.internal.grammar.antlr.RulesParser.UnitContext;
 import fi.sukkula.machine.Tables.Property;
 import fi.sukkula.tree.WordClass;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,23 @@ public final class SyntaxReader {
   }
 
   private void readUnit(List<Token> tokens) {
+    if (!Keywords.isMisspelt(tokens, 0)) {
+      readSound(tokens);
+      return;
+    }
+    faults.add(source.place(tokens.get(0)), Keywords.fault(tokens.get(0).getText()));
+    UnitParser quiet = new UnitParser("", new Faults(Path.of("")));
+    List<List<Token>> readings = Keywords.readings(tokens);
+    if (!readings.isEmpty()) {
+      readSound(
+          readings.stream()
+              .filter(reading -> quiet.parse(reading).isPresent())
+              .findFirst()
+              .orElse(readings.get(0)));
+    }
+  }
+
+  private void readSound(List<Token> tokens) {
     Optional<UnitContext> unit = source.parse(tokens);
     if (unit.isEmpty()) {
       declareUnread(tokens);
@@ -88,6 +106,14 @@ public final class SyntaxReader {
       addState(source.name(state.name), productions.choice(state.choice()));
     } else if (declaration instanceof RulesParser.ModelContext model) {
       syntax.models.add(source.name(model.name));
+    } else if (declaration instanceof RulesParser.ExtensionContext extension) {
+      syntax.bases.add(source.name(extension.name));
+    } else if (declaration instanceof RulesParser.ConstraintContext constraint) {
+      syntax.constraints.add(
+          new Syntax.Constraint(
+              source.name(constraint.name),
+              constraint.FORBID() != null,
+              productions.choice(constraint.choice())));
     } else if (declaration instanceof RulesParser.RoleContext role) {
       syntax.roles.add(source.name(role.name));
     } else if (declaration instanceof RulesParser.InterpretationContext roles) {
@@ -136,6 +162,9 @@ public final class SyntaxReader {
     } else if (context instanceof RulesParser.WordSourceContext) {
       Term.Word word = ProductionReader.word(context.start);
       return new Syntax.Source(word.isLemma() ? Property.LEMMA : Property.FORM, word.text());
+    }
+    if (context.getText().equals(Extension.INHERITED)) {
+      return new Syntax.Source(Property.FUNCTION, Extension.INHERITED);
     }
     if (!Enums.getIfPresent(WordClass.class, context.getText()).isPresent()) {
       faults.add(

@@ -33,7 +33,10 @@ public final class UnitParser {
           RulesLexer.STATE,
           RulesLexer.ROLE,
           RulesLexer.INTERPRETATION,
-          RulesLexer.MODEL);
+          RulesLexer.MODEL,
+          RulesLexer.EXTENDS,
+          RulesLexer.PREFER,
+          RulesLexer.FORBID);
 
   private final String file;
   private final Faults faults;
@@ -46,8 +49,10 @@ public final class UnitParser {
   /** The tokens of each declaration. */
   static List<List<Token>> split(String text) {
     List<List<Token>> units = new ArrayList<>();
-    for (Token token : new RulesLexer(CharStreams.fromString(text)).getAllTokens()) {
-      if (units.isEmpty() || OPENERS.contains(token.getType())) {
+    List<? extends Token> tokens = new RulesLexer(CharStreams.fromString(text)).getAllTokens();
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      if (units.isEmpty() || OPENERS.contains(token.getType()) || Keywords.isMisspelt(tokens, at)) {
         units.add(new ArrayList<>());
       }
       units.get(units.size() - 1).add(token);
@@ -91,14 +96,10 @@ public final class UnitParser {
       faults.add(
           place(last),
           "syntax error: the declaration ends too early, after '" + last.getText() + "'");
-    } else if (index == 0 && opensWithColon(at.getText())) {
-      faults.add(place(at), "syntax error: " + at.getText() + " needs a colon right after it");
     } else if (index == 0) {
       faults.add(
           place(at),
-          "syntax error: '"
-              + at.getText()
-              + "' starts no declaration; expected FEATURE:, SET:, FUNCTION:, RELATION:, PRODUCTIONS:, AUTOMATON:, STATE:, ROLE:, INTERPRETATION: or MODEL:");
+          "syntax error: '" + at.getText() + "' starts no declaration" + Keywords.EXPECTED);
     } else if (index == 1 && tokens.get(0).getType() == RulesLexer.STATE) {
       faults.add(
           place(at),
@@ -114,11 +115,6 @@ public final class UnitParser {
               + tokens.get(index - 1).getText()
               + "'");
     }
-  }
-
-  private static boolean opensWithColon(String word) {
-    return OPENERS.contains(
-        new RulesLexer(CharStreams.fromString(word + ":")).nextToken().getType());
   }
 
   /** The lexer leaves a quotation mark alone only if it opens no word. */

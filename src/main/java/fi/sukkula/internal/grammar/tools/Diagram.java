@@ -45,7 +45,10 @@ public final class Diagram {
             : List.of(rules.declared(symbols.automata, "automaton", name));
     Diagram diagram = new Diagram(symbols, paths);
     diagram.out.append("digraph automata {\n  edge [fontsize=10];\n");
-    automata.forEach(diagram::automaton);
+    // A constraint is compiled as an automaton, but is none.
+    automata.stream()
+        .filter(automaton -> !automaton.name().text().contains(":"))
+        .forEach(diagram::automaton);
     return diagram.out.append("}\n").toString();
   }
 

@@ -4,9 +4,6 @@ import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.io.InputException;
-import fi.sukkula.machine.Link;
-import fi.sukkula.machine.Move;
-import fi.sukkula.machine.Tables;
 import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
@@ -22,14 +19,18 @@ public final class TreebankRun {
   /** How many arcs a rule made, and how many were right. A null rule is the machine's fallback. */
   public record Use(@Nullable Rule rule, int arcs, int right) {}
 
-  /** A word that only one of two grammars gets right, as each parsed it. */
-  public record Flip(Word before, Word after, boolean mended) {}
+  /**
+   * A word that two grammars attach differently, as each parsed it.
+   *
+   * @param gain 1 if it is mended, -1 if it is broken, and 0 if neither or not known
+   */
+  public record Flip(Word before, Word after, int gain) {}
 
   /** A sentence with such words. */
   public record Change(Annotated gold, List<Flip> flips) {
     /** How many more arcs are right than before; negative if fewer. */
     public int gain() {
-      return flips.stream().mapToInt(flip -> flip.mended() ? 1 : -1).sum();
+      return flips.stream().mapToInt(Flip::gain).sum();
     }
   }
 
@@ -37,18 +38,8 @@ public final class TreebankRun {
   private final List<Annotated> treebank;
   private final List<Sentence> parses;
 
-  /**
-   * Parses the treebank's words; with {@code keepTags}, on its readings where it has them.
-   *
-   * @throws InputException if a sentence has no tree to judge by
-   */
+  /** Parses the treebank's words; with {@code keepTags}, on its readings where it has them. */
   public TreebankRun(Language language, List<Annotated> treebank, boolean keepTags) {
-    for (Annotated gold : treebank) {
-      if (gold.heads().contains(-1)) {
-        throw new InputException(
-            gold.place() + ": the sentence has words without a head; a treebank is needed");
-      }
-    }
     this.language = language;
     this.treebank = treebank;
     Engine engine = Engine.of(language);
@@ -58,6 +49,25 @@ public final class TreebankRun {
   private static Sentence parse(Engine engine, Annotated gold, boolean keepTags) {
     boolean given = keepTags && !gold.readings().stream().allMatch(Annotated::isBlank);
     return engine.parse(gold.segment(), given ? gold.readings() : null);
+  }
+
+  /** Whether there is anything to judge by. */
+  public boolean hasTrees() {
+    return treebank.stream().anyMatch(Annotated::hasTree);
+  }
+
+  /** Throws {@link InputException} if a sentence has no tree to judge by. */
+  public void requireTrees() {
+    for (Annotated gold : treebank) {
+      if (gold.heads().contains(-1)) {
+        throw new InputException(
+            gold.place() + ": the sentence has words without a head; a treebank is needed");
+      }
+    }
+  }
+
+  public int sentences() {
+    return parses.size();
   }
 
   /** Whether a model chose the moves, and not rule order. */
@@ -81,14 +91,10 @@ public final class TreebankRun {
   /** Every rule that can attach a word, and the fallback, the most used first. */
   public List<Use> uses() {
     Map<@Nullable Rule, Use> uses = new LinkedHashMap<>();
-    for (Tables.Routine routine : language.program().tables().routines()) {
-      for (Move move : routine.moves()) {
-        Link link = move.link();
-        if (link != null) {
-          uses.putIfAbsent(link.rule(), new Use(link.rule(), 0, 0));
-        }
-      }
-    }
+    language
+        .program()
+        .links()
+        .forEach(link -> uses.putIfAbsent(link.rule(), new Use(link.rule(), 0, 0)));
     for (int i = 0; i < parses.size(); i++) {
       for (Word word : parses.get(i).words()) {
         if (word.headId() != 0) {
@@ -103,7 +109,7 @@ public final class TreebankRun {
     return uses.values().stream().sorted(Comparator.comparingInt(Use::arcs).reversed()).toList();
   }
 
-  /** The sentences in which this run mends or breaks arcs of another on the same treebank. */
+  /** The sentences in which this run has other arcs than another on the same treebank. */
   public List<Change> changesFrom(TreebankRun earlier) {
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < parses.size(); i++) {
@@ -111,8 +117,12 @@ public final class TreebankRun {
       List<Flip> flips = new ArrayList<>();
       for (Word after : parses.get(i).words()) {
         Word before = earlier.parses.get(i).words().get(after.id() - 1);
-        if (isRight(before, gold) != isRight(after, gold)) {
-          flips.add(new Flip(before, after, isRight(after, gold)));
+        if (before.headId() != after.headId()
+            || !before.label().equals(after.label())
+            || !before.function().equals(after.function())) {
+          flips.add(
+              new Flip(
+                  before, after, Boolean.compare(isRight(after, gold), isRight(before, gold))));
         }
       }
       if (!flips.isEmpty()) {

@@ -1,6 +1,8 @@
 package fi.sukkula.internal.grammar.tools;
 
+import com.google.common.collect.Lists;
 import fi.sukkula.internal.engine.Batch;
+import fi.sukkula.internal.engine.Correction;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.grammar.emit.Compilation;
@@ -9,14 +11,21 @@ import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.io.InputException;
 import fi.sukkula.machine.Lexeme;
+import fi.sukkula.machine.Link;
+import fi.sukkula.machine.Move;
 import fi.sukkula.machine.Scene;
 import fi.sukkula.machine.Side;
 import fi.sukkula.tree.Reading;
+import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a relation holds between two words, and if not, which tests failed. Immutable. */
@@ -46,6 +55,8 @@ public final class WhyNot {
    */
   public record InSentence(
       Word regent, Word dependant, boolean adjacent, Trial chosen, List<Trial> others) {}
+
+  private static final int MOST_CANDIDATES = 6;
 
   private final Compilation rules;
   private final Language language;
@@ -119,6 +130,55 @@ public final class WhyNot {
     }
     return new InSentence(
         head, word, scene.adjacent(), trials.get(0), List.copyOf(trials.subList(1, trials.size())));
+  }
+
+  /**
+   * A relation that might have made an arc, and its failed tests; none if it holds but no state
+   * called it.
+   */
+  public record Candidate(String relation, List<FailedTest> failed) {}
+
+  /** Why no strict rule made an arc. The likeliest relations come first. */
+  public List<Candidate> ofArc(
+      Correction joined, Correction.Choice arc, ToDoubleFunction<Link> likelihood) {
+    Sentence tree = joined.tree();
+    List<Lexeme> lexemes =
+        language
+            .dictionary()
+            .given(tree.segment(), Lists.transform(tree.words(), Word::reading))
+            .lexemes();
+    Scene scene = Scene.inParse(lexemes, joined.trace(), arc.head() - 1, arc.word() - 1);
+    Map<String, Candidate> candidates = new LinkedHashMap<>();
+    Lexeme regent = lexemes.get(arc.head() - 1);
+    Stream<Link> own =
+        regent.start().siblings().stream()
+            .flatMap(state -> state.moves().stream())
+            .map(Move::link)
+            .filter(Objects::nonNull);
+    (arc.function().isEmpty()
+            ? own
+            : language.program().links().stream()
+                .filter(
+                    link ->
+                        link.function().equals(arc.function()) && link.label().equals(arc.label())))
+        .distinct()
+        .sorted(
+            Comparator.comparingDouble(likelihood)
+                .reversed()
+                .thenComparing(link -> !link.isStrict()))
+        .forEach(
+            link -> {
+              String relation = Objects.requireNonNull(link.rule()).name();
+              if ((link.isStrict() || !joined.licensed())
+                  && rules.symbols.relations.containsKey(relation)
+                  && candidates.size() < MOST_CANDIDATES) {
+                candidates.computeIfAbsent(
+                    relation,
+                    unused ->
+                        new Candidate(relation, Explainer.failedTests(rules, relation, scene)));
+              }
+            });
+    return List.copyOf(candidates.values());
   }
 
   /** The chosen reading, then the others. */

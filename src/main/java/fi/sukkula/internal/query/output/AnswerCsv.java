@@ -1,12 +1,10 @@
 package fi.sukkula.internal.query.output;
 
-import fi.sukkula.internal.io.Csv;
-
 import static java.util.stream.Collectors.joining;
 
+import fi.sukkula.internal.io.Csv;
 import fi.sukkula.query.Answer;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows as CSV in which text stays text in a spreadsheet. */
@@ -27,5 +25,6 @@ public final class AnswerCsv {
 
   private static String field(@Nullable Object value) {
     String text = Values.text(value);
-    return value == null || Values.number(value) != null ? text : Csv.text(text); }
+    return value == null || Values.number(value) != null ? text : Csv.text(text);
+  }
 }

@@ -1,16 +1,12 @@
 package fi.sukkula.internal.query.sheets;
 
-import fi.sukkula.internal.io.Csv;
-
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
-import com.google.common.io.CharSource;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import fi.sukkula.internal.io.Csv;
 import fi.sukkula.io.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -24,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a text file of rows, whatever separates its fields. */
 final class CsvSheet extends AbstractIterator<Line> {
   private static final int SAMPLE = 1 << 16;
-
-  
 
   private final String place;
   private final Iterator<CsvRecord> records;
@@ -46,10 +40,10 @@ final class CsvSheet extends AbstractIterator<Line> {
     in.reset();
     char separator = separator(start.flip().toString());
     return new Sheet(
-        place, separator, new CsvSheet(place, Csv.reader(separator).ofCsvRecord(Csv.ended(in)).iterator()));
+        place,
+        separator,
+        new CsvSheet(place, Csv.reader(separator).ofCsvRecord(Csv.ended(in)).iterator()));
   }
-
-  
 
   /** The one under which most rows are as wide as some row of headings. */
   private static char separator(String sample) {

@@ -3,6 +3,7 @@ package fi.sukkula.internal.ranking.encoder;
 import fi.sukkula.machine.Link;
 import fi.sukkula.machine.Universal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How likely each arc of a sentence is. Words count from 0, and a root is its own head. For one
@@ -23,6 +24,7 @@ public final class Arcs {
 
   private final Network network;
   private final int[][] roles;
+  private final @Nullable Amendments amendments;
   private final float[][] heads;
   private final int[] likeliest;
   private final float[] certainties;
@@ -36,7 +38,8 @@ public final class Arcs {
 
   private final float[][] labels;
 
-  Arcs(Network network, int[][] roles) {
+  Arcs(Network network, int[][] roles, @Nullable Amendments amendments) {
+    this.amendments = amendments;
     this.network = network;
     this.roles = roles;
     int width = network.pairWidth();
@@ -113,6 +116,9 @@ public final class Arcs {
       scores[i] =
           queries.value(sums, query.length + farthest + offset)
               + (offset == 0 ? 0 : dot(query, regents[first + i]));
+    }
+    for (int i = 0; amendments != null && i < scores.length; i++) {
+      scores[i] += amendments.ofArc(word, first + i, 0);
     }
     Curves.softmax(scores);
     return scores;
@@ -195,6 +201,9 @@ public final class Arcs {
       network.roles.addValues(roles[head], 3 * totals.length, totals);
       float[] scores = labels[word] == null ? new float[network.label.outputs()] : labels[word];
       network.label.values(network.label.apply(inputs.rectified(totals)), 0, scores);
+      for (int i = 0; amendments != null && i < network.labelKeys.length; i++) {
+        scores[i] += amendments.ofArc(word, head, network.labelKeys[i]);
+      }
       float best = Curves.max(scores);
       for (int i = 0; i < scores.length; i++) {
         scores[i] -= best;

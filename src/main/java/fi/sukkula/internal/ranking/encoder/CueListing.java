@@ -3,13 +3,10 @@ package fi.sukkula.internal.ranking.encoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
-import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.morphology.WordForms;
-import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.tree.Features;
 import fi.sukkula.tree.WordClass;
 import java.io.IOException;
-import java.util.List;
 
 /** Gives {@code training/} the cues of each line of its input: a form, or UPOS, a tab and FEATS. */
 public final class CueListing {
@@ -31,6 +28,4 @@ public final class CueListing {
     }
     System.out.print(out);
   }
-
-  
 }

@@ -1,8 +1,7 @@
 package fi.sukkula.internal.ranking.encoder;
 
-import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.io.Normalizer;
-
+import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.internal.morphology.analysis.Candidate;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.tree.Features;
@@ -70,11 +69,11 @@ public final class Cues {
   }
 
   static int[] ofForm(String form, WordForms words) {
-List<Candidate> candidates = words.candidates(form);
-return ofForm(form, Normalizer.lowerCase(form), candidates, words.marks(candidates.get(0)));
-}
+    List<Candidate> candidates = words.candidates(form);
+    return ofForm(form, Normalizer.lowerCase(form), candidates, words.marks(candidates.get(0)));
+  }
 
-/** Of a tag that the input gives. */
+  /** Of a tag that the input gives. */
   public static int[] ofGiven(WordClass wordClass, Features features) {
     Cues cues = new Cues();
     for (int value : values(wordClass, features)) {

@@ -1,9 +1,8 @@
 package fi.sukkula.internal.ranking.encoder;
 
-import java.util.Arrays;
-
-import java.util.concurrent.atomic.AtomicInteger;
 import com.google.common.primitives.Bytes;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs a network on sentences. For many threads. */
 public final class Encoder {
@@ -28,23 +27,23 @@ public final class Encoder {
    * Reads a sentence a layer at a time, so that each finds its weights in the processor's cache.
    */
   public Encoding read(Embedding[] words) {
-Inputs inputs = new Inputs(network.upper.width());
-byte[][] states = states(words, inputs);
-int[][] sums = new int[words.length][];
-for (int at = 0; at < words.length; at++) {
-sums[at] = network.roles.apply(inputs.of(states[at], 0, states[at].length));
-}
-return new Encoding(network, sums);
-}
+    Inputs inputs = new Inputs(network.upper.width());
+    byte[][] states = states(words, inputs);
+    int[][] sums = new int[words.length][];
+    for (int at = 0; at < words.length; at++) {
+      sums[at] = network.roles.apply(inputs.of(states[at], 0, states[at].length));
+    }
+    return new Encoding(network, sums);
+  }
 
-/** Each word's embedding, and then its states in the upper layer. */
-byte[][] vectors(Embedding[] words) {
-byte[][] vectors = states(words, new Inputs(network.upper.width()));
-Arrays.setAll(vectors, at -> Bytes.concat(words[at].values, vectors[at]));
-return vectors;
-}
+  /** Each word's embedding, and then its states in the upper layer. */
+  byte[][] vectors(Embedding[] words) {
+    byte[][] vectors = states(words, new Inputs(network.upper.width()));
+    Arrays.setAll(vectors, at -> Bytes.concat(words[at].values, vectors[at]));
+    return vectors;
+  }
 
-private byte[][] states(Embedding[] words, Inputs inputs) {
+  private byte[][] states(Embedding[] words, Inputs inputs) {
     int[][] sums = new int[words.length][];
     for (int at = 0; at < words.length; at++) {
       sums[at] = gates(words[at], inputs);

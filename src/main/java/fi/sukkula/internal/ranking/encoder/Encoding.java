@@ -11,6 +11,9 @@ public final class Encoding {
 
   private @Nullable Arcs arcs;
 
+  /** Set before any score is asked for, if the model has corrections. */
+  public @Nullable Amendments amendments;
+
   Encoding(Network network, int[][] roles) {
     this.network = network;
     this.roles = roles;
@@ -34,7 +37,7 @@ public final class Encoding {
   /** Worked out when first asked for. */
   public Arcs arcs() {
     if (arcs == null) {
-      arcs = new Arcs(network, roles);
+      arcs = new Arcs(network, roles, amendments);
     }
     return arcs;
   }

@@ -1,17 +1,18 @@
 package fi.sukkula.internal.ranking.encoder;
 
+import com.google.common.base.Suppliers;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import java.util.Arrays;
 
 /**
- * The encoder's further layer for names: a BiLSTM over its vectors and over embeddings of its own, and a conditional
- * random field over IOB2 tags. Immutable.
+ * The encoder's further layer for names: a BiLSTM over its vectors and over embeddings of its own,
+ * and a conditional random field over IOB2 tags. Immutable.
  */
 final class NameLayer {
-  private static final Supplier<NameLayer> BUILT_IN = Suppliers.memoize(() -> new NameLayer(Network.weights("finnish-names")));
+  private static final Supplier<NameLayer> BUILT_IN =
+      Suppliers.memoize(() -> new NameLayer(Network.weights("finnish-names")));
 
   final Embeddings embeddings;
   private final List<String> tags;

@@ -1,11 +1,11 @@
 package fi.sukkula.internal.ranking.encoder;
 
-import fi.sukkula.internal.morphology.WordForms;
-import java.util.List;
-import com.google.common.primitives.Bytes;
 import com.google.common.cache.Cache;
-import java.util.Arrays;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.primitives.Bytes;
+import fi.sukkula.internal.morphology.WordForms;
+import java.util.Arrays;
+import java.util.List;
 
 /** Tags the words of names and dates, whichever way the sentence is parsed. For many threads. */
 public final class NameTagger {
@@ -17,7 +17,8 @@ public final class NameTagger {
   private final WordForms morphology;
   private final Encoder encoder = new Encoder(Network.accurate());
   private final NameLayer layer = NameLayer.builtIn();
-  private final Cache<String, Form> forms = CacheBuilder.newBuilder().maximumSize(CACHED_FORMS).build();
+  private final Cache<String, Form> forms =
+      CacheBuilder.newBuilder().maximumSize(CACHED_FORMS).build();
 
   public NameTagger(WordForms morphology) {
     this.morphology = morphology;

@@ -89,18 +89,18 @@ public final class Network {
   }
 
   private static Network load(String name) {
-return new Network(weights(name));
-}
+    return new Network(weights(name));
+  }
 
-static ByteBuffer weights(String name) {
-try (InputStream in = Network.class.getResourceAsStream(name + ".encoder")) {
-return ByteBuffer.wrap(Objects.requireNonNull(in).readAllBytes());
-} catch (IOException e) {
-throw new IllegalStateException("cannot read the built-in encoder", e);
-}
-}
+  static ByteBuffer weights(String name) {
+    try (InputStream in = Network.class.getResourceAsStream(name + ".encoder")) {
+      return ByteBuffer.wrap(Objects.requireNonNull(in).readAllBytes());
+    } catch (IOException e) {
+      throw new IllegalStateException("cannot read the built-in encoder", e);
+    }
+  }
 
-static List<String> lines(ByteBuffer in) {
+  static List<String> lines(ByteBuffer in) {
     byte[] bytes = new byte[in.getInt()];
     in.get(bytes);
     return List.of(new String(bytes, UTF_8).split("\n"));

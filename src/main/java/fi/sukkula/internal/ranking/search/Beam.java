@@ -90,7 +90,7 @@ public final class Beam {
 
   /** The complete parses, best first. */
   public List<Hypothesis> finish() {
-    while (stepsLeft > 0) {
+    while (stepsLeft > 0 && !current.isEmpty()) {
       advance();
     }
     return current;

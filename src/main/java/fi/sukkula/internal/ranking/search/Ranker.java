@@ -4,6 +4,7 @@ import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.internal.ranking.weights.Model;
 import fi.sukkula.machine.Constituent;
+import fi.sukkula.machine.Constraints;
 import fi.sukkula.machine.Event;
 import fi.sukkula.machine.Parse;
 import fi.sukkula.machine.Program;
@@ -11,10 +12,12 @@ import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Steps;
 import fi.sukkula.machine.Tape;
 import fi.sukkula.machine.Unfolding;
+import fi.sukkula.tree.Arc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Ranked control: a model chooses among the steps that the grammar licenses. For one thread. */
 public final class Ranker {
@@ -29,7 +32,7 @@ public final class Ranker {
 
   /** A finished parse. */
   public static final class Result {
-    private final Hypothesis last;
+    final Hypothesis last;
 
     private Result(Hypothesis last) {
       this.last = last;
@@ -112,5 +115,28 @@ public final class Ranker {
       results.add(new Result(best.get(i)));
     }
     return results;
+  }
+
+  /**
+   * The best parse that grants the wishes; empty if the search finds none.
+   *
+   * @param like a tree to keep close to, in place of asking the model
+   */
+  public Optional<Result> parse(
+      Lattice lattice, Steps allowed, List<Wish> wishes, @Nullable List<Arc> like) {
+    Judge judge =
+        new Insisting(
+            like == null ? judge(lattice) : new Loyalty(like),
+            wishes,
+            new Constraints(lattice.program));
+    Beam.Settings settings =
+        new Beam.Settings(STRICT_WIDTH, Double.POSITIVE_INFINITY, false, null, 0, false);
+    return new Beam(lattice, allowed, judge, settings)
+        .finish().stream().findFirst().map(Result::new);
+  }
+
+  /** The same parse, or the best one that better obeys the grammar's constraints. */
+  public Result obeying(Lattice lattice, Result parse) {
+    return lattice.program.hasConstraints() ? new Obedience(this, lattice).obeying(parse) : parse;
   }
 }

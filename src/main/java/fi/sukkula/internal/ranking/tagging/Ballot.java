@@ -52,6 +52,10 @@ final class Ballot {
     float[] own = new float[priors.length];
     for (int i = 0; i < own.length; i++) {
       own[i] = ENCODER * scores.tag(at, word.options[i].tag.values) + PRIOR * priors[i];
+      own[i] +=
+          scores.amendments == null
+              ? 0
+              : scores.amendments.ofReading(at, word.options[i].identity());
     }
     float least = own[Curves.indexOfMax(own)] - WORTH_CONTEXT;
     Option[] options = word.options.clone();

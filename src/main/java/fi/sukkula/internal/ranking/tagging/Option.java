@@ -74,6 +74,11 @@ public final class Option {
     return hashes;
   }
 
+  /** A hash of the whole reading. */
+  public int identity() {
+    return Keys.pair(tag.whole, reading.parts().hashCode());
+  }
+
   /**
    * Made when first needed, since most readings never reach the automata. A race only repeats it.
    */

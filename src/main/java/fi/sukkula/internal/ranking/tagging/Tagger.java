@@ -1,9 +1,11 @@
 package fi.sukkula.internal.ranking.tagging;
 
+import fi.sukkula.internal.ranking.encoder.Amendments;
 import fi.sukkula.internal.ranking.encoder.Cues;
 import fi.sukkula.internal.ranking.encoder.Embedding;
 import fi.sukkula.internal.ranking.encoder.Encoder;
 import fi.sukkula.internal.ranking.encoder.Encoding;
+import fi.sukkula.internal.ranking.weights.Corrections;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.internal.ranking.weights.Weights;
 import fi.sukkula.internal.segment.Segment;
@@ -14,6 +16,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses each word's reading in context, and leaves close rivals open. For many threads. */
@@ -30,10 +33,18 @@ public final class Tagger {
   private final Weights weights;
   private final @Nullable Encoder encoder;
   private final LookupForms lookup;
+  private final Corrections corrections;
   private final EntryCache shortlists = new EntryCache();
 
   /** Chooses with the weights, and with the encoder if there is one. */
   public Tagger(Dictionary dictionary, Weights weights, @Nullable Encoder encoder) {
+    this(dictionary, weights, encoder, Corrections.NONE);
+  }
+
+  /** The same, with corrections to the encoder. */
+  public Tagger(
+      Dictionary dictionary, Weights weights, @Nullable Encoder encoder, Corrections corrections) {
+    this.corrections = corrections;
     this.encoder = encoder;
     this.dictionary = dictionary;
     this.weights = weights;
@@ -91,7 +102,17 @@ public final class Tagger {
             words[at].plus(encoder.embed(Cues.ofGiven(reading.wordClass(), reading.features())));
       }
     }
-    return encoder.read(words);
+    Encoding encoding = encoder.read(words);
+    encoding.amendments = corrections.isEmpty() ? null : amendments(found);
+    return encoding;
+  }
+
+  public Amendments amendments(Words found) {
+    return new Amendments(
+        corrections,
+        Stream.of(found.entries)
+            .map(word -> new Amendments.Word(word.form, word.usual.lemma, word.usual.tag.coarse))
+            .toList());
   }
 
   /**
@@ -195,7 +216,9 @@ public final class Tagger {
     Option[] kept = new Option[priors.length];
     int count = 0;
     for (int i = 0; i < priors.length; i++) {
-      if (priors[i] > best - (entry.options[i].guessed ? HOPELESS_GUESS : HOPELESS)) {
+      if (priors[i] > best - (entry.options[i].guessed ? HOPELESS_GUESS : HOPELESS)
+          || (!corrections.isEmpty()
+              && Amendments.favour(corrections, entry.form, entry.options[i].identity()))) {
         kept[count] = entry.options[i];
         priors[count++] = priors[i];
       }

@@ -14,6 +14,7 @@ import fi.sukkula.machine.Steps;
 import fi.sukkula.machine.Tape;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns the weights that choose among steps, a sentence at a time. The right derivation is the one
@@ -36,12 +37,16 @@ final class StepTrainer {
   private static final int ROWS = 1 << 19;
   private static final float LEAST_WEIGHT = 0.02f;
 
-  private final LearningWeights weights = new LearningWeights(ROWS, RATE, DAMPING);
+  private final LearningWeights weights;
   private final Steps steps;
   private final Keys keys = new Keys();
   private final Keys arcKeys = new Keys();
 
-  StepTrainer(Program program) {
+  StepTrainer(Program program, @Nullable PackedWeights start) {
+    this.weights =
+        start == null
+            ? new LearningWeights(ROWS, RATE, DAMPING)
+            : new LearningWeights(start, RATE, DAMPING);
     this.steps = Steps.distinct(program, false);
   }
 

@@ -10,6 +10,7 @@ import fi.sukkula.internal.ranking.tagging.Entry;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.ranking.training.ReadingTrainer.Lesson;
+import fi.sukkula.internal.ranking.weights.Corrections;
 import fi.sukkula.internal.ranking.weights.Model;
 import fi.sukkula.internal.ranking.weights.PackedWeights;
 import fi.sukkula.machine.Link;
@@ -85,7 +86,8 @@ public final class Trainer {
         readings,
         steps,
         List.copyOf(new TreeSet<>(dictionary.program.names())),
-        suitsEncoder(treebank, new Tagger(dictionary, readings, new Encoder(Network.accurate()))));
+        suitsEncoder(treebank, new Tagger(dictionary, readings, new Encoder(Network.accurate()))),
+        Corrections.NONE);
   }
 
   /**
@@ -149,7 +151,7 @@ public final class Trainer {
   private PackedWeights learnSteps(List<Exercise> given, List<Exercise> predicted) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, given.size()).boxed().toList());
     Random random = new Random(seed);
-    StepTrainer trainer = new StepTrainer(dictionary.program);
+    StepTrainer trainer = new StepTrainer(dictionary.program, null);
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       Collections.shuffle(order, random);
       for (int index : order) {

@@ -88,11 +88,7 @@ final class TreeHints {
           words[at].options[Doubles.indexOf(probabilities, Doubles.max(probabilities))].reading);
     }
     return new Annotated(
-        sentence.segment(),
-        readings,
-        sentence.classed(),
-        sentence.heads(),
-        sentence.labels());
+        sentence.segment(), readings, sentence.classed(), sentence.heads(), sentence.labels());
   }
 
   /** The weights trust a common word's usual reading too far: a pronoun never has an object. */

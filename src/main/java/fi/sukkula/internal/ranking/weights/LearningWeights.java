@@ -25,10 +25,19 @@ public final class LearningWeights implements Weights {
 
   /** {@code rows} is a power of two. */
   public LearningWeights(int rows, float rate, float damping) {
-    this.rows = rows;
+    this(new float[rows * LANES], rate, damping);
+  }
+
+  /** Goes on from trained ones. */
+  public LearningWeights(PackedWeights start, float rate, float damping) {
+    this(start.unpacked(), rate, damping);
+  }
+
+  private LearningWeights(float[] start, float rate, float damping) {
+    this.rows = start.length / LANES;
     this.rate = rate;
     this.damping = damping;
-    weights = new float[rows * LANES];
+    weights = start;
     notes = new float[weights.length * NOTES];
   }
 

@@ -19,7 +19,8 @@ import java.util.zip.CRC32;
 /**
  * The weights for readings and for steps. Its file holds a magic number, the format's version, a
  * checksum of the rest, and the two tables, each after its length. Format 2 adds the names in the
- * grammar that it was trained for, and a byte that says whether it uses the encoder. Immutable.
+ * grammar that it was trained for, a byte that says whether it uses the encoder, and any
+ * corrections. Immutable.
  */
 public final class Model {
   private static final Supplier<Model> FINNISH = Suppliers.memoize(Model::readBuiltIn);
@@ -38,6 +39,8 @@ public final class Model {
   /** Whether the built-in encoder's scores join those of the weights. */
   public final boolean usesEncoder;
 
+  public final Corrections corrections;
+
   private final String name;
 
   /** Empty if the file does not tell. */
@@ -48,7 +51,9 @@ public final class Model {
       PackedWeights readings,
       PackedWeights steps,
       List<String> grammar,
-      boolean usesEncoder) {
+      boolean usesEncoder,
+      Corrections corrections) {
+    this.corrections = corrections;
     this.usesEncoder = usesEncoder;
     this.name = name;
     this.grammar = grammar;
@@ -112,7 +117,8 @@ public final class Model {
           PackedWeights.read(section(in)),
           PackedWeights.read(section(in)),
           version < 2 ? List.of() : UTF_8.decode(section(in)).toString().lines().toList(),
-          version >= 2 && in.get() != 0);
+          version >= 2 && in.get() != 0,
+          version >= 2 && in.hasRemaining() ? Corrections.read(in) : Corrections.NONE);
     } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new InputException(name + ": the model is damaged", e);
     }
@@ -147,9 +153,16 @@ public final class Model {
     byte[] first = readings.toBytes();
     byte[] second = steps.toBytes();
     byte[] names = String.join("\n", grammar).getBytes(UTF_8);
+    byte[] last = corrections.toBytes();
     ByteBuffer out =
         ByteBuffer.allocate(
-            HEADER + 1 + 3 * Integer.BYTES + first.length + second.length + names.length);
+            last.length
+                + HEADER
+                + 1
+                + 3 * Integer.BYTES
+                + first.length
+                + second.length
+                + names.length);
     out.putInt(MAGIC).putInt(VERSION).putInt(0);
     out.putInt(first.length)
         .put(first)
@@ -157,7 +170,8 @@ public final class Model {
         .put(second)
         .putInt(names.length)
         .put(names)
-        .put((byte) (usesEncoder ? 1 : 0));
+        .put((byte) (usesEncoder ? 1 : 0))
+        .put(last);
     out.putInt(HEADER - Integer.BYTES, checksum(out.array()));
     return out.array();
   }

@@ -25,6 +25,15 @@ public final class PackedWeights implements Weights {
     return (long) weight << (Short.SIZE * lane);
   }
 
+  /** Every weight, row by row. */
+  float[] unpacked() {
+    float[] all = new float[rows.length * LANES];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = unit * (float) weight(rows[i / LANES], i % LANES);
+    }
+    return all;
+  }
+
   private static int weight(long row, int lane) {
     // Adding half of each lane's range undoes what negative weights borrow from the next lane.
     return (char) ((row + 0x8000_8000_8000_8000L) >>> (Short.SIZE * lane)) - 0x8000;
