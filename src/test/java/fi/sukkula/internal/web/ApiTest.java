@@ -76,6 +76,21 @@ class ApiTest {
   }
 
   @Test
+  void searchesAndTabulatesRecords() throws Exception {
+    String records = "{\"id\": \"a\", \"body\": \"Liisa osti talon.\"}";
+    String options = "?input=jsonl&text_field=body&";
+    assertThat(
+            post("search" + options + "pattern=" + encoded("_ >obj _{o}"), "text/plain", records)
+                .body())
+        .contains("\"document\":\"a\"", "\"o\":{\"id\":3");
+    assertThat(post("search" + options + "by=lemma&pattern=VERB", "text/plain", records).body())
+        .startsWith("{\"counts\":[{\"count\":1,\"lemma\":\"ostaa\"}]");
+    assertThat(post("parse" + options + "format=facts", "text/plain", records).body())
+        .contains("\"a\",1,\"Liisa\",\"ostaa\",\"talon\",false");
+    assertThat(get("search?text=a&pattern=(").statusCode()).isEqualTo(400);
+  }
+
+  @Test
   void processTakesFormsFilesAndQueriesAsUdpipeDoes() throws Exception {
     String expected = "# newdoc\n# newpar\n" + written(Format.CONLLU);
     assertThat(json(get("process?tokenizer&tagger&parser&model=fi&data=" + encoded(TEXT))))

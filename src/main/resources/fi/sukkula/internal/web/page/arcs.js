@@ -1,7 +1,12 @@
 // The drawing of the arcs. It is one tab stop, and the arrow keys move within it.
-import { byId, drawing, reveal } from "./dom.js";
+import { byId, reveal } from "./dom.js";
+import * as sizing from "./sizing.js";
 
 const box = byId("arcs");
+let parse = null;
+let changed = [];
+let marked = null;
+let made = null;
 let onChoice = null;
 
 function find(kind, id) {
@@ -9,13 +14,22 @@ function find(kind, id) {
 }
 
 function partOf(event) {
+  if (event.target.dataset.arc) {
+    return { kind: "arc", id: Number(event.target.dataset.arc) };
+  }
   const part = event.target.closest("[data-word]");
   return part && { kind: part.classList.contains("arc") ? "arc" : "word", id: Number(part.dataset.word) };
 }
 
-export function show(parse, changed, choose) {
+export function show(shown, changedIds, choose) {
+  parse = shown;
+  changed = changedIds;
   onChoice = choose;
-  box.replaceChildren(drawing(parse.svg));
+  draw();
+}
+
+function draw() {
+  box.replaceChildren(sizing.picture(parse, box.clientWidth));
   for (const word of parse.tree.words) {
     for (const [kind, name] of [["word", word.form], ["arc", `${word.function}: ${word.form}`]]) {
       const part = find(kind, word.id);
@@ -24,10 +38,18 @@ export function show(parse, changed, choose) {
       part.tabIndex = -1;
     }
   }
-  changed.forEach((word) => find("arc", word.id).classList.add("changed"));
+  // A wide, unseen copy of each line lies under all else, so that a click need not be exact.
+  for (const line of box.querySelectorAll(".line")) {
+    const target = line.cloneNode();
+    target.setAttribute("class", "target");
+    target.dataset.arc = line.parentNode.dataset.word;
+    box.querySelector("svg > g").prepend(target);
+  }
+  changed.forEach((id) => find("arc", id).classList.add("changed"));
 }
 
 export function mark(kind, id) {
+  marked = [kind, id];
   const chosen = find(kind, id);
   for (const part of box.querySelectorAll("[data-word]")) {
     part.classList.toggle("chosen", part === chosen);
@@ -38,6 +60,7 @@ export function mark(kind, id) {
 
 /** Dims the arcs of the words that are not attached yet; null stands for all of them made. */
 export function showMade(ids) {
+  made = ids;
   for (const arc of box.querySelectorAll(".arc")) {
     arc.classList.toggle("unmade", ids !== null && !ids.has(Number(arc.dataset.word)));
   }
@@ -46,7 +69,7 @@ export function showMade(ids) {
 box.addEventListener("click", (event) => {
   const part = partOf(event);
   if (part) {
-    onChoice(part.kind, part.id);
+    onChoice(part.kind, part.id, true);
   }
 });
 
@@ -61,9 +84,15 @@ box.addEventListener("keydown", (event) => {
   }[event.key]) ?? [];
   if (kind && find(kind, id)) {
     event.preventDefault();
-    onChoice(kind, id);
-    find(kind, id).focus({ preventScroll: true });
+    onChoice(kind, id, event.key === "Enter");
+    find(kind, id).focus({ preventScroll: !sizing.isTall(box) });
   }
 });
 
-byId("fit").addEventListener("change", (event) => box.classList.toggle("fitted", event.target.checked));
+sizing.onChange(() => {
+  if (parse) {
+    draw();
+    showMade(made);
+    mark(...marked);
+  }
+});

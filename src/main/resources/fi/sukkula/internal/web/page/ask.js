@@ -1,20 +1,23 @@
 // The view that asks the database. It keeps the conversation, which the server does not.
 import { chart } from "./chart.js";
-import { byId, drawing, element, link, request } from "./dom.js";
+import { byId, drawing, element, request } from "./dom.js";
+import { link } from "./link.js";
 
 let newest = 0;
 let history = "";
 let tables = null;
 
 export function restore(parameters) {
-  byId("question").value = parameters.get("question");
+  byId("question").value = parameters.get("question") ?? "";
   history = parameters.get("history") ?? "";
   showTables();
-  ask(byId("question").value);
+  if (parameters.has("question")) {
+    ask(byId("question").value);
+  }
 }
 
 /** Lists the tables with their columns and some questions, the first time that it is called. */
-export async function showTables() {
+async function showTables() {
   tables ??= request("ask", { question: "Mitä voin kysyä?" });
   const { rows = [] } = await tables;
   byId("tables").replaceChildren(
@@ -46,10 +49,11 @@ async function ask(question) {
   const number = ++newest;
   const before = history;
   byId("answer").setAttribute("aria-busy", true);
+  byId("answer").replaceChildren(element("p.busy", "Working…"));
   const answer = await request("ask", { question, history });
   if (number === newest) {
     history = answer.history ?? history;
-    link({ question, history: history === question ? "" : before });
+    link({ view: byId("ask-view").hidden ? "parse" : "ask", question, history: history === question ? "" : before });
     byId("answer").removeAttribute("aria-busy");
     byId("answer").replaceChildren(...(answer.error ? refusal(answer) : sections(answer)));
   }
@@ -69,7 +73,7 @@ function sections(answer) {
   const table = element(
     "table.rows",
     element("tr", ...answer.columns.map((name) => element("th", name))),
-    ...answer.rows.map((row) => element("tr", ...row.map((value) => element("td", String(value ?? ""))))),
+    ...answer.rows.map((row) => element("tr", ...row.map((value) => element(typeof value === "number" ? "td.number" : "td", String(value ?? ""))))),
   );
   return [
     element(
@@ -89,7 +93,6 @@ function sections(answer) {
   ];
 }
 
-byId("ask-tab").addEventListener("click", showTables);
 byId("ask-form").addEventListener("submit", (event) => {
   event.preventDefault();
   ask(byId("question").value);

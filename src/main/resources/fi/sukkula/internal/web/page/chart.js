@@ -1,7 +1,7 @@
 // Draws an answer of one label and one number a row: a line over time, and otherwise bars.
 import { element } from "./dom.js";
+import { shape } from "./svg.js";
 
-const SVG = "http://www.w3.org/2000/svg";
 const MOST_BARS = 40;
 const TIME = /^(1[5-9]|20)\d\d(-\d\d(-\d\d)?|-?Q[1-4])?$/;
 const WIDTH = 640;
@@ -33,13 +33,6 @@ function bar({ label, value }, share) {
   fill.style.marginLeft = 100 * share(Math.min(0, value)) + "%";
   fill.style.width = 100 * Math.abs(share(value) - share(0)) + "%";
   return [element("span", label), element("div", fill), element("span.amount", shown(value))];
-}
-
-function shape(tag, attributes, ...children) {
-  const made = document.createElementNS(SVG, tag);
-  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
-  made.append(...children);
-  return made;
 }
 
 /** Months, so that one without rows leaves a gap of its own length. */

@@ -37,12 +37,9 @@ export async function request(path, parameters) {
   }
 }
 
-/** What the link to the page holds. */
-export function linked() {
-  return new URLSearchParams(location.hash.slice(1));
-}
-
-export function link(parameters) {
-  const given = Object.entries(parameters).filter(([, value]) => value);
-  history.replaceState(null, "", "#" + new URLSearchParams(given));
+export function button(label, action) {
+  const made = element("button", label);
+  made.type = "button";
+  made.addEventListener("click", action);
+  return made;
 }

@@ -1,41 +1,30 @@
 // The details of a word, an arc or a step.
-import { byId, element } from "./dom.js";
+import { button, byId, element } from "./dom.js";
+import { revealMarked, source } from "./source.js";
+import { question } from "./why-not.js";
 
-const LINES_ABOVE = 3;
+const box = byId("inspector");
 
 function fill(heading, title, ...children) {
-  byId("inspector").replaceChildren(element("h2", heading), element("h3", title), ...children);
-  for (const source of byId("inspector").querySelectorAll(".source")) {
-    const line = source.querySelector(".fired");
-    source.scrollTop = line.offsetTop - LINES_ABOVE * source.lastChild.offsetHeight;
-  }
+  const closer = button("Close", close);
+  closer.className = "close";
+  box.replaceChildren(closer, element("h2", heading), element("h3", title), ...children);
+  revealMarked(box);
+}
+
+/** On a narrow screen, the details slide over the foot of the page. */
+export function open() {
+  box.classList.add("open");
+  revealMarked(box);
+}
+
+export function close() {
+  box.classList.remove("open");
 }
 
 function facts(pairs) {
   const known = pairs.filter(([, value]) => value !== null && value !== undefined);
   return element("table", ...known.map(([name, value]) => element("tr", element("th", name), element("td", String(value)))));
-}
-
-/** A rule file with one line marked. A place is `file:line`. */
-function source(parse, caption, place) {
-  const [, file, number] = /^(.*):(\d+)$/.exec(place) ?? [];
-  if (!file) {
-    return [element("p", "No production applies, so the machine makes this move on its own.")];
-  }
-  const heading = element("p.place", caption + " ", element("code", place));
-  if (!parse.sources[file]) {
-    return [heading];
-  }
-  const lines = parse.sources[file].split(/\r\n|\r|\n/).map((text, i) => {
-    const line = element("span", text + "\n");
-    line.dataset.line = i + 1;
-    line.classList.toggle("fired", i + 1 === Number(number));
-    line.classList.toggle("comment", text.trimStart().startsWith("#"));
-    return line;
-  });
-  const listing = element("pre.source", ...lines);
-  listing.tabIndex = 0;
-  return [heading, listing];
 }
 
 export function showWord(parse, id) {
@@ -55,6 +44,7 @@ export function showWord(parse, id) {
       ["Construction", word.construction && `${word.construction.kind}, ${word.construction.time}`],
       ["Clitic", effects.map((clitic) => clitic.effect).join(", ") || null],
     ]),
+    question(parse, id),
     element("p.place", "Readings, the chosen one first"),
     element("table.readings", ...rows),
   );
@@ -63,7 +53,7 @@ export function showWord(parse, id) {
 export function showArc(parse, id) {
   const word = parse.tree.words[id - 1];
   if (word.head === 0) {
-    fill("Arc", word.form, element("p", "The root: no rule attaches it."));
+    fill("Arc", word.form, element("p", "The root: no rule attaches it."), question(parse, id));
     return;
   }
   const { relation, lenient } = parse.details[id - 1];
@@ -75,6 +65,7 @@ export function showArc(parse, id) {
       ["Role", word.role],
       ["Relation", relation && relation + (lenient ? ", lenient" : "")],
     ]),
+    question(parse, id),
     ...(word.rule ? source(parse, "Rule", word.rule) : [element("p", "No rule joins this piece.")]),
   );
 }

@@ -1,23 +1,29 @@
 // Follows the grammar's status, and shows the view that the link names.
-import { byId, element, linked, request } from "./dom.js";
+import { byId, element, request } from "./dom.js";
+import { link, linked } from "./link.js";
 import * as ask from "./ask.js";
 import * as parse from "./parse.js";
 
-const POLL_MILLISECONDS = 300;
+const POLL_MILLISECONDS = 150;
+const restored = new Set();
 let shown = null;
 
+/** A view is filled from the link when it is first shown. */
 function showView(name) {
   for (const view of ["parse", "ask"]) {
     byId(view + "-view").hidden = view !== name;
     byId(view + "-tab").setAttribute("aria-pressed", view === name);
   }
+  if (!restored.has(name)) {
+    restored.add(name);
+    (name === "ask" ? ask : parse).restore(linked());
+  }
 }
 
 function restore() {
-  const asks = linked().has("question") && shown.database;
-  const parameters = linked();
-  showView(asks ? "ask" : "parse");
-  (asks ? ask : parse).restore(parameters);
+  const wanted = linked().get("view") ?? (linked().has("question") ? "ask" : "parse");
+  restored.clear();
+  showView(wanted === "ask" && shown?.database ? "ask" : "parse");
 }
 
 function showStatus(status) {
@@ -26,9 +32,7 @@ function showStatus(status) {
   byId("status").textContent = "Grammar: " + status.grammar + state;
   byId("tabs").hidden = !status.database;
   byId("control").options[0].disabled = !status.ranks;
-  if (!status.ranks) {
-    byId("control").value = "rules";
-  }
+  byId("control").value = status.ranks && !linked().has("rules") ? "ranked" : "rules";
   const heading = status.usable ? "The last good grammar stays in use." : "Mend the grammar and save it.";
   byId("faults").hidden = !faulty;
   byId("faults").replaceChildren(element("b", heading), element("pre", status.faults.join("\n")));
@@ -47,7 +51,7 @@ async function poll() {
     showStatus(status);
     if (first) {
       restore();
-    } else if (status.faults.length === 0) {
+    } else if (status.faults.length === 0 && restored.has("parse")) {
       parse.refresh();
     }
   }
@@ -56,6 +60,7 @@ async function poll() {
 
 for (const [view, field] of [["parse", "text"], ["ask", "question"]]) {
   byId(view + "-tab").addEventListener("click", () => {
+    link({ view });
     showView(view);
     byId(field).focus();
   });

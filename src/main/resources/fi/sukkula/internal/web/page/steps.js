@@ -1,7 +1,9 @@
 // Steps through a parse. The tape is shown as the production that fires sees it.
 import { byId, element, reveal } from "./dom.js";
 import * as arcs from "./arcs.js";
+import * as automaton from "./automaton.js";
 import * as inspector from "./inspector.js";
+import { link, linkedNumber } from "./link.js";
 
 const CONTROLS = {
   PUSH_LEFT: ["BuildPhraseOn LEFT", "push: it waits while its left neighbour is built."],
@@ -13,10 +15,15 @@ const WORDS_IN_A_CELL = 3;
 const slider = byId("step");
 let parse = null;
 
+/** Goes to the step in the link, and returns whether that is one before the end. */
 export function show(shown) {
   parse = shown;
   slider.max = parse.steps.length;
-  go(parse.steps.length);
+  return draw((linkedNumber("step") ?? Infinity) - 1);
+}
+
+function go(wanted) {
+  link({ step: draw(wanted) && slider.valueAsNumber + 1, word: null, arc: null });
 }
 
 /** The constituents after so many steps, by the id of their head. */
@@ -72,16 +79,17 @@ function describe(step) {
   return lines;
 }
 
-function go(wanted) {
+function draw(wanted) {
   const index = Math.max(0, Math.min(wanted, parse.steps.length));
   const step = parse.steps[index];
   slider.value = index;
   byId("count").textContent = step ? `${index + 1} of ${parse.steps.length}` : "finished";
   byId("tape").replaceChildren(...[...tapeAfter(index).values()].map((cell) => cellOf(cell, step)));
+  automaton.show(parse, step);
   if (!step) {
     byId("move").replaceChildren(element("p", `The tree took ${index} steps. Go to the first one with «.`));
     arcs.showMade(null);
-    return;
+    return false;
   }
   byId("move").replaceChildren(...describe(step));
   reveal(byId("tape").querySelector(".active"), byId("tape"));
@@ -89,6 +97,7 @@ function go(wanted) {
   arcs.showMade(new Set(made.map((earlier) => earlier.neighbour)));
   arcs.mark(step.function ? "arc" : "word", step.function ? step.neighbour : step.word);
   inspector.showStep(parse, step);
+  return true;
 }
 
 slider.addEventListener("input", () => go(slider.valueAsNumber));
