@@ -73,7 +73,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "..internal.query.., org.sqlite.. org.postgresql.. org.dhatim..",
-    "..cli.., picocli.. me.tongfei..", "..(grammar|search).., org.antlr..",
+    "..cli.., picocli.. me.tongfei..",
+    "..(grammar|search).., org.antlr..",
     "..web, io.javalin.. org.eclipse.jetty.. jakarta..",
     "..grammar.., org.objectweb.."
   })

@@ -11,6 +11,7 @@ enum Part {
   ASK(AskBenchmark::table),
   SERVER(ServerBenchmark::table),
   TRANSLATION(TranslationBenchmark::table),
+  SEARCH(SearchBenchmark::table),
   PEERS(WholeProcesses::peers),
   CORPUS(WholeProcesses::corpus),
   COLD_START(WholeProcesses::coldStart),
