@@ -1,9 +1,10 @@
 """A BiLSTM over the encoder's vectors and its own embeddings, with a conditional random field.
 
-`NameLayer` computes the same in Java. Its file holds the tags, the table, the three matrices of the
+`NameLayer` computes the same in Java. Its gzipped file holds the tags, the table, the three matrices of the
 LSTM, that of the tags, and the transitions, each in the form that `student/export.py` gives it.
 """
 
+import gzip
 from collections.abc import Sequence
 
 import torch
@@ -80,7 +81,7 @@ class NameLayer(nn.Module):
             narrow.calibrated(export.linear(self.tags), states),
             narrow.floats(self.transitions()),
         ]
-        return b"".join(parts)
+        return gzip.compress(b"".join(parts), mtime=0)
 
     def _dropped(self, values: Tensor) -> Tensor:
         ones = values.new_ones(values.shape[0], 1, values.shape[2])

@@ -126,7 +126,7 @@ public final class Parser {
         null);
   }
 
-  /** Chooses each word's reading in context, and builds no trees, which is several times faster. */
+  /** Chooses each word's reading in context, and builds no trees. */
   public List<TaggedWord> tag(String text) {
     return tag(new StringReader(text)).flatMap(List::stream).toList();
   }

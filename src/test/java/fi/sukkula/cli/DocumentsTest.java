@@ -55,7 +55,7 @@ class DocumentsTest {
                 "parse",
                 file(
                     "a.csv",
-                    "sep=;\r\nID;Text\r\na;\"Poika nukkuu.\r\n\r\nKissa syö.\"\r\n;\r\n7;Koira haukkuu.\r\n")))
+                    "sep=;\r\nUutiset;\r\nID;Text\r\na;\"Poika nukkuu.\r\n\r\nKissa syö.\"\r\n;\r\n7;Koira haukkuu.\r\n")))
         .isEqualTo(plain);
     assertThat(Cli.run("parse", zipped, "--format", "json").out())
         .startsWith("{\"document\":\"a\",");

@@ -25,7 +25,7 @@ class LibraryIT {
           "asm",
           "jspecify",
           "juniversalchardet",
-          "guava",
+          "guava", "jackson-core", "fastcsv",
           "failureaccess",
           "listenablefuture",
           "error_prone_annotations",

@@ -1,19 +1,18 @@
 package fi.sukkula.lucene;
 
-import java.io.IOException;
 import fi.sukkula.morphology.Morphology;
-import java.util.List;
 import fi.sukkula.tree.Reading;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces each word by its lemma in lower case, and adds further terms at the same position. */
 public final class LemmaFilter extends TokenFilter {
@@ -36,15 +35,21 @@ public final class LemmaFilter extends TokenFilter {
   private @Nullable State word;
 
   /** After another tokenizer than {@link SukkulaTokenizer}, each word gets its likeliest lemma. */
-  public LemmaFilter(TokenStream input, Morphology morphology, Extra extra) { super(input); this.morphology = morphology; this.extra = extra; }
+  public LemmaFilter(TokenStream input, Morphology morphology, Extra extra) {
+    super(input);
+    this.morphology = morphology;
+    this.extra = extra;
+  }
 
   @Override
   public boolean incrementToken() throws IOException {
     if (!waiting.isEmpty()) {
       restoreState(word);
       step.setPositionIncrement(0);
-    } else if (!input.incrementToken()) { return false;
-    } else if (keyword.isKeyword() || term.length() == 0) { return true;
+    } else if (!input.incrementToken()) {
+      return false;
+    } else if (keyword.isKeyword() || term.length() == 0) {
+      return true;
     } else {
       findTerms(term.toString());
       word = waiting.size() > 1 ? captureState() : null;
@@ -57,15 +62,23 @@ public final class LemmaFilter extends TokenFilter {
     Reading chosen = reading.getReading();
     chosen = chosen == null ? morphology.analyze(form).get(0) : chosen;
     add(chosen.lemma());
-    if (extra == Extra.PARTS) { morphology.compoundParts(chosen).forEach(this::add); }
-    if (extra == Extra.OTHER_LEMMAS) { otherLemmas(form).forEach(this::add); }
+    if (extra == Extra.PARTS) {
+      morphology.compoundParts(chosen).forEach(this::add);
+    }
+    if (extra == Extra.OTHER_LEMMAS) {
+      otherLemmas(form).forEach(this::add);
+    }
   }
 
   /** Who types a dictionary form means that word: <i>kuusi</i> is not "your moon". */
   private Stream<String> otherLemmas(String form) {
     List<Reading> readings = morphology.analyze(form);
-    return readings.stream().anyMatch(other -> other.lemma().equalsIgnoreCase(form)) ? Stream.of(form)
-        : readings.stream().filter(other -> other.features().value("Style").isEmpty()).limit(3).map(Reading::lemma);
+    return readings.stream().anyMatch(other -> other.lemma().equalsIgnoreCase(form))
+        ? Stream.of(form)
+        : readings.stream()
+            .filter(other -> other.features().value("Style").isEmpty())
+            .limit(3)
+            .map(Reading::lemma);
   }
 
   /** Letter by letter, as Lucene does it for wildcard and fuzzy queries. */
@@ -73,9 +86,15 @@ public final class LemmaFilter extends TokenFilter {
     StringBuilder lower = new StringBuilder(lemma.length());
     lemma.codePoints().forEach(point -> lower.appendCodePoint(Character.toLowerCase(point)));
     String text = lower.toString();
-    if (!waiting.contains(text)) { waiting.add(text); }
+    if (!waiting.contains(text)) {
+      waiting.add(text);
+    }
   }
 
   @Override
-  public void reset() throws IOException { super.reset(); waiting.clear(); word = null; }
+  public void reset() throws IOException {
+    super.reset();
+    waiting.clear();
+    word = null;
+  }
 }

@@ -1,17 +1,18 @@
 package fi.sukkula.lucene;
 
-import java.util.Map;
+import fi.sukkula.lucene.LemmaFilter.Extra;
 import fi.sukkula.morphology.Morphology;
 import java.util.List;
 import java.util.Locale;
-
-import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.TokenFilterFactory;
+import java.util.Map;
 import org.apache.lucene.analysis.LowerCaseFilter;
+import org.apache.lucene.analysis.TokenFilterFactory;
+import org.apache.lucene.analysis.TokenStream;
 
-import fi.sukkula.lucene.LemmaFilter.Extra;
-
-/** Makes a {@link LemmaFilter} for Solr, by the name {@code sukkulaLemma}. Its {@code extra} is {@code parts}, {@code other_lemmas} or {@code none}. */
+/**
+ * Makes a {@link LemmaFilter} for Solr, by the name {@code sukkulaLemma}. Its {@code extra} is
+ * {@code parts}, {@code other_lemmas} or {@code none}.
+ */
 public final class LemmaFilterFactory extends TokenFilterFactory {
   public static final String NAME = "sukkulaLemma";
 
@@ -20,16 +21,27 @@ public final class LemmaFilterFactory extends TokenFilterFactory {
   /** Throws {@link IllegalArgumentException} for an unknown argument or value. */
   public LemmaFilterFactory(Map<String, String> arguments) {
     super(arguments);
-    extra = Extra.valueOf(get(arguments, "extra", List.of("parts", "other_lemmas", "none"), "parts").toUpperCase(Locale.ROOT));
-    if (!arguments.isEmpty()) { throw new IllegalArgumentException("Unknown parameters: " + arguments); }
+    extra =
+        Extra.valueOf(
+            get(arguments, "extra", List.of("parts", "other_lemmas", "none"), "parts")
+                .toUpperCase(Locale.ROOT));
+    if (!arguments.isEmpty()) {
+      throw new IllegalArgumentException("Unknown parameters: " + arguments);
+    }
   }
 
   /** Only for Java's service loader. */
-  public LemmaFilterFactory() { throw defaultCtorException(); }
+  public LemmaFilterFactory() {
+    throw defaultCtorException();
+  }
 
   @Override
-  public TokenStream create(TokenStream input) { return new LemmaFilter(input, Morphology.finnish(), extra); }
+  public TokenStream create(TokenStream input) {
+    return new LemmaFilter(input, Morphology.finnish(), extra);
+  }
 
   @Override
-  public TokenStream normalize(TokenStream input) { return new LowerCaseFilter(input); }
+  public TokenStream normalize(TokenStream input) {
+    return new LowerCaseFilter(input);
+  }
 }

@@ -1,9 +1,8 @@
 package fi.sukkula.lucene;
 
 import fi.sukkula.tree.Reading;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.lucene.util.Attribute;
+import org.jspecify.annotations.Nullable;
 
 /** The reading that the context suggests for a token. */
 public interface ReadingAttribute extends Attribute {

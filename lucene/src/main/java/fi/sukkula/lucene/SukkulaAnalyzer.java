@@ -1,14 +1,12 @@
 package fi.sukkula.lucene;
 
-import fi.sukkula.morphology.Morphology;
 import fi.sukkula.Parser;
-
-import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.Tokenizer;
-import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.LowerCaseFilter;
-
 import fi.sukkula.lucene.LemmaFilter.Extra;
+import fi.sukkula.morphology.Morphology;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.LowerCaseFilter;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
 
 /**
  * Indexes Finnish by lemmas that are chosen in context, and by the parts of compounds.
@@ -24,13 +22,22 @@ public final class SukkulaAnalyzer extends Analyzer {
   private final Extra extra;
 
   /** For an index. */
-  public SukkulaAnalyzer() { this(SukkulaTokenizer.Usual.PARSER, Morphology.finnish(), Extra.PARTS); }
+  public SukkulaAnalyzer() {
+    this(Parser.finnish(), Morphology.finnish(), Extra.PARTS);
+  }
 
   /** With a parser and a morphology that know words of your own. */
-  public SukkulaAnalyzer(Parser parser, Morphology morphology, Extra extra) { this.parser = parser; this.morphology = morphology; this.extra = extra; }
+  public SukkulaAnalyzer(Parser parser, Morphology morphology, Extra extra) {
+    this.parser = parser;
+    this.morphology = morphology;
+    this.extra = extra;
+  }
 
   /** For queries. A compound is not split, so it finds only itself. */
-  public static SukkulaAnalyzer forQueries() { return new SukkulaAnalyzer(SukkulaTokenizer.Usual.PARSER, Morphology.finnish(), Extra.OTHER_LEMMAS); }
+  public static SukkulaAnalyzer forQueries() {
+    return new SukkulaAnalyzer(
+        Parser.finnish(), Morphology.finnish(), Extra.OTHER_LEMMAS);
+  }
 
   @Override
   protected TokenStreamComponents createComponents(String field) {
@@ -39,5 +46,7 @@ public final class SukkulaAnalyzer extends Analyzer {
   }
 
   @Override
-  protected TokenStream normalize(String field, TokenStream in) { return new LowerCaseFilter(in); }
+  protected TokenStream normalize(String field, TokenStream in) {
+    return new LowerCaseFilter(in);
+  }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The documents of a CSV file with a header. A bad row is reported and left out. */
 final class CsvRecords extends AbstractIterator<TextRecord> {
-  private static final int LONGEST_HEADER = 1 << 16;
+  private static final int LONGEST_HEADER = 1 << 16; private static final int MOST_TITLES = 10;
 
   /** With a single column, a comma is part of the text. */
   private static final char NO_SEPARATOR = '\ufffe';
@@ -39,19 +39,29 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
   static Iterator<TextRecord> of(Reader text, String file, Fields fields, Consumer<String> faults)
       throws IOException {
     BufferedReader in = new BufferedReader(text);
-    for (long number = 1; ; number++) {
-      String header = firstRow(in);
-      if (header == null) {
-        return Collections.emptyIterator();
-      }
-      if (!header.matches("[\\s,;]*|\"?sep=.\"?")) {
-        return new CsvRecords(
-            in, header, number + CharMatcher.is('\n').countIn(header), file, fields, faults);
-      }
-    }
+    String first = null;
+long lines = 0;
+for (int titles = 0; titles < MOST_TITLES; ) {
+  String row = nextLine(in);
+  if (row == null) { break; }
+  lines += 1 + CharMatcher.is('\n').countIn(row);
+  if (!row.matches("[\\s,;]*|\"?sep=.\"?")) {
+    if (column(names(row, separator(row, fields)), fields.text()) >= 0) { return new CsvRecords(in, row, lines, file, fields, faults); }
+    first = first == null ? row : first; titles++;
   }
+}
+if (first == null) { return Collections.emptyIterator(); }
+throw new InputException(file + ": has " + Fields.lack(fields.text(), names(first, separator(first, fields))));
+}
 
-  private static @Nullable String firstRow(BufferedReader in) throws IOException {
+
+
+/** The one that makes the text field a heading, or else the most headings. */
+private static char separator(String header, Fields fields) {
+  return Collections.max(Csv.SEPARATORS, Comparator.comparing((Character each) -> column(names(header, each), fields.text()) >= 0).thenComparing(each -> names(header, each).size()));
+}
+
+  private static @Nullable String nextLine(BufferedReader in) throws IOException {
     StringBuilder row = new StringBuilder();
     boolean quoted = false;
     for (int next = in.read(); next >= 0 && row.length() < LONGEST_HEADER; next = in.read()) {
@@ -79,20 +89,15 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
     this.file = file;
     this.faults = faults;
     this.linesBefore = linesBefore;
-    char best =
-        Collections.max(
-            Csv.SEPARATORS,
-            Comparator.comparing(
-                    (Character each) -> column(names(header, each), fields.text()) >= 0)
-                .thenComparing(each -> names(header, each).size()));
+    char best = separator(header, fields);
     List<String> names = names(header, best);
     width = names.size();
     separator = width == 1 ? NO_SEPARATOR : best;
     textColumn = column(names, fields.text());
     idColumn = column(names, fields.id());
-    if (textColumn < 0 || (idColumn < 0 && fields.chosenId() != null)) {
+    if (idColumn < 0 && fields.chosenId() != null) {
       throw new InputException(
-          file + ": has " + Fields.lack(textColumn < 0 ? fields.text() : fields.id(), names));
+          file + ": has " + Fields.lack(fields.id(), names));
     }
     rows = Csv.reader(separator).ofCsvRecord(Csv.ended(in)).iterator();
   }

@@ -40,12 +40,15 @@ final class PlacedReader extends Reader {
         }
       }
     }
-    for (int i = offset; i < offset + count; i++) {
-      line += target[i] == '\r' || (target[i] == '\n' && previous != '\r') ? 1 : 0;
-      previous = target[i];
-    }
-    return count;
+    countLines(target, offset, offset + count); return count; }
+
+/** One comparison passes over all else, tabs too, which a branch would keep guessing wrong. */
+private void countLines(char[] text, int from, int to) {
+  for (int at = from; at < to; at++) {
+    if ((char) (text[at] - '\n') <= '\r' - '\n' && (text[at] == '\r' || (text[at] == '\n' && (at == from ? previous : text[at - 1]) != '\r'))) { line++; }
   }
+  previous = to > from ? text[to - 1] : previous;
+}
 
   private int readUpToFault(char[] target, int offset, int length) {
     Arrays.fill(target, offset, offset + length, '\0');

@@ -45,14 +45,13 @@ final class TreebankRows implements Tree {
   /** For each word, where each of its cells starts, and the line after it. */
   private final List<int[]> rows = new ArrayList<>(32);
 
-  private Placement placement = Placement.NOWHERE;
-  private long number;
+  private final Placement placement; private final long number;
   private int contractedUntil;
   private @Nullable List<String> nameTags;
   private int[] heads = {};
 
-  /** Takes lines that each end in a line feed, and hold only plain characters. */
-  TreebankRows(String text, UnaryOperator<List<String>> nameTagger) {
+  /** Takes lines that each end in a line feed, and are normalised. */
+  TreebankRows(String text, Placement placement, long number, UnaryOperator<List<String>> nameTagger) { this.placement = placement; this.number = number;
     this.text = text;
     this.nameTagger = nameTagger;
   }
@@ -118,14 +117,7 @@ final class TreebankRows implements Tree {
     return value;
   }
 
-  List<String> comments() {
-    return comments;
-  }
-
-  void place(Placement where, long inOutput) {
-    placement = where;
-    number = inOutput;
-  }
+  
 
   @Override
   public int size() {

@@ -1,143 +1,92 @@
 package fi.sukkula.internal.search;
 
-import com.google.common.io.CharSource;
-import fi.sukkula.internal.format.Annotated;
-import fi.sukkula.internal.format.Comments;
-import fi.sukkula.internal.format.ConlluReader;
-import fi.sukkula.internal.io.Normalizer;
-import fi.sukkula.internal.io.TextFiles;
-import fi.sukkula.internal.segment.Placement;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.UnaryOperator;
+import fi.sukkula.internal.format.Comments;
+import fi.sukkula.io.InputException;
+import fi.sukkula.internal.io.Normalizer;
+import java.io.Reader;
 import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import java.util.function.Consumer;
+import fi.sukkula.internal.segment.Placement;
 
-/**
- * Cuts CoNLL-U into sentences for a search, several times faster than {@link ConlluReader} reads.
- */
+/** Cuts CoNLL-U at its blank lines, and does no more, so that other threads can do the rest. */
 public final class TreebankScanner {
-  private static final int LONGEST_SENTENCE = 20_000_000;
-  private static final int MOST_FAULTS = 20;
-
-  /** Takes what is read, in order. */
-  public interface Sink {
-    /** The number of the next sentence in the output. */
-    long nextNumber();
-
-    void tree(Tree tree);
-
-    /** A sentence with a slip in it, or without a tree. */
-    void other(Annotated sentence);
-
-    void fault(String fault);
-  }
+  private static final int LONGEST_SENTENCE = 1 << 24;
+  
 
   private final String source;
-  private final UnaryOperator<List<String>> nameTagger;
-  private final Sink sink;
+  private final Consumer<TreebankBlock> blocks;
   private @Nullable String document;
   private char[] buffer = new char[1 << 16];
-  private long linesBefore;
-  private int faults;
+  private long line;
+  private long firstLine = 1;
+  
+  private boolean begun;
+  private boolean afterReturn;
 
-  /** The tagger gives IOB2 tags to forms, and is asked only if the search is for entities. */
-  public TreebankScanner(
-      String source, @Nullable String document, UnaryOperator<List<String>> nameTagger, Sink sink) {
-    this.source = source;
-    this.document = document;
-    this.nameTagger = nameTagger;
-    this.sink = sink;
-  }
+  // Places in the buffer.
+  private int start;
+  private int lineStart;
+
+  public TreebankScanner(String source, @Nullable String document, Consumer<TreebankBlock> blocks) { this.source = source; this.document = document; this.blocks = blocks; }
+
+  
 
   public void read(Reader in) throws IOException {
     int end = 0;
-    int lineStart = 0;
-    int lines = 0;
-    boolean plain = true;
-    boolean columns = false;
-    for (int count = in.read(buffer);
-        count >= 0 && faults < MOST_FAULTS;
-        count = in.read(buffer, end, buffer.length - end)) {
-      char[] text = buffer;
-      int start = 0;
-      for (int at = end, stop = end + count; at < stop && faults < MOST_FAULTS; at++) {
-        char next = text[at];
-        if (next >= ' ' && next < 0x7F) {
-          continue;
-        }
-        columns |= next == '\t' && text[lineStart] != '#';
-        plain &= next == '\r' || Normalizer.isPlain(next);
-        if (next == '\n') {
-          lines++;
-          if (columns && isBlank(text, lineStart, at)) {
-            take(new String(text, start, lineStart - start), plain);
-            linesBefore += lines;
-            start = at + 1;
-            lines = 0;
-            plain = true;
-            columns = false;
-          }
-          lineStart = at + 1;
-        }
-      }
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer, end, buffer.length - end)) {
+      scan(end, end + count);
       end += count - start;
       lineStart -= start;
-      System.arraycopy(text, start, text, 0, end);
-      if (end >= LONGEST_SENTENCE) {
-        readSlowly(
-            CharSource.concat(CharSource.wrap(new String(text, 0, end)), TextFiles.once(in))
-                .openStream());
-        return;
-      }
-      buffer = end < text.length ? text : Arrays.copyOf(text, 2 * end);
+      System.arraycopy(buffer, start, buffer, 0, end);
+      start = 0;
+      if (end >= LONGEST_SENTENCE) { throw new InputException(source + ":" + firstLine + ": a sentence has more than " + LONGEST_SENTENCE + " characters"); }
+      buffer = end < buffer.length ? buffer : Arrays.copyOf(buffer, 2 * end);
     }
-    if (faults < MOST_FAULTS) {
-      take(new String(buffer, 0, end) + (lineStart < end ? "\n" : ""), plain);
-    } else {
-      sink.fault(source + ":" + linesBefore + ": stopped reading after " + faults + " faults");
-    }
+    if (!isBlank(0, end)) { take(new String(buffer, 0, end) + (lineStart < end ? "\n" : "")); }
   }
 
-  private static boolean isBlank(char[] text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (text[at] > ' ') {
-        return false;
-      }
+  private void scan(int from, int to) {
+    for (int at = lineEnd(buffer, from, to); at < to; at = lineEnd(buffer, at + 1, to)) { endLine(at); } }
+
+private static int lineEnd(char[] text, int from, int to) {
+  for (int at = from; at < to; at++) { if ((char) (text[at] - '\n') <= '\r' - '\n' && (text[at] == '\n' || text[at] == '\r')) { return at; } }
+  return to;
+}
+
+  private void endLine(int at) {
+    boolean secondHalf = afterReturn && at == lineStart && buffer[at] == '\n';
+    afterReturn = buffer[at] == '\r';
+    line += secondHalf ? 0 : 1;
+    if (!isBlank(lineStart, at)) {
+      begun |= buffer[lineStart] != '#';
+      if (buffer[lineStart] == '#') { noteDocument(at); }
+    } else if (start == lineStart || (begun && !secondHalf)) {
+      if (begun) { take(new String(buffer, start, lineStart - start)); }
+      start = at + 1;
+      firstLine = line + 1;
     }
+    lineStart = at + 1;
+  }
+
+  private void noteDocument(int end) {
+  int key = lineStart + 1;
+  while (key < end && buffer[key] <= ' ') { key++; }
+  // Most comments are the long ones that hold the text.
+  String named = key < end && buffer[key] != 't' && buffer[key] != 's' ? Comments.document(Normalizer.normalize(new String(buffer, lineStart, end - lineStart))) : null;
+  document = named == null ? document : named;
+}
+
+private boolean isBlank(int from, int to) {
+    for (int at = from; at < to; at++) { if (buffer[at] > ' ') { return false; } }
     return true;
   }
 
-  private void take(String given, boolean plain) {
-    String lines = given.indexOf('\r') < 0 ? given : given.replace("\r\n", "\n");
-    TreebankRows rows = new TreebankRows(lines, nameTagger);
-    if (!plain || lines.indexOf('\r') >= 0 || !rows.scan()) {
-      readSlowly(new StringReader(lines));
-      return;
-    }
-    for (String comment : rows.comments()) {
-      String named = Comments.document(comment);
-      document = named == null ? document : named;
-    }
-    rows.place(
-        new Placement(source, linesBefore + 1, document, Placement.Opening.NOTHING),
-        sink.nextNumber());
-    sink.tree(rows);
-  }
-
-  private void readSlowly(Reader lines) {
-    new ConlluReader(lines, source, document)
-        .after(linesBefore)
-        .forEach(
-            sentence -> {
-              document = sentence.segment().placement().document();
-              sink.other(sentence);
-            },
-            fault -> {
-              faults++;
-              sink.fault(fault);
-            });
+  private void take(String text) {
+    if (firstLine == 1 && text.indexOf('\t') < 0) { throw new InputException(source + ":1: has no tabs, so it is not CoNLL-U"); }
+    blocks.accept(new TreebankBlock(text, new Placement(source, firstLine, document, Placement.Opening.NOTHING)));
+    
+    begun = false;
   }
 }

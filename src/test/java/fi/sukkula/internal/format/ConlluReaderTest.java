@@ -67,7 +67,7 @@ class ConlluReaderTest {
     String text = Conllu.tabbed(SENTENCE).replace("\n", "\t\r\n").replace("ä", "a\u0308");
     Path file = Files.writeString(folder.resolve("f"), text, StandardCharsets.UTF_16);
     assertThat(ConlluReader.readAll(file))
-        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("place")
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("segment.placement.source")
         .isEqualTo(Conllu.read(SENTENCE));
   }
 

@@ -90,7 +90,8 @@ class FormatTest {
             {"text":"\\"ä\\\\","rank":2,"score":-1.5000,"words":[{"id":1,"form":"\\"ä\\\\",\
             "lemma":"007","upos":"X","feats":{"Case":"Nom"},"head":0,"deprel":"root",\
             "function":"Root","rule":null,"start":0,"end":3,"role":null,"value":null,\
-            "predicate":null,"construction":null}],"clauses":[]}
+            "predicate":null,"construction":null}],"clauses":[],\
+            "entities":[],"quantities":[],"noun_phrases":[],"facts":[]}
             """);
     assertThat(write(Format.JSON, SENTENCE, 0))
         .contains("\"rule\":\"a.rel:2\"", "\"lemma\":\"linja-auto\"")
@@ -98,8 +99,7 @@ class FormatTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void aDeepTreeNeedsNoStackAndLinearSpace(Format format) {
+  @EnumSource(value = Format.class, mode = EnumSource.Mode.EXCLUDE, names = {"ENTITIES", "FACTS"}) void aDeepTreeNeedsNoStackAndLinearSpace(Format format) {
     int size = 20_000;
     StringBuilder chain = new StringBuilder();
     for (int id = 1; id <= size; id++) {

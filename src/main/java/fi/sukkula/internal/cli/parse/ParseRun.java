@@ -49,7 +49,7 @@ class ParseRun implements Feed.Sink {
   /** How many sentences the earlier batches prove to have. */
   private CompletableFuture<Long> earlier = CompletableFuture.completedFuture(0L);
 
-  private int status = Status.DONE;
+  volatile int status = Status.DONE;
 
   ParseRun(Supplier<Engine> engine, Settings settings, Pipeline pipeline, PrintStream err) {
     this.engine = engine;
@@ -117,16 +117,8 @@ class ParseRun implements Feed.Sink {
     pipeline.finishWith(batch == null ? () -> new Pipeline.Result(new byte[0], "") : take(batch));
   }
 
-  /** The number of a sentence that is not parsed. All before it must have been drained. */
-  final long skipNumber() {
-    long number = earlier.join() + 1;
-    earlier = CompletableFuture.completedFuture(number);
-    return number;
-  }
-
-  final boolean isIdle() {
-    return batch == null && pipeline.isIdle();
-  }
+  /** Counts sentences that go past the batches, which must be drained. Returns how many came before. */
+final long skipNumbers(int count) { long before = earlier.join(); earlier = CompletableFuture.completedFuture(before + count); return before; }
 
   private Supplier<Pipeline.Result> take(Batch taken) {
     CompletableFuture<Long> before = earlier;

@@ -54,21 +54,19 @@ final class Pipeline implements AutoCloseable {
 
   /** Does one more job on this thread, and writes everything given so far. */
   void finishWith(Supplier<Result> job) {
-    Result last = job.get();
-    while (!underWay.isEmpty()) {
+    Result last;
+try { last = job.get(); } catch (RuntimeException e) { underWay.clear(); throw e; }
+while (!underWay.isEmpty()) {
       write(await(underWay.remove()));
     }
     write(last);
   }
 
-  boolean isIdle() {
-    return underWay.isEmpty();
-  }
+  
 
-  private static Result await(Future<Result> future) {
-    try {
-      return future.get();
-    } catch (ExecutionException e) {
+  private Result await(Future<Result> future) { try { return future.get(); } catch (ExecutionException e) {
+// The jobs behind it would only repeat the failure.
+underWay.clear();
       if (e.getCause() != null) {
         Throwables.throwIfUnchecked(e.getCause());
       }

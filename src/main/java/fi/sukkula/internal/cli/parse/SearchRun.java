@@ -1,108 +1,92 @@
 package fi.sukkula.internal.cli.parse;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import fi.sukkula.internal.engine.Engine;
-import fi.sukkula.internal.format.Annotated;
-import fi.sukkula.internal.input.Feed;
+import fi.sukkula.internal.search.TreebankBlock;
+import java.io.PrintStream;
 import fi.sukkula.internal.input.InputKind;
-import fi.sukkula.internal.input.Treebank;
-import fi.sukkula.internal.search.ParsedTree;
-import fi.sukkula.internal.search.Report;
-import fi.sukkula.internal.search.Tree;
-import fi.sukkula.internal.search.TreebankScanner;
+import java.util.ArrayList;
 import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Sentence;
-import java.io.IOException;
-import java.io.PrintStream;
 import java.io.Reader;
+import fi.sukkula.internal.search.TreebankScanner;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import fi.sukkula.internal.input.Feed;
+import java.io.IOException;
+import fi.sukkula.internal.engine.Engine;
+import fi.sukkula.internal.input.Treebank;
+import fi.sukkula.internal.cli.Status;
+import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.search.ParsedTree;
+
+import fi.sukkula.internal.search.Tree;
+import fi.sukkula.internal.search.Report;
 import java.util.function.Supplier;
 
 /** A run that searches the trees of CoNLL-U as they are, and parses all else. */
-final class SearchRun extends ParseRun implements TreebankScanner.Sink {
-  private static final int WORTH_WRITING = 1 << 15;
+final class SearchRun extends ParseRun {
+  private static final int CHARACTERS_A_JOB = 1 << 17;
 
   private final Report report;
-  private StringBuilder found = new StringBuilder();
+  private final boolean keepTags;
+  private List<TreebankBlock> blocks = new ArrayList<>();
+  private int characters;
 
-  SearchRun(
-      Supplier<Engine> engine,
-      Report report,
-      boolean keepTags,
-      Pipeline pipeline,
-      PrintStream err) {
-    super(
-        engine,
-        new Settings(
-            keepTags,
-            (sentence, position, out) ->
-                report.search(new ParsedTree(sentence, position.sentence()), out),
-            0,
-            false,
-            false),
-        pipeline,
-        err);
-    this.report = report;
+  SearchRun(Supplier<Engine> engine, Report report, boolean keepTags, Pipeline pipeline, PrintStream err) {
+    super(engine, new Settings(keepTags, (sentence, position, out) -> report.search(new ParsedTree(sentence, position.sentence()), out), 0, false, false), pipeline, err);
+    this.report = report; this.keepTags = keepTags;
   }
 
   @Override
   void read(Feed feed, Reader reader) throws IOException {
-    if (feed.kind() == InputKind.CONLLU) {
-      new TreebankScanner(
-              feed.source(),
-              feed.oneOfSeveral() ? feed.source() : null,
-              forms -> engine.get().meanings().nameTags(forms),
-              this)
-          .read(reader);
-    } else {
-      super.read(feed, reader);
-    }
+    if (feed.kind() == InputKind.CONLLU) { new TreebankScanner(feed.source(), feed.oneOfSeveral() ? feed.source() : null, this::add).read(reader); } else { super.read(feed, reader); }
   }
 
-  @Override
-  public long nextNumber() {
-    if (!isIdle()) {
-      drain();
-    }
-    return skipNumber();
-  }
-
-  @Override
-  public void tree(Tree tree) {
-    report.search(tree, found);
-    if (found.length() > WORTH_WRITING) {
-      writeFound();
-    }
-  }
-
-  @Override
-  public void other(Annotated sentence) {
-    if (!sentence.hasTree()) {
-      writeFound();
-      treebank(sentence);
-      return;
-    }
-    Sentence whole;
-    try {
-      whole = Treebank.sentence(sentence, engine.get());
-    } catch (InputException e) {
-      e.faults().forEach(this::fault);
-      return;
-    }
-    tree(new ParsedTree(whole, nextNumber()));
+  private void add(TreebankBlock block) {
+    blocks.add(block);
+    characters += block.text().length();
+    if (characters > CHARACTERS_A_JOB) { pipeline.add(takeBlocks()); }
   }
 
   @Override
   void drain() {
-    writeFound();
+    if (!blocks.isEmpty()) { pipeline.finishWith(takeBlocks()); }
     super.drain();
   }
 
-  private void writeFound() {
-    if (!found.isEmpty()) {
-      byte[] bytes = found.toString().getBytes(UTF_8);
-      found = new StringBuilder();
-      pipeline.finishWith(() -> new Pipeline.Result(bytes, ""));
+  private Job takeBlocks() {
+    Job job = new Job(blocks, skipNumbers(blocks.size()));
+    blocks = new ArrayList<>();
+    characters = 0;
+    return job;
+  }
+
+  private final class Job implements Supplier<Pipeline.Result>, TreebankBlock.Sink {
+    private final List<TreebankBlock> own;
+    private final StringBuilder found = new StringBuilder();
+    private final StringBuilder faults = new StringBuilder();
+    private long number;
+
+    Job(List<TreebankBlock> own, long before) { this.own = own; this.number = before; }
+
+    @Override
+    public Pipeline.Result get() {
+      for (TreebankBlock block : own) { block.read(++number, forms -> engine.get().meanings().nameTags(forms), this); }
+      return new Pipeline.Result(found.toString().getBytes(UTF_8), faults.toString());
     }
+
+    @Override
+    public void tree(Tree tree) { report.search(tree, found); }
+
+    @Override
+    public void other(Annotated given) {
+      Sentence sentence;
+      try {
+        sentence = given.hasTree() ? Treebank.sentence(given, engine.get()) : engine.get().parse(given.segment(), keepTags ? given.readings() : null);
+      } catch (InputException e) { e.faults().forEach(this::fault); return; }
+      tree(new ParsedTree(sentence, number));
+    }
+
+    @Override
+    public void fault(String fault) { faults.append(fault).append('\n'); status = Status.BAD_INPUT; }
   }
 }

@@ -1,5 +1,11 @@
 package fi.sukkula.internal.ranking.encoder;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
 import com.google.common.base.Suppliers;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -12,7 +18,7 @@ import java.util.function.Supplier;
  */
 final class NameLayer {
   private static final Supplier<NameLayer> BUILT_IN =
-      Suppliers.memoize(() -> new NameLayer(Network.weights("finnish-names")));
+      Suppliers.memoize(() -> new NameLayer(read()));
 
   final Embeddings embeddings;
   private final List<String> tags;
@@ -30,7 +36,12 @@ final class NameLayer {
     transitions = Matrix.readFloats(in, (tags.size() + 1) * tags.size());
   }
 
-  static NameLayer builtIn() {
+  /** Unlike the encoder's own, these weights are packed, since no start waits for them. */
+private static ByteBuffer read() {
+  try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(Network.weights("finnish-names").array()))) { return ByteBuffer.wrap(in.readAllBytes()); } catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+static NameLayer builtIn() {
     return BUILT_IN.get();
   }
 

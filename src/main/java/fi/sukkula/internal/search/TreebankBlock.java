@@ -1,0 +1,33 @@
+package fi.sukkula.internal.search;
+
+import fi.sukkula.internal.io.Normalizer;
+
+import java.util.function.UnaryOperator;
+import java.util.List;
+import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.segment.Placement;
+import java.io.StringReader;
+import fi.sukkula.internal.format.ConlluReader;
+
+/**
+ * The lines of one sentence of CoNLL-U, not yet looked into.
+ */ public record TreebankBlock(String text, Placement placement) {
+  /** Takes what a block proves to hold. */
+  public interface Sink {
+    void tree(Tree tree);
+
+    /** A sentence with a slip in it, or without a tree. */
+    void other(Annotated sentence);
+
+    void fault(String fault);
+  }
+
+  /** The tagger gives IOB2 tags to forms, and is asked only if the search is for entities. */
+  public void read(long number, UnaryOperator<List<String>> nameTagger, Sink sink) {
+    String lines = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    TreebankRows rows = new TreebankRows(lines, placement, number, nameTagger);
+    if (Normalizer.normalize(lines).equals(lines) && rows.scan()) { sink.tree(rows); } else {
+      new ConlluReader(new StringReader(lines), placement.source(), placement.document()).after(placement.line() - 1).forEach(sink::other, sink::fault);
+    }
+  }
+}
