@@ -21,9 +21,9 @@ def parse(text: str, *options: str) -> list[str]:
     return done.stdout.split("\n")
 
 
-def cues(items: list[str]) -> list[list[int]]:
+def cues(items: list[str], *, for_names: bool = False) -> list[list[int]]:
     """What the encoder is told of each item: a form, or UPOS and features with a tab between."""
-    lines = _listing("CueListing", items).decode().splitlines()
+    lines = _listing("CueListing", items, *["names"] * for_names).decode().splitlines()
     return [[int(cue) for cue in line.split()] for line in lines]
 
 
@@ -32,11 +32,11 @@ def vectors(sentences: Iterable[Sequence[str]]) -> bytes:
     return _listing("VectorListing", map("\t".join, sentences))
 
 
-def _listing(name: str, lines: Iterable[str]) -> bytes:
+def _listing(name: str, lines: Iterable[str], *arguments: str) -> bytes:
     parse("")  # the launcher builds the jar
     main = f"fi.sukkula.internal.ranking.encoder.{name}"
     return subprocess.run(
-        ["java", "-cp", PROJECT / "target/sukkula.jar", main],
+        ["java", "-cp", PROJECT / "target/sukkula.jar", main, *arguments],
         input="\n".join(lines).encode(),
         stdout=subprocess.PIPE,
         check=True,

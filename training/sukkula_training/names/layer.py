@@ -1,7 +1,7 @@
 """A BiLSTM over the encoder's vectors and its own embeddings, with a conditional random field.
 
-`NameLayer` computes the same in Java. Its gzipped file holds the tags, the table, the three matrices of the
-LSTM, that of the tags, and the transitions, each in the form that `student/export.py` gives it.
+`NameLayer` computes the same in Java. Its gzipped file holds the tags, the table, the three
+matrices of the LSTM, that of the tags, and the transitions, as `student/export.py` writes them.
 """
 
 import gzip
@@ -19,7 +19,7 @@ TYPES = ("PER", "ORG", "LOC", "PRO", "EVENT", "DATE")
 TAGS = [OUTSIDE, *(f"{place}-{kind}" for kind in TYPES for place in "BI")]
 WIDTH = 32
 UNITS = 64
-DROPOUT = 0.25
+DROPOUT = 0.3
 BARRED = -1e4
 # Java has every input in whole steps, and one value of a step serves them all.
 OWN_SCALE = narrow.STEP / narrow.EMBEDDING_STEP

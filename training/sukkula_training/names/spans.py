@@ -41,6 +41,15 @@ def well_formed(tags: Sequence[str]) -> list[str]:
     return mended
 
 
+def unified(tags: Sequence[str]) -> list[str]:
+    """The teacher tags word by word. Where it changes type within a name, the last counts."""
+    mended = list(tags)
+    for at in reversed(range(len(mended) - 1)):
+        if mended[at] != OUTSIDE and mended[at + 1].startswith("I-"):
+            mended[at] = mended[at][:2] + mended[at + 1][2:]
+    return mended
+
+
 def may_have_names(sentence: Sentence) -> bool:
     tagged = any(word.entity != OUTSIDE or word.upos == "PROPN" for word in sentence.words)
     return tagged or any(word.form[0].isupper() for word in sentence.words[1:])

@@ -30,7 +30,9 @@ def tuned(data: Path, work: Path) -> Teacher:
     chance = random.Random(1)
     steps: list[Sequence[batches.Pieces]] = []
     for _ in range(PASSES):
-        some = [p for p in labelled if spans.may_have_names(p.sentence) or chance.random() < PLAIN_SHARE]
+        some = [
+            p for p in labelled if spans.may_have_names(p.sentence) or chance.random() < PLAIN_SHARE
+        ]
         steps += batches.shuffled(some, PIECES_A_STEP, chance)
     teacher = fitting.restore(work / "teacher.pt", pretrained.untrained_teacher)
     logging.info("%d steps", len(steps))
@@ -78,7 +80,9 @@ def main() -> None:
         if not file.exists():
             labelled = zip(numbers, tags([sentences[number] for number in numbers]), strict=True)
             partial = file.with_suffix(".partial")
-            partial.write_text("".join(f"{number}\t{' '.join(some)}\n" for number, some in labelled))
+            partial.write_text(
+                "".join(f"{number}\t{' '.join(some)}\n" for number, some in labelled)
+            )
             partial.replace(file)
             logging.info("part %d", part)
         rows += file.read_text().splitlines(keepends=True)

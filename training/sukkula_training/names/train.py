@@ -22,9 +22,9 @@ SEED = 1
 MOST_ROWS = 45_000
 PASSES = 4
 FINISHING_PASSES = 2
-RATE = 4e-3
-TABLE_RATE = 1e-2
-CUE_DROPOUT = 0.15
+RATE = 6e-3
+TABLE_RATE = 5e-3
+CUE_DROPOUT = 0.25
 # Of the taught sentences that seem to have no name.
 PLAIN_SHARE = 0.1
 SAMPLE = "Jussi Ahokas puhui Turun yliopistossa ja Zorbissa 15. maaliskuuta 2021 ."
@@ -38,7 +38,7 @@ def taught_names(data: Path, chance: random.Random) -> Iterator[Sentence]:
         tags = {int(number): some for number, *some in map(str.split, rows)}
     for number, sentence in enumerate(taught.read(data)):
         if number in tags:
-            pairs = zip(sentence.words, tags[number], strict=True)
+            pairs = zip(sentence.words, spans.unified(tags[number]), strict=True)
             yield Sentence(tuple(Word(word.form, entity=tag) for word, tag in pairs))
         elif not spans.may_have_names(sentence) and chance.random() < PLAIN_SHARE:
             yield Sentence(tuple(Word(w.form, entity=spans.OUTSIDE) for w in sentence.words))
@@ -49,7 +49,7 @@ def lessons_of(sentences: Sequence[Sentence], vocabulary: Vocabulary) -> list[Te
     tags = (tag for sentence in sentences for tag in spans.well_formed(spans.tags_of(sentence)))
     pairs = enumerate(zip(words, tags, strict=True))
     rows = [[at, vocabulary.items[word.form], TAGS.index(tag)] for at, (word, tag) in pairs]
-    return list(torch.tensor(rows).split([len(sentence.words) for sentence in sentences]))
+    return list(torch.split(torch.tensor(rows), [len(sentence.words) for sentence in sentences]))
 
 
 def fit(layer: NameLayer, rows: Tensor, vectors: Tensor, steps: Sequence[Sequence[Tensor]]) -> None:
@@ -87,10 +87,13 @@ def main() -> None:
     exam = spans.read(data / "names/tune.tsv")
     sample = Sentence(tuple(Word(form, entity=spans.OUTSIDE) for form in SAMPLE.split()))
     everything = [*known, *exam, sample]
+    words = [word for sentence in known for word in sentence.words]
+    # The words of names count twice, since they need rows more than others do.
     vocabulary = Vocabulary.of(
-        (word for sentence in known for word in sentence.words),
+        words + [word for word in words if word.entity != spans.OUTSIDE],
         (word for sentence in [*exam, sample] for word in sentence.words),
         MOST_ROWS,
+        for_names=True,
     )
     material = lessons_of(everything, vocabulary)
     listed = bytearray(sukkula.vectors(sentence.forms() for sentence in everything))
@@ -109,7 +112,11 @@ def main() -> None:
         ]
         found = [layer.best(layer.tags(each)) for each in states[:-1]]
         logging.info("F1 %s", spans.f1(map(spans.tags_of, exam), found))
-        rows = zip(sukkula.cues(SAMPLE.split()), layer.tags(states[-1]).tolist(), strict=True)
+        rows = zip(
+            sukkula.cues(SAMPLE.split(), for_names=True),
+            layer.tags(states[-1]).tolist(),
+            strict=True,
+        )
     export.weights_file(NAME).write_bytes(layer.to_bytes(vocabulary.cues, torch.cat(states)))
     lines = (f"{' '.join(map(str, c))}\t{' '.join(f'{x:.3f}' for x in s)}\n" for c, s in rows)
     export.scores_file(NAME).write_text("".join(lines), "utf-8")

@@ -34,10 +34,12 @@ class Vocabulary:
     rows: Tensor
 
     @staticmethod
-    def of(taught: Iterable[Word], others: Iterable[Word], most_rows: int) -> Vocabulary:
+    def of(
+        taught: Iterable[Word], others: Iterable[Word], most_rows: int, *, for_names: bool = False
+    ) -> Vocabulary:
         counts = Counter(item for word in taught for item in (word.form, tag_of(word)))
         names = sorted({NO_TAG, *counts, *(word.form for word in others)})
-        listed = sukkula.cues(names)
+        listed = sukkula.cues(names, for_names=for_names)
         seen: Counter[int] = Counter()
         for name, cues in zip(names, listed, strict=True):
             for cue in cues:

@@ -17,7 +17,8 @@ final class SearchBenchmark {
   private static final List<List<String>> SEARCHES =
       List.of(
           List.of("L=odottaa >obj Case=Par"),
-          List.of("VERB >obj _ !>nsubj _"), List.of("VERB >obj _ !>nsubj _", "--threads", "1"),
+          List.of("VERB >obj _ !>nsubj _"),
+          List.of("VERB >obj _ !>nsubj _", "--threads", "1"),
           List.of("VERB >obj@L _{o}", "--by", "o.lemma"));
 
   private SearchBenchmark() {}
@@ -34,8 +35,7 @@ final class SearchBenchmark {
     }
     List<Job> jobs = new ArrayList<>();
     for (List<String> search : SEARCHES) {
-      List<String> command =
-          new ArrayList<>(List.of(workspace.launcher(), "search"));
+      List<String> command = new ArrayList<>(List.of(workspace.launcher(), "search"));
       command.addAll(search);
       command.add(trees.toString());
       jobs.add(Job.of("`" + String.join(" ", search) + "`", command, workspace.file("hits.txt")));

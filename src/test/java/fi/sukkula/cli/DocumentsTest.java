@@ -197,6 +197,8 @@ class DocumentsTest {
         .hasSize(3);
     assertThat(Cli.run("search", "L=odottaa >obj _{o}", text, "--by", "o,o.Case").out())
         .isEqualTo("2\tbussi\tPar\n1\tjuna\tPar\n");
+    assertThat(Cli.runWith(Cli.run("parse", text).out(), "search", "L=odottaa", "--count").out())
+        .isEqualTo("3\n");
     assertThat(Cli.run("search", "VERB >objj _", text, "--count"))
         .isEqualTo(
             new Cli(0, "0\n", "pattern: warning: 'objj' is no usual label; did you mean 'obj'?\n"));

@@ -25,8 +25,9 @@ class ReleasedFilesTest {
 
   private static void assertPrints(String expected, Cli run) throws IOException {
     // The release wrote none of the lists that now follow the clauses.
-String out = run.out().replaceAll("(?m),\"entities\":.*}$", "}");
-assertThat(new Cli(run.status(), out, run.err())).isEqualTo(new Cli(0, Files.readString(file(expected)), ""));
+    String out = run.out().replaceAll("(?m),\"entities\":.*}$", "}");
+    assertThat(new Cli(run.status(), out, run.err()))
+        .isEqualTo(new Cli(0, Files.readString(file(expected)), ""));
   }
 
   /** Tags are given, so that the outputs do not depend on the built-in model. */

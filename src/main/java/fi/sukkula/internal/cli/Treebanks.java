@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the CoNLL-U files that a command learns from or measures on. */
 public final class Treebanks {
-  private static final int LINES_LOOKED_AT = 200;
 
   private Treebanks() {}
 
@@ -77,7 +76,7 @@ public final class Treebanks {
       return true;
     }
     try (BufferedReader in = new BufferedReader(TextFiles.open(file, null))) {
-      return in.lines().limit(LINES_LOOKED_AT).anyMatch(line -> line.matches("1(\t[^\t]*){9,}"));
+      return InputKind.isConllu(in);
     }
   }
 

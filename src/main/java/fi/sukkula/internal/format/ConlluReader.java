@@ -147,7 +147,8 @@ public final class ConlluReader implements Iterator<Annotated> {
       String named = Comments.document(comment);
       document = named == null ? document : named;
       // Its own comment opens it.
-      opening = named != null || Comments.isBoundary(comment) ? Placement.Opening.NOTHING : opening;
+      opening =
+          named != null || comment.matches("#\\s*newdoc.*") ? Placement.Opening.NOTHING : opening;
     }
     begun = true;
     return sentence.finish(document, opening);

@@ -72,7 +72,7 @@ final class ConlluWriter {
             .append(placement.document().replaceAll("\\R", " "))
             .append('\n');
       }
-      out.append("# newpar\n");
+      out.append(segment.comments().stream().anyMatch(Comments::isBoundary) ? "" : "# newpar\n");
     }
     boolean hasId = false;
     boolean hasText = false;

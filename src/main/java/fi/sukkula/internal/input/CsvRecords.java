@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The documents of a CSV file with a header. A bad row is reported and left out. */
 final class CsvRecords extends AbstractIterator<TextRecord> {
-  private static final int LONGEST_HEADER = 1 << 16; private static final int MOST_TITLES = 10;
+  private static final int LONGEST_HEADER = 1 << 16;
+  private static final int MOST_TITLES = 10;
 
   /** With a single column, a comma is part of the text. */
   private static final char NO_SEPARATOR = '\ufffe';
@@ -40,26 +41,35 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
       throws IOException {
     BufferedReader in = new BufferedReader(text);
     String first = null;
-long lines = 0;
-for (int titles = 0; titles < MOST_TITLES; ) {
-  String row = nextLine(in);
-  if (row == null) { break; }
-  lines += 1 + CharMatcher.is('\n').countIn(row);
-  if (!row.matches("[\\s,;]*|\"?sep=.\"?")) {
-    if (column(names(row, separator(row, fields)), fields.text()) >= 0) { return new CsvRecords(in, row, lines, file, fields, faults); }
-    first = first == null ? row : first; titles++;
+    long lines = 0;
+    for (int titles = 0; titles < MOST_TITLES; ) {
+      String row = nextLine(in);
+      if (row == null) {
+        break;
+      }
+      lines += 1 + CharMatcher.is('\n').countIn(row);
+      if (!row.matches("[\\s,;]*|\"?sep=.\"?")) {
+        if (column(names(row, separator(row, fields)), fields.text()) >= 0) {
+          return new CsvRecords(in, row, lines, file, fields, faults);
+        }
+        first = first == null ? row : first;
+        titles++;
+      }
+    }
+    if (first == null) {
+      return Collections.emptyIterator();
+    }
+    throw new InputException(
+        file + ": has " + Fields.lack(fields.text(), names(first, separator(first, fields))));
   }
-}
-if (first == null) { return Collections.emptyIterator(); }
-throw new InputException(file + ": has " + Fields.lack(fields.text(), names(first, separator(first, fields))));
-}
 
-
-
-/** The one that makes the text field a heading, or else the most headings. */
-private static char separator(String header, Fields fields) {
-  return Collections.max(Csv.SEPARATORS, Comparator.comparing((Character each) -> column(names(header, each), fields.text()) >= 0).thenComparing(each -> names(header, each).size()));
-}
+  /** The one that makes the text field a heading, or else the most headings. */
+  private static char separator(String header, Fields fields) {
+    return Collections.max(
+        Csv.SEPARATORS,
+        Comparator.comparing((Character each) -> column(names(header, each), fields.text()) >= 0)
+            .thenComparing(each -> names(header, each).size()));
+  }
 
   private static @Nullable String nextLine(BufferedReader in) throws IOException {
     StringBuilder row = new StringBuilder();
@@ -96,8 +106,7 @@ private static char separator(String header, Fields fields) {
     textColumn = column(names, fields.text());
     idColumn = column(names, fields.id());
     if (idColumn < 0 && fields.chosenId() != null) {
-      throw new InputException(
-          file + ": has " + Fields.lack(fields.id(), names));
+      throw new InputException(file + ": has " + Fields.lack(fields.id(), names));
     }
     rows = Csv.reader(separator).ofCsvRecord(Csv.ended(in)).iterator();
   }

@@ -1,6 +1,8 @@
 package fi.sukkula.internal.input;
 
 import com.google.common.base.Ascii;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.file.Path;
 
 /** What a file holds. */
@@ -11,6 +13,8 @@ public enum InputKind {
   JSONL,
   CSV;
 
+  private static final int LOOKED_AT = 8192;
+
   /** By its extension, which {@code .gz} may follow. */
   public static InputKind of(Path file) {
     String name = Ascii.toLowerCase(file.toString()).replaceFirst("\\.gz$", "");
@@ -20,6 +24,22 @@ public enum InputKind {
       case ".conllu" -> CONLLU;
       default -> TEXT;
     };
+  }
+
+  /**
+   * Whether text starts as only CoNLL-U does. It looks at what one read gives, and puts that back.
+   */
+  public static boolean isConllu(BufferedReader text) throws IOException {
+    char[] start = new char[LOOKED_AT];
+    text.mark(LOOKED_AT);
+    int count = Math.max(0, text.read(start));
+    text.reset();
+    return new String(start, 0, count)
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .findFirst()
+        .filter(line -> line.matches("1(-\\d)?(\t[^\t]+){9}\\s*"))
+        .isPresent();
   }
 
   public boolean hasRecords() {

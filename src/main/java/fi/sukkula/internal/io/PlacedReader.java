@@ -40,15 +40,21 @@ final class PlacedReader extends Reader {
         }
       }
     }
-    countLines(target, offset, offset + count); return count; }
-
-/** One comparison passes over all else, tabs too, which a branch would keep guessing wrong. */
-private void countLines(char[] text, int from, int to) {
-  for (int at = from; at < to; at++) {
-    if ((char) (text[at] - '\n') <= '\r' - '\n' && (text[at] == '\r' || (text[at] == '\n' && (at == from ? previous : text[at - 1]) != '\r'))) { line++; }
+    countLines(target, offset, offset + count);
+    return count;
   }
-  previous = to > from ? text[to - 1] : previous;
-}
+
+  /** One comparison passes over all else, tabs too, which a branch would keep guessing wrong. */
+  private void countLines(char[] text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if ((char) (text[at] - '\n') <= '\r' - '\n'
+          && (text[at] == '\r'
+              || (text[at] == '\n' && (at == from ? previous : text[at - 1]) != '\r'))) {
+        line++;
+      }
+    }
+    previous = to > from ? text[to - 1] : previous;
+  }
 
   private int readUpToFault(char[] target, int offset, int length) {
     Arrays.fill(target, offset, offset + length, '\0');

@@ -48,4 +48,8 @@ public final class WordLists {
   public Map<String, String> pairs(String name) {
     return Splitter.on(' ').withKeyValueSeparator('=').split(String.join(" ", get(name)));
   }
+
+  public Set<String> names() {
+    return lists.keySet();
+  }
 }

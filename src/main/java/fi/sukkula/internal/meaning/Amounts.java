@@ -4,6 +4,7 @@ import com.google.common.collect.Maps;
 import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.meaning.NumeralPhrase.Term;
 import fi.sukkula.tree.Case;
+import fi.sukkula.tree.GrammaticalNumber;
 import fi.sukkula.tree.Quantity;
 import fi.sukkula.tree.Span;
 import fi.sukkula.tree.Word;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ final class Amounts {
           "(?:(?<low>\\d[\\d ,]{0,30})[-–—])?(?<high>\\d(?:[\\d ,]{0,30}\\d)?)(?<unit>[\\p{L}%€$£°/²³]*)(?::\\p{L}+)?");
   private static final int LONGEST_NUMBER = 8;
   private static final int FURTHEST_UNIT = 4;
+  private static final Set<WordClass> BEFORE_A_UNIT =
+      Set.of(WordClass.ADJ, WordClass.VERB, WordClass.ADV, WordClass.NOUN, WordClass.PROPN);
 
   /**
    * Words that make one number, or a range within a word.
@@ -105,7 +109,9 @@ final class Amounts {
         return new Row(low, first, first, start + 1, unit);
       }
     }
-    if (first == null) {
+    // Sadat and tuhannet are no exact numbers.
+    if (first == null
+        || (word.features().has(GrammaticalNumber.PLURAL) && NumeralPhrase.isUnit(word, first))) {
       return null;
     }
     List<Term> terms = new ArrayList<>(List.of(new Term(word, first)));
@@ -137,6 +143,9 @@ final class Amounts {
                     && noun.id() > end
                     && noun.id() <= end + FURTHEST_UNIT
                     && noun.wordClass() == WordClass.NOUN
+                    && !noun.form().startsWith("-")
+                    && words.subList(end, noun.id() - 1).stream()
+                        .allMatch(between -> BEFORE_A_UNIT.contains(between.wordClass()))
                     && (!year || noun.features().has(Case.PARTITIVE)))
         .orElse(null);
   }

@@ -46,6 +46,8 @@ record Entities(WordForms morphology) {
       form.append(previous != null && previous.end() < word.start() ? " " : "");
       boolean changes = inflected != null && (word.equals(inflected) || agrees(word, inflected));
       String own = changes ? nominative(word) : word.form();
+      // The lemma of -ohjelmassa has lost the hyphen that ties it to the name.
+      form.append(word.form().startsWith("-") && !own.startsWith("-") ? "-" : "");
       form.append(
           type == NamedEntity.Type.DATE && word.wordClass() == WordClass.NOUN
               ? Normalizer.lowerCase(own)
@@ -125,6 +127,9 @@ record Entities(WordForms morphology) {
   }
 
   private static String withCapitalsOf(String form, String lemma) {
+    if (form.startsWith("-") && !lemma.startsWith("-")) {
+      return withCapitalsOf(form.substring(1), lemma);
+    }
     int shared = 0;
     while (form.regionMatches(true, shared, lemma, shared, 1)) {
       shared++;

@@ -16,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -55,9 +56,11 @@ final class Facts {
 
   private static Fact read(Word head, @Nullable Fact above) {
     Word copula =
-        head.wordClass() == WordClass.VERB
-            ? null
-            : Trees.dependant(head, "cop").or(() -> Trees.dependant(head, "aux")).orElse(null);
+        Trees.dependant(head, "cop")
+            .or(
+                () ->
+                    Trees.dependant(head, "aux").filter(verb -> head.wordClass() != WordClass.VERB))
+            .orElse(null);
     String predicate =
         copula != null
             ? copula.lemma()
@@ -139,11 +142,13 @@ final class Facts {
   /** A phrase from elsewhere, which may hold the predicate: <i>talon ostanut mies</i>. */
   private static Phrase borrowed(Word word, Word predicate) {
     Phrase whole = resolved(word, true);
-    Set<Word> own = Set.copyOf(predicate.subtree().words());
-    return own.contains(whole.head())
-        ? whole
-        : new Phrase(
-            whole.head(), whole.words().stream().filter(other -> !own.contains(other)).toList());
+    Set<Word> left = new HashSet<>(predicate.subtree().words());
+    if (left.contains(whole.head())) {
+      return whole;
+    }
+    left.addAll(word.dependants("case"));
+    return new Phrase(
+        whole.head(), whole.words().stream().filter(other -> !left.contains(other)).toList());
   }
 
   /** The word's phrase, or for a relative pronoun that of its noun. */

@@ -1,6 +1,5 @@
 package fi.sukkula.internal.meaning;
 
-
 import fi.sukkula.internal.morphology.WordForms;
 import fi.sukkula.machine.Interpretation;
 import fi.sukkula.machine.Parse;

@@ -62,6 +62,10 @@ final class Phrases {
   }
 
   private static boolean modifies(Word word, Word head) {
+    if (Trees.is(word, "appos")) {
+      // Without a comma it is a name after its title.
+      return word.span().first() == head.id() + 1 && word.dependants("punct").isEmpty();
+    }
     if (word.label().equals("advmod")) {
       // In a copula clause, an adverb is the clause's unless it stands right before an adjective.
       return word.span().last() == head.id() - 1 && head.wordClass() == WordClass.ADJ;

@@ -1,17 +1,15 @@
 package fi.sukkula.internal.search;
 
-import fi.sukkula.internal.io.Normalizer;
-
-import java.util.function.UnaryOperator;
-import java.util.List;
 import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.format.ConlluReader;
+import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.segment.Placement;
 import java.io.StringReader;
-import fi.sukkula.internal.format.ConlluReader;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
-/**
- * The lines of one sentence of CoNLL-U, not yet looked into.
- */ public record TreebankBlock(String text, Placement placement) {
+/** The lines of one sentence of CoNLL-U, not yet looked into. */
+public record TreebankBlock(String text, Placement placement) {
   /** Takes what a block proves to hold. */
   public interface Sink {
     void tree(Tree tree);
@@ -26,8 +24,12 @@ import fi.sukkula.internal.format.ConlluReader;
   public void read(long number, UnaryOperator<List<String>> nameTagger, Sink sink) {
     String lines = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     TreebankRows rows = new TreebankRows(lines, placement, number, nameTagger);
-    if (Normalizer.normalize(lines).equals(lines) && rows.scan()) { sink.tree(rows); } else {
-      new ConlluReader(new StringReader(lines), placement.source(), placement.document()).after(placement.line() - 1).forEach(sink::other, sink::fault);
+    if (Normalizer.normalize(lines).equals(lines) && rows.scan()) {
+      sink.tree(rows);
+    } else {
+      new ConlluReader(new StringReader(lines), placement.source(), placement.document())
+          .after(placement.line() - 1)
+          .forEach(sink::other, sink::fault);
     }
   }
 }

@@ -45,13 +45,17 @@ final class TreebankRows implements Tree {
   /** For each word, where each of its cells starts, and the line after it. */
   private final List<int[]> rows = new ArrayList<>(32);
 
-  private final Placement placement; private final long number;
+  private final Placement placement;
+  private final long number;
   private int contractedUntil;
   private @Nullable List<String> nameTags;
   private int[] heads = {};
 
   /** Takes lines that each end in a line feed, and are normalised. */
-  TreebankRows(String text, Placement placement, long number, UnaryOperator<List<String>> nameTagger) { this.placement = placement; this.number = number;
+  TreebankRows(
+      String text, Placement placement, long number, UnaryOperator<List<String>> nameTagger) {
+    this.placement = placement;
+    this.number = number;
     this.text = text;
     this.nameTagger = nameTagger;
   }
@@ -116,8 +120,6 @@ final class TreebankRows implements Tree {
     }
     return value;
   }
-
-  
 
   @Override
   public int size() {

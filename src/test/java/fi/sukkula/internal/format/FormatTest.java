@@ -99,7 +99,11 @@ class FormatTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Format.class, mode = EnumSource.Mode.EXCLUDE, names = {"ENTITIES", "FACTS"}) void aDeepTreeNeedsNoStackAndLinearSpace(Format format) {
+  @EnumSource(
+      value = Format.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ENTITIES", "FACTS"})
+  void aDeepTreeNeedsNoStackAndLinearSpace(Format format) {
     int size = 20_000;
     StringBuilder chain = new StringBuilder();
     for (int id = 1; id <= size; id++) {

@@ -10,9 +10,11 @@ import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.internal.format.Position;
 import fi.sukkula.internal.format.SvgSheet;
 import fi.sukkula.internal.input.Feed;
+import fi.sukkula.internal.input.InputKind;
 import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -62,9 +64,15 @@ class ParseRun implements Feed.Sink {
     return status;
   }
 
-  final void read(Feed feed, Opener opener) throws IOException {
-    try (Reader reader = opener.open()) {
-      read(feed, reader);
+  /** Unless its kind is certain, what was taken for text may prove to be CoNLL-U, as on a pipe. */
+  final void read(Feed feed, boolean certain, Opener opener) throws IOException {
+    try (BufferedReader reader = new BufferedReader(opener.open())) {
+      boolean trees = !certain && feed.kind() == InputKind.TEXT && InputKind.isConllu(reader);
+      read(
+          trees
+              ? new Feed(feed.source(), InputKind.CONLLU, feed.fields(), feed.oneOfSeveral())
+              : feed,
+          reader);
     } catch (InputException e) {
       e.faults().forEach(this::fault);
     }
@@ -117,8 +125,14 @@ class ParseRun implements Feed.Sink {
     pipeline.finishWith(batch == null ? () -> new Pipeline.Result(new byte[0], "") : take(batch));
   }
 
-  /** Counts sentences that go past the batches, which must be drained. Returns how many came before. */
-final long skipNumbers(int count) { long before = earlier.join(); earlier = CompletableFuture.completedFuture(before + count); return before; }
+  /**
+   * Counts sentences that go past the batches, which must be drained. Returns how many came before.
+   */
+  final long skipNumbers(int count) {
+    long before = earlier.join();
+    earlier = CompletableFuture.completedFuture(before + count);
+    return before;
+  }
 
   private Supplier<Pipeline.Result> take(Batch taken) {
     CompletableFuture<Long> before = earlier;

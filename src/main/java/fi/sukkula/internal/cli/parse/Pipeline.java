@@ -55,18 +55,24 @@ final class Pipeline implements AutoCloseable {
   /** Does one more job on this thread, and writes everything given so far. */
   void finishWith(Supplier<Result> job) {
     Result last;
-try { last = job.get(); } catch (RuntimeException e) { underWay.clear(); throw e; }
-while (!underWay.isEmpty()) {
+    try {
+      last = job.get();
+    } catch (RuntimeException e) {
+      underWay.clear();
+      throw e;
+    }
+    while (!underWay.isEmpty()) {
       write(await(underWay.remove()));
     }
     write(last);
   }
 
-  
-
-  private Result await(Future<Result> future) { try { return future.get(); } catch (ExecutionException e) {
-// The jobs behind it would only repeat the failure.
-underWay.clear();
+  private Result await(Future<Result> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      // The jobs behind it would only repeat the failure.
+      underWay.clear();
       if (e.getCause() != null) {
         Throwables.throwIfUnchecked(e.getCause());
       }

@@ -177,11 +177,13 @@ abstract class ReadingCommand implements Callable<Integer> {
       if (given != null) {
         run.read(
             new Feed("--text", kindOf(Sources.STANDARD_INPUT), fields, false),
+            input != null,
             () -> new StringReader(given));
       }
       for (Path file : inputs) {
         run.read(
             new Feed(Sources.name(file), kindOf(file), fields, inputs.size() > 1),
+            input != null,
             () -> sources.open(file));
       }
       return run.status();

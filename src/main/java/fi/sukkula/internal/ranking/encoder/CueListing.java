@@ -12,7 +12,10 @@ import java.io.IOException;
 public final class CueListing {
   private CueListing() {}
 
-  /** Prints a line of numbers for each line, which is empty for a tab alone. */
+  /**
+   * Prints a line of numbers for each line, which is empty for a tab alone. With any argument, they
+   * are the cues for names.
+   */
   public static void main(String[] args) throws IOException {
     WordForms words = WordForms.finnish();
     StringBuilder out = new StringBuilder();
@@ -20,7 +23,7 @@ public final class CueListing {
       String[] fields = line.split("\t", -1);
       int[] cues =
           fields.length == 1
-              ? Cues.ofForm(line, words)
+              ? args.length > 0 ? NameCues.ofForm(line, words) : Cues.ofForm(line, words)
               : fields[0].isEmpty()
                   ? new int[0]
                   : Cues.ofGiven(WordClass.valueOf(fields[0]), Features.parse(fields[1]));

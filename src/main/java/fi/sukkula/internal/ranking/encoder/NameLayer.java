@@ -1,16 +1,15 @@
 package fi.sukkula.internal.ranking.encoder;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-
 import com.google.common.base.Suppliers;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
 
 /**
  * The encoder's further layer for names: a BiLSTM over its vectors and over embeddings of its own,
@@ -37,11 +36,16 @@ final class NameLayer {
   }
 
   /** Unlike the encoder's own, these weights are packed, since no start waits for them. */
-private static ByteBuffer read() {
-  try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(Network.weights("finnish-names").array()))) { return ByteBuffer.wrap(in.readAllBytes()); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+  private static ByteBuffer read() {
+    try (InputStream in =
+        new GZIPInputStream(new ByteArrayInputStream(Network.weights("finnish-names").array()))) {
+      return ByteBuffer.wrap(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-static NameLayer builtIn() {
+  static NameLayer builtIn() {
     return BUILT_IN.get();
   }
 

@@ -43,7 +43,7 @@ public final class NameTagger {
   private Form form(String text) {
     Form form = forms.getIfPresent(text);
     if (form == null) {
-      form = embed(Cues.ofForm(text, morphology));
+      form = embed(NameCues.ofForm(text, morphology));
       if (text.length() <= LONGEST_CACHED) {
         forms.put(text, form);
       }
