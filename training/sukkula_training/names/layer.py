@@ -18,8 +18,8 @@ from .spans import OUTSIDE
 TYPES = ("PER", "ORG", "LOC", "PRO", "EVENT", "DATE")
 TAGS = [OUTSIDE, *(f"{place}-{kind}" for kind in TYPES for place in "BI")]
 WIDTH = 32
-UNITS = 64
-DROPOUT = 0.3
+UNITS = 80
+DROPOUT = 0.35
 BARRED = -1e4
 # Java has every input in whole steps, and one value of a step serves them all.
 OWN_SCALE = narrow.STEP / narrow.EMBEDDING_STEP

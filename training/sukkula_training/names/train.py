@@ -20,10 +20,10 @@ from .layer import TAGS, NameLayer
 NAME = "finnish-names"
 SEED = 1
 MOST_ROWS = 45_000
-PASSES = 4
-FINISHING_PASSES = 2
+PASSES = 5
+FINISHING_PASSES = 3
 RATE = 6e-3
-TABLE_RATE = 5e-3
+TABLE_RATE = 8e-3
 CUE_DROPOUT = 0.25
 # Of the taught sentences that seem to have no name.
 PLAIN_SHARE = 0.1
@@ -99,7 +99,8 @@ def main() -> None:
     listed = bytearray(sukkula.vectors(sentence.forms() for sentence in everything))
     vectors = torch.frombuffer(listed, dtype=torch.int8).view(sum(map(len, material)), -1)
     own = material[: len(labelled)]
-    passes = [own + material[: len(known)]] * PASSES + [own] * FINISHING_PASSES
+    named = [lesson for lesson in own if lesson[:, TAG].any()]
+    passes = [named + material[: len(known)]] * PASSES + [own] * FINISHING_PASSES
     steps = [step for some in passes for step in lessons.batches(some, chance)]
     logging.info("%d words, %d steps", len(vectors), len(steps))
     layer = NameLayer(len(vocabulary.cues), vectors.shape[1])

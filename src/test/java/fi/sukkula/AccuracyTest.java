@@ -14,6 +14,7 @@ import fi.sukkula.internal.grammar.tools.Ceiling;
 import fi.sukkula.internal.ranking.tagging.Dictionary;
 import fi.sukkula.testing.Shared;
 import fi.sukkula.testing.Trees;
+import fi.sukkula.tree.NamedEntity;
 import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
@@ -88,6 +89,32 @@ class AccuracyTest {
     Dictionary dictionary = Language.load(null, null, null).dictionary();
     assertThat(Ceiling.of(treebank, dictionary, false).las()).isGreaterThan(97);
     assertThat(Ceiling.of(treebank, dictionary, true).las()).isBetween(88.0, 97.0);
+  }
+
+  @Test
+  void namedEntities() throws IOException {
+    int right = 0;
+    int all = 0;
+    for (String block : Files.readString(Shared.file("names/tune.tsv")).strip().split("\n\n")) {
+      List<String[]> rows = block.lines().map(line -> line.split("\t")).toList();
+      List<String> tags = rows.stream().map(row -> row[1]).toList();
+      all += (int) tags.stream().filter(tag -> tag.startsWith("B-")).count();
+      for (NamedEntity found :
+          RULES.parseWords(rows.stream().map(row -> row[0]).toList()).entities()) {
+        int last = found.span().first();
+        while (last < tags.size() && tags.get(last).startsWith("I-")) {
+          last++;
+        }
+        right +=
+            tags.get(found.span().first() - 1).equals("B-" + found.type())
+                    && last == found.span().last()
+                ? 1
+                : 0;
+        all++;
+      }
+    }
+    System.out.println("Named entities, F1: " + 200.0 * right / all);
+    assertThat(200.0 * right / all).isGreaterThan(81);
   }
 
   @Test
