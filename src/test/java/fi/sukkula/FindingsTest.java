@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
 import fi.sukkula.morphology.Morphology;
+import fi.sukkula.tree.Fact;
 import fi.sukkula.tree.NamedEntity;
 import fi.sukkula.tree.Phrase;
 import fi.sukkula.tree.Sentence;
@@ -59,6 +60,16 @@ class FindingsTest {
         "Paikalle tuli kaksi ja puoli tuhatta ihmistä.|2500 ihminen",
         "Kala painoi 5kg.|5 kilogramma",
         "Suomi voitti 6-1.|''",
+        "Ottelu päättyi 2:10.|''",
+        "Rooma perustettiin vuonna 753 eaa.|''",
+        "Kauppa maksoi 5 M€.|5000000 euro",
+        "Pakkasta oli miinus 20 astetta.|-20 aste",
+        "Juna lähtee klo 8 illalla.|20:00 hour",
+        "Tulos kasvoi huhti-kesäkuussa 2021.|2021-04 2021-06 month",
+        "Tulos kasvoi tammi–maaliskuussa.|--01 --03 month",
+        "Matka kestää 2 tai 3 tuntia.|2 3 tunti",
+        "Lisää 1 1/2 dl maitoa.|1.5 desilitra",
+        "Se tapahtui vuosina 1998–02.|1998 2002 year",
         "Lasku erääntyy 31.2.2021.|''"
       })
   void quantitiesGetValuesAndUnits(String text, String expected) {
@@ -91,6 +102,8 @@ class FindingsTest {
         "Kirja, jonka Pekka kirjoitti, katosi.|Pekka kirjoittaa Kirja; Kirja kadota -",
         "Hän ei syönyt eikä juonut.|Hän not syödä -; Hän not juoda -",
         "Hän ei ostanut taloa vaan vuokrasi sen.|Hän not ostaa taloa; Hän vuokrata sen",
+        "Pekka ei ole lääkäri eikä opettaja.|Pekka not olla -",
+        "Mies ja nainen, jotka ostivat talon, lähtivät.|Mies ja nainen ostaa talon; Mies ja nainen lähteä -",
         "Pekka tuli ja talo maalattiin.|Pekka tulla -; - maalata talo",
         "Pekka tuli ja söin kalan.|Pekka tulla -; minä syödä kalan",
         "Hallitus otti asian huomioon.|Hallitus ottaa huomioon asian"
@@ -107,6 +120,18 @@ class FindingsTest {
                             + fact.object().map(Phrase::text).orElse("-"))
                 .collect(Collectors.joining("; ")))
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Pekka osti talon., true",
+    "Ostiko Pekka talon?, false",
+    "Pekka olisi ostanut talon., false",
+    "Osta talo!, false",
+    "Yhtiön on maksettava sakko., false"
+  })
+  void onlyAPlainStatementIsAsserted(String text, boolean asserted) {
+    assertThat(parse(text).facts()).map(Fact::isAsserted).containsExactly(asserted);
   }
 
   @Test

@@ -19,6 +19,7 @@ public record Fact(
     Word head,
     String predicate,
     boolean negated,
+    Mode mode,
     List<Word> modals,
     List<Argument> arguments,
     Optional<String> impliedSubject,
@@ -27,6 +28,22 @@ public record Fact(
   public Fact {
     modals = List.copyOf(modals);
     arguments = List.copyOf(arguments);
+  }
+
+  /** How a clause puts its fact. */
+  public enum Mode {
+    STATEMENT,
+    QUESTION,
+    COMMAND,
+    /** In the conditional, or after <i>jos</i>. */
+    CONDITION
+  }
+
+  /**
+   * Whether the text says outright that it is so: a statement with no negation, modal or governor.
+   */
+  public boolean isAsserted() {
+    return mode == Mode.STATEMENT && !negated && modals.isEmpty() && governor.isEmpty();
   }
 
   /** What an argument is to its predicate. */

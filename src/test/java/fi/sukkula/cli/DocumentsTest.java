@@ -96,11 +96,28 @@ class DocumentsTest {
         .contains("a.jsonl:1: no field", "a.jsonl:2: not valid JSON", "a.jsonl:3: the field")
         .hasLineCount(3);
     assertThat(marks(json)).hasSize(5);
+    Cli.run("parse", folder.resolve("a.jsonl"), "-o", folder.resolve("out"));
+    assertThat(folder.resolve("out")).content(UTF_8).isEqualTo(json.out());
     Cli csv = Cli.run("parse", file("a.csv", "id,text\n1,Hei, sinä\n2,\"Auki\n3,Kissa syö.\n4\n"));
     assertThat(csv.err())
         .contains("a.csv:2: the row has 3", "a.csv:3: a quotation mark", "a.csv:5: the row has 1")
         .hasLineCount(3);
     assertThat(marks(csv)).containsExactly("# newdoc id = 3", "# newpar");
+  }
+
+  @Test
+  void aStrayQuotationMarkSpoilsNoOtherRow() throws IOException {
+    Path csv = file("a.csv", "id,text\n1,\"Auki.\n2,\"Toka, tuli.\"\n3,Ruutu on 24\"\n");
+    assertThat(Documents.in(csv).onFault(fault -> assertThat(fault).contains("a.csv:2:")).stream())
+        .map(Document::text)
+        .containsExactly("Toka, tuli.", "Ruutu on 24\"");
+    Path tsv =
+        file(
+            "a.tsv",
+            "id\ttext\n1\t\"Tule\", hän sanoi.\n2\t\"Mene\n3\tRuutu on 24\"\n4\t\"Kaksi\nriviä\"\n");
+    assertThat(Documents.in(tsv).stream())
+        .map(Document::text)
+        .containsExactly("\"Tule\", hän sanoi.", "\"Mene", "Ruutu on 24\"", "Kaksi\nriviä");
   }
 
   @Test

@@ -89,12 +89,46 @@ class OwnGrammarTest {
   }
 
   @Test
+  void aPreferenceKeepsPhrasesAndClausesWhole() throws IOException {
+    assertThat(
+            brackets(
+                extension(PREFERENCE),
+                "Ostin liput uuteen konserttiin. Menin konserttiin ja ostin liput."))
+        .contains(
+            "(liput ((uuteen)Attribute konserttiin)Modifier)",
+            "(Menin (konserttiin)Adverbial ((ja)Coordinator ostin (liput)Object)Conjunct");
+  }
+
+  @Test
+  void aReplacementThatBreaksTheBuiltInRulesIsOneError() throws IOException {
+    assertThat(brackets(extension("SET:Local = Noun Verb"), "Hei"))
+        .contains("a replacement does not suit")
+        .hasLineCount(1);
+    assertThat(
+            Cli.run("grammar", "check", extension("RELATION:Mine (ATTACH Object)\nPREFER:It Mine"))
+                .err())
+        .contains("no state calls Mine");
+  }
+
+  @Test
   void aForbiddenArcDoesNotComeBackAsAFragment() throws IOException {
     Path folder = extension("FORBID:Binoculars (R='nähdä') (D='kiikari')");
     assertThat(brackets(folder, "Poika näki miehen kiikarilla."))
         .contains("(miehen (kiikarilla)Modifier)");
     assertThat(brackets(folder, "Poika näki miehen kiikarilla.", "--rules"))
         .doesNotContain("Adverbial");
+    assertThat(
+            Cli.run(
+                    "grammar",
+                    "why-not",
+                    folder,
+                    "CaseAdverbial",
+                    "2",
+                    "4",
+                    "--text",
+                    "Poika näki miehen kiikarilla.")
+                .out())
+        .contains("FORBID:Binoculars (relations/mine.rules:1) forbids");
   }
 
   @ParameterizedTest

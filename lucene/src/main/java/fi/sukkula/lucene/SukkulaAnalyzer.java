@@ -35,8 +35,7 @@ public final class SukkulaAnalyzer extends Analyzer {
 
   /** For queries. A compound is not split, so it finds only itself. */
   public static SukkulaAnalyzer forQueries() {
-    return new SukkulaAnalyzer(
-        Parser.finnish(), Morphology.finnish(), Extra.OTHER_LEMMAS);
+    return new SukkulaAnalyzer(Parser.finnish(), Morphology.finnish(), Extra.OTHER_LEMMAS);
   }
 
   @Override

@@ -37,8 +37,6 @@ public final class SukkulaTokenizer extends Tokenizer {
   private int charactersRead;
   private int skipped;
 
-  
-
   /** Tags with this parser. */
   public SukkulaTokenizer(AttributeFactory factory, Parser parser) {
     super(factory);

@@ -1,7 +1,6 @@
 package fi.sukkula.lucene;
 
 import fi.sukkula.Parser;
-
 import java.util.Map;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.TokenizerFactory;

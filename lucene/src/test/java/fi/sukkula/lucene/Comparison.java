@@ -43,8 +43,14 @@ public final class Comparison {
             Parser.builder().ruleOrder().build(), Morphology.finnish(), LemmaFilter.Extra.PARTS),
         gold,
         lines);
-    
-    report("the same with fast()", new SukkulaAnalyzer(Parser.builder().fast().build(), Morphology.finnish(), LemmaFilter.Extra.PARTS), gold, lines); report("FinnishAnalyzer", new FinnishAnalyzer(CharArraySet.EMPTY_SET), gold, lines);
+
+    report(
+        "the same with fast()",
+        new SukkulaAnalyzer(
+            Parser.builder().fast().build(), Morphology.finnish(), LemmaFilter.Extra.PARTS),
+        gold,
+        lines);
+    report("FinnishAnalyzer", new FinnishAnalyzer(CharArraySet.EMPTY_SET), gold, lines);
   }
 
   private static void report(

@@ -1,8 +1,5 @@
 package fi.sukkula.spark;
 
-import java.util.function.Function;
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.AbstractIterator;
@@ -10,20 +7,21 @@ import fi.sukkula.Parser;
 import fi.sukkula.internal.io.TextFiles;
 import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Sentence;
-import fi.sukkula.tree.Word;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one document, parsed a sentence at a time so that a long one needs little memory. */
 final class DocumentRows extends AbstractIterator<Row> {
-  
+
   private static final String PLACE = "document";
   private static final int SAMPLE_LENGTH = 4096;
 
@@ -32,12 +30,16 @@ final class DocumentRows extends AbstractIterator<Row> {
   private final Row document;
   private final int keptColumns;
   private @Nullable Iterator<Sentence> sentences;
-  private final Function<Sentence, List<List<@Nullable Object>>> layout; private final int width; private Iterator<List<@Nullable Object>> rows = Collections.emptyIterator();
+  private final Function<Sentence, List<List<@Nullable Object>>> layout;
+  private final int width;
+  private Iterator<List<@Nullable Object>> rows = Collections.emptyIterator();
   private int sentenceId;
   private boolean failed;
 
   /** Takes a row whose last column is the text, and gives rows of this width. */
-  DocumentRows(Row document, Function<Sentence, List<List<@Nullable Object>>> layout, int width) { this.layout = layout; this.width = width;
+  DocumentRows(Row document, Function<Sentence, List<List<@Nullable Object>>> layout, int width) {
+    this.layout = layout;
+    this.width = width;
     this.document = document;
     this.keptColumns = document.size() - 1;
   }
@@ -60,7 +62,12 @@ final class DocumentRows extends AbstractIterator<Row> {
     } catch (IOException | RuntimeException e) {
       return giveUp(PLACE + ": internal error: " + e);
     }
-    @Nullable Object[] cells = keptCells(); int at = keptColumns; cells[at++] = sentenceId; for (Object cell : rows.next()) { cells[at++] = cell; }
+    @Nullable Object[] cells = keptCells();
+    int at = keptColumns;
+    cells[at++] = sentenceId;
+    for (Object cell : rows.next()) {
+      cells[at++] = cell;
+    }
     return RowFactory.create(cells);
   }
 

@@ -1,23 +1,24 @@
 package fi.sukkula.spark;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import fi.sukkula.tree.Sentence;
 import com.google.common.collect.Iterators;
-
+import fi.sukkula.internal.format.Table;
+import fi.sukkula.tree.Sentence;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;import fi.sukkula.internal.format.Table;import org.apache.spark.api.java.function.MapPartitionsFunction;import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.api.java.function.FlatMapFunction;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the documents of a Spark dataset. All the tasks of an executor share one parser.
@@ -37,26 +38,35 @@ public final class SparkParser {
    * @throws IllegalArgumentException if there is no such column, or if another column has the name
    *     of one that this adds
    */
-  public static Dataset<Row> parse(Dataset<?> documents, String textColumn) { return rows(documents, textColumn, new Layout.Words()); }
+  public static Dataset<Row> parse(Dataset<?> documents, String textColumn) {
+    return rows(documents, textColumn, new Layout.Words());
+  }
 
-/** The same with a row for each named entity. */
-public static Dataset<Row> entities(Dataset<?> documents, String textColumn) { return rows(documents, textColumn, new Layout.OfTable(Table.ENTITIES)); }
+  /** The same with a row for each named entity. */
+  public static Dataset<Row> entities(Dataset<?> documents, String textColumn) {
+    return rows(documents, textColumn, new Layout.OfTable(Table.ENTITIES));
+  }
 
-/** The same with a row for each predicate and its arguments. */
-public static Dataset<Row> facts(Dataset<?> documents, String textColumn) { return rows(documents, textColumn, new Layout.OfTable(Table.FACTS)); }
+  /** The same with a row for each predicate and its arguments. */
+  public static Dataset<Row> facts(Dataset<?> documents, String textColumn) {
+    return rows(documents, textColumn, new Layout.OfTable(Table.FACTS));
+  }
 
-/**
- * The same with a row for each hit of a {@link fi.sukkula.search.TreePattern}.
- *
- * @throws fi.sukkula.io.InputException at once, if the pattern is faulty
- */
-public static Dataset<Row> search(Dataset<?> documents, String textColumn, String pattern) { return rows(documents, textColumn, new Layout.Hits(pattern)); }
+  /**
+   * The same with a row for each hit of a {@link fi.sukkula.search.TreePattern}.
+   *
+   * @throws fi.sukkula.io.InputException at once, if the pattern is faulty
+   */
+  public static Dataset<Row> search(Dataset<?> documents, String textColumn, String pattern) {
+    return rows(documents, textColumn, new Layout.Hits(pattern));
+  }
 
-private static Dataset<Row> rows(Dataset<?> documents, String textColumn, Layout layout) {
-List<StructField> added = new ArrayList<>(List.of(Layout.field("sentence_id", DataTypes.IntegerType)));
-added.addAll(layout.fields());
-added.add(Layout.field("parse_error", DataTypes.StringType));
-StructField text = textField(documents.schema(), textColumn);
+  private static Dataset<Row> rows(Dataset<?> documents, String textColumn, Layout layout) {
+    List<StructField> added =
+        new ArrayList<>(List.of(Layout.field("sentence_id", DataTypes.IntegerType)));
+    added.addAll(layout.fields());
+    added.add(Layout.field("parse_error", DataTypes.StringType));
+    StructField text = textField(documents.schema(), textColumn);
     List<StructField> fields = new ArrayList<>();
     List<Column> columns = new ArrayList<>();
     for (StructField field : documents.schema().fields()) {
@@ -67,11 +77,14 @@ StructField text = textField(documents.schema(), textColumn);
       }
     }
     columns.add(column(documents, text));
-    fields.addAll(added); int width = fields.size();
-MapPartitionsFunction<Row, Row> parse = partition -> {
-  Function<Sentence, List<List<@Nullable Object>>> rows = layout.rows();
-  return Iterators.concat(Iterators.transform(partition, document -> new DocumentRows(document, rows, width)));
-};
+    fields.addAll(added);
+    int width = fields.size();
+    MapPartitionsFunction<Row, Row> parse =
+        partition -> {
+          Function<Sentence, List<List<@Nullable Object>>> rows = layout.rows();
+          return Iterators.concat(
+              Iterators.transform(partition, document -> new DocumentRows(document, rows, width)));
+        };
     return documents
         .select(columns.toArray(Column[]::new))
         .mapPartitions(parse, Encoders.row(new StructType(fields.toArray(StructField[]::new))));
@@ -97,7 +110,8 @@ MapPartitionsFunction<Row, Row> parse = partition -> {
     return field;
   }
 
-  private static void requireFreeName(String name, List<StructField> added) { for (StructField column : added) {
+  private static void requireFreeName(String name, List<StructField> added) {
+    for (StructField column : added) {
       if (column.name().equalsIgnoreCase(name)) {
         throw new IllegalArgumentException(
             "the result has its own column '" + name + "': rename or drop yours");

@@ -16,7 +16,8 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** The columns of a word, in their order. */
 enum WordColumn {
-  WORD_ID, FORM,
+  WORD_ID,
+  FORM,
   LEMMA,
   UPOS,
   FEATS,
@@ -43,7 +44,6 @@ enum WordColumn {
 
   @Nullable Object value(Word word) {
     return switch (this) {
-      
       case WORD_ID -> word.id();
       case FORM -> word.form();
       case LEMMA -> word.lemma();
@@ -55,7 +55,6 @@ enum WordColumn {
       case RULE -> word.rule().map(Rule::toString).orElse(null);
       case WORD_START -> word.start();
       case WORD_END -> word.end();
-      
     };
   }
 }

@@ -89,14 +89,23 @@ class SparkIT {
   }
 
   @Test
-void givesEntitiesFactsAndHits() {
-  Dataset<Row> documents = spark.sql("SELECT 'Liisa osti talon Turusta.' AS text");
-  assertThat(SparkParser.entities(documents, "text").select("type", "lemma").collectAsList()).containsExactly(RowFactory.create("PER", "Liisa"), RowFactory.create("LOC", "Turku"));
-  assertThat(SparkParser.facts(documents, "text").select("subject", "predicate", "negated").collectAsList()).containsExactly(RowFactory.create("Liisa", "ostaa", false));
-  assertThat(SparkParser.search(documents, "text", "VERB >obj _{o}").select("lemma", "o.lemma").collectAsList()).containsExactly(RowFactory.create("ostaa", "talo"));
-}
+  void givesEntitiesFactsAndHits() {
+    Dataset<Row> documents = spark.sql("SELECT 'Liisa osti talon Turusta.' AS text");
+    assertThat(SparkParser.entities(documents, "text").select("type", "lemma").collectAsList())
+        .containsExactly(RowFactory.create("PER", "Liisa"), RowFactory.create("LOC", "Turku"));
+    assertThat(
+            SparkParser.facts(documents, "text")
+                .select("subject", "predicate", "negated")
+                .collectAsList())
+        .containsExactly(RowFactory.create("Liisa", "ostaa", false));
+    assertThat(
+            SparkParser.search(documents, "text", "VERB >obj _{o}")
+                .select("lemma", "o.lemma")
+                .collectAsList())
+        .containsExactly(RowFactory.create("ostaa", "talo"));
+  }
 
-@Test
+  @Test
   void refusesUnusableColumnsBeforeAnyWork() {
     Dataset<Row> documents = spark.sql("SELECT 'Sataa.' AS text, 1 AS head");
     assertThatIllegalArgumentException()

@@ -76,7 +76,7 @@ public final class Treebanks {
       return true;
     }
     try (BufferedReader in = new BufferedReader(TextFiles.open(file, null))) {
-      return InputKind.isConllu(in);
+      return InputKind.of(in) == InputKind.CONLLU;
     }
   }
 

@@ -85,6 +85,7 @@ final class JsonFindings {
     json.writeNumberField("head", fact.head().id());
     json.writeStringField("predicate", fact.predicate());
     json.writeBooleanField("negated", fact.negated());
+    json.writeStringField("mode", Names.of(fact.mode()));
     json.writeFieldName("modals");
     json.writeArray(
         fact.modals().stream().map(Word::lemma).toArray(String[]::new), 0, fact.modals().size());

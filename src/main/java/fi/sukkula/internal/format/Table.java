@@ -40,6 +40,7 @@ public enum Table {
       "predicate",
       "object",
       "negated?",
+      "mode",
       "modal",
       "governor",
       "complement",
@@ -132,6 +133,7 @@ public enum Table {
         fact.predicate(),
         fact.object().map(Phrase::text).orElse(null),
         fact.negated(),
+        Names.of(fact.mode()),
         Strings.emptyToNull(String.join(" ", Lists.transform(fact.modals(), Word::lemma))),
         fact.governor()
             .map(above -> (above.negated() ? "not " : "") + above.predicate())

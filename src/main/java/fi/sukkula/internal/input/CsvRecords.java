@@ -1,14 +1,11 @@
 package fi.sukkula.internal.input;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import fi.sukkula.internal.io.Csv;
+import fi.sukkula.internal.io.LineReader;
 import fi.sukkula.io.InputException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Collections;
@@ -16,104 +13,79 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The documents of a CSV file with a header. A bad row is reported and left out. */
 final class CsvRecords extends AbstractIterator<TextRecord> {
-  private static final int LONGEST_HEADER = 1 << 16;
   private static final int MOST_TITLES = 10;
 
   /** With a single column, a comma is part of the text. */
   private static final char NO_SEPARATOR = '\ufffe';
 
+  private final CsvRows rows;
   private final String file;
   private final Consumer<String> faults;
   private final char separator;
   private final int width;
   private final int textColumn;
   private final int idColumn;
-  private Iterator<CsvRecord> rows;
-  private long linesBefore;
-  private long line;
 
   /** Throws {@link InputException} if the header lacks a field. */
   static Iterator<TextRecord> of(Reader text, String file, Fields fields, Consumer<String> faults)
       throws IOException {
-    BufferedReader in = new BufferedReader(text);
-    String first = null;
-    long lines = 0;
+    CsvRows rows = new CsvRows(new LineReader(text, file));
+    List<String> first = null;
     for (int titles = 0; titles < MOST_TITLES; ) {
-      String row = nextLine(in);
-      if (row == null) {
+      String line = rows.peek();
+      if (line == null) {
         break;
       }
-      lines += 1 + CharMatcher.is('\n').countIn(row);
-      if (!row.matches("[\\s,;]*|\"?sep=.\"?")) {
-        if (column(names(row, separator(row, fields)), fields.text()) >= 0) {
-          return new CsvRecords(in, row, lines, file, fields, faults);
-        }
-        first = first == null ? row : first;
-        titles++;
+      boolean empty = line.matches("[\\s,;]*|\"?sep=.\"?");
+      char separator = empty ? NO_SEPARATOR : separator(line, fields);
+      List<String> names = Lists.transform(rows.next(separator), Fields::oneLine);
+      if (column(names, fields.text()) >= 0) {
+        return new CsvRecords(rows, names, separator, file, fields, faults);
       }
+      first = first == null && !empty ? names : first;
+      titles += empty ? 0 : 1;
     }
     if (first == null) {
       return Collections.emptyIterator();
     }
-    throw new InputException(
-        file + ": has " + Fields.lack(fields.text(), names(first, separator(first, fields))));
+    throw new InputException(file + ": has " + Fields.lack(fields.text(), first));
   }
 
   /** The one that makes the text field a heading, or else the most headings. */
   private static char separator(String header, Fields fields) {
+    Function<Character, List<String>> names =
+        each ->
+            Lists.transform(
+                Csv.reader(each).ofCsvRecord(header).iterator().next().getFields(),
+                Fields::oneLine);
     return Collections.max(
         Csv.SEPARATORS,
-        Comparator.comparing((Character each) -> column(names(header, each), fields.text()) >= 0)
-            .thenComparing(each -> names(header, each).size()));
-  }
-
-  private static @Nullable String nextLine(BufferedReader in) throws IOException {
-    StringBuilder row = new StringBuilder();
-    boolean quoted = false;
-    for (int next = in.read(); next >= 0 && row.length() < LONGEST_HEADER; next = in.read()) {
-      if (!quoted && (next == '\n' || next == '\r')) {
-        in.mark(1);
-        if (next == '\r' && in.read() != '\n') {
-          in.reset();
-        }
-        return row.toString();
-      }
-      quoted ^= next == '"';
-      row.append((char) next);
-    }
-    return row.isEmpty() ? null : row.toString();
+        Comparator.comparing((Character each) -> column(names.apply(each), fields.text()) >= 0)
+            .thenComparing(each -> names.apply(each).size()));
   }
 
   private CsvRecords(
-      Reader in,
-      String header,
-      long linesBefore,
+      CsvRows rows,
+      List<String> names,
+      char separator,
       String file,
       Fields fields,
-      Consumer<String> faults)
-      throws IOException {
+      Consumer<String> faults) {
+    this.rows = rows;
     this.file = file;
     this.faults = faults;
-    this.linesBefore = linesBefore;
-    char best = separator(header, fields);
-    List<String> names = names(header, best);
-    width = names.size();
-    separator = width == 1 ? NO_SEPARATOR : best;
-    textColumn = column(names, fields.text());
-    idColumn = column(names, fields.id());
+    this.width = names.size();
+    this.separator = width == 1 ? NO_SEPARATOR : separator;
+    this.textColumn = column(names, fields.text());
+    this.idColumn = column(names, fields.id());
     if (idColumn < 0 && fields.chosenId() != null) {
       throw new InputException(file + ": has " + Fields.lack(fields.id(), names));
     }
-    rows = Csv.reader(separator).ofCsvRecord(Csv.ended(in)).iterator();
-  }
-
-  private static List<String> names(String header, char separator) {
-    return Lists.transform(
-        Csv.reader(separator).ofCsvRecord(header).iterator().next().getFields(), Fields::oneLine);
   }
 
   private static int column(List<String> names, String wanted) {
@@ -124,51 +96,32 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
 
   @Override
   protected @Nullable TextRecord computeNext() {
-    while (true) {
-      List<String> cells = nextRow();
-      String last = cells.get(cells.size() - 1);
-      if (cells.get(0).equals(Csv.END)) {
-        return endOfData();
-      }
-      if (last.endsWith(Csv.END)) {
-        faults.accept(file + ":" + line + ": a quotation mark is opened and never closed");
-        // What it swallowed is read again from the next line.
-        String rest = last.replaceFirst("^.*\\R", "").replace("\"", "\"\"");
-        linesBefore = line;
-        rows = Csv.reader(separator).ofCsvRecord(rest).iterator();
-      } else if (!cells.stream().allMatch(String::isBlank)) {
-        if (cells.size() > Math.max(textColumn, idColumn)
+    try {
+      while (rows.peek() != null) {
+        List<String> cells = rows.next(separator);
+        String place = file + ":" + rows.line + ": ";
+        if (cells.isEmpty()) {
+          faults.accept(
+              place + "a quotation mark is not closed, or one inside a field is not doubled");
+        } else if (cells.stream().allMatch(String::isBlank)) {
+          continue;
+        } else if (cells.size() > Math.max(textColumn, idColumn)
             && cells.stream().skip(width).allMatch(String::isBlank)) {
           return TextRecord.of(
-              idColumn < 0 ? null : cells.get(idColumn), cells.get(textColumn), file, line);
+              idColumn < 0 ? null : cells.get(idColumn), cells.get(textColumn), file, rows.line);
+        } else {
+          faults.accept(
+              place
+                  + "the row has "
+                  + cells.size()
+                  + " fields and the header "
+                  + width
+                  + "; is a quotation mark missing?");
         }
-        faults.accept(
-            file
-                + ":"
-                + line
-                + ": the row has "
-                + cells.size()
-                + " fields and the header "
-                + width
-                + "; is a quotation mark missing?");
       }
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot read: " + e.getMessage(), e);
     }
-  }
-
-  private List<String> nextRow() {
-    try {
-      CsvRecord row = rows.next();
-      line = linesBefore + row.getStartingLineNumber();
-      return row.getFields();
-    } catch (CsvParseException e) {
-      throw e.getCause() instanceof InputException fault
-          ? fault
-          : new InputException(
-              file
-                  + ":"
-                  + (line + 1)
-                  + ": a row from here on is too large; is a quotation mark missing?",
-              e);
-    }
+    return endOfData();
   }
 }

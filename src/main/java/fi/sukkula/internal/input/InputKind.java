@@ -26,20 +26,21 @@ public enum InputKind {
     };
   }
 
-  /**
-   * Whether text starts as only CoNLL-U does. It looks at what one read gives, and puts that back.
-   */
-  public static boolean isConllu(BufferedReader text) throws IOException {
+  /** What text is by its first lines. It looks at what one read gives, and puts that back. */
+  public static InputKind of(BufferedReader text) throws IOException {
     char[] start = new char[LOOKED_AT];
     text.mark(LOOKED_AT);
     int count = Math.max(0, text.read(start));
     text.reset();
-    return new String(start, 0, count)
-        .lines()
-        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-        .findFirst()
-        .filter(line -> line.matches("1(-\\d)?(\t[^\t]+){9}\\s*"))
-        .isPresent();
+    String first =
+        new String(start, 0, count)
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .findFirst()
+            .orElse("");
+    return first.matches("1(-\\d)?(\t[^\t]+){9}\\s*")
+        ? CONLLU
+        : first.matches("\\{ ?\"[^\"]+\" ?:.*") ? JSONL : TEXT;
   }
 
   public boolean hasRecords() {

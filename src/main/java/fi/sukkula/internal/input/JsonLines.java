@@ -45,6 +45,10 @@ final class JsonLines extends AbstractIterator<TextRecord> {
         number++;
         // Files that were joined keep their byte-order marks.
         String bare = CharMatcher.anyOf("\uFEFF\32").or(CharMatcher.whitespace()).trimFrom(line);
+        if (!sound && heldBack.isEmpty() && bare.matches("(?s)\\[\\s*(\\{.*)?|\\{")) {
+          throw new InputException(
+              file + ": is one JSON value; JSON Lines has one whole object on each line");
+        }
         TextRecord record = bare.isEmpty() ? null : read(bare);
         if (record != null) {
           release();

@@ -20,7 +20,10 @@ public final class ClassPath {
   public static <T> T read(String name, ClassLoader loader, Function<Path, T> reader) {
     URL url = loader.getResource(CharMatcher.is('/').trimFrom(name));
     if (url == null) {
-      throw new InputException(name + ": not on the class path");
+      throw new InputException(
+          name
+              + ": not on the class path"
+              + (name.endsWith(".jar") ? "" : ", or in a jar without entries for folders"));
     }
     try {
       if (url.openConnection() instanceof JarURLConnection inside) {

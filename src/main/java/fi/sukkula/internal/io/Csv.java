@@ -55,6 +55,13 @@ public final class Csv {
 
   /** The text, and then a line with {@link #END}. */
   public static Reader ended(Reader text) throws IOException {
-    return CharSource.concat(TextFiles.once(text), CharSource.wrap("\n" + END)).openStream();
+    CharSource whole =
+        new CharSource() {
+          @Override
+          public Reader openStream() {
+            return text;
+          }
+        };
+    return CharSource.concat(whole, CharSource.wrap("\n" + END)).openStream();
   }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
-import com.google.common.io.CharSource;
 import com.google.common.primitives.Bytes;
 import fi.sukkula.io.InputException;
 import java.io.ByteArrayInputStream;
@@ -172,15 +171,5 @@ public final class TextFiles {
           name
               + ": is a binary file, not text; save it as plain text first, or if it is UTF-16 without a byte-order mark, say --encoding UTF-16LE");
     }
-  }
-
-  /** The rest of a reader, to be joined to other text and opened once. */
-  public static CharSource once(Reader text) {
-    return new CharSource() {
-      @Override
-      public Reader openStream() {
-        return text;
-      }
-    };
   }
 }

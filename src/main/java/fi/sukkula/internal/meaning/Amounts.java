@@ -29,6 +29,9 @@ final class Amounts {
   private static final Pattern DIGITS =
       Pattern.compile(
           "(?:(?<low>\\d[\\d ,]{0,30})[-–—])?(?<high>\\d(?:[\\d ,]{0,30}\\d)?)(?<unit>[\\p{L}%€$£°/²³]*)(?::\\p{L}+)?");
+  private static final Map<String, String> MILLIONS = MeaningWords.LISTS.pairs("million");
+  private static final Pattern FRACTION =
+      Pattern.compile("(?:(?<whole>\\d{1,3}) )?(?<over>[1-9])/(?<under>[2-9])(?![^ ])");
   private static final int LONGEST_NUMBER = 8;
   private static final int FURTHEST_UNIT = 4;
   private static final Set<WordClass> BEFORE_A_UNIT =
@@ -64,7 +67,9 @@ final class Amounts {
     }
     BigDecimal low = row.low();
     Row high =
-        low == null && row.end() < words.size() && words.get(row.end()).form().matches("[-–—]")
+        low == null
+                && row.end() < words.size()
+                && MeaningWords.LISTS.get("or").contains(words.get(row.end()).form())
             ? row(row.end() + 1)
             : null;
     if (high != null) {
@@ -85,12 +90,28 @@ final class Amounts {
       return null;
     }
     int end = counted == null ? row.end() : counted.id();
+    boolean negative =
+        low == null
+            && start > 0
+            && MeaningWords.LISTS.get("negative").contains(words.get(start - 1).lemma());
+    int first = negative ? start - 1 : start;
     return new Quantity.Amount(
-        new Span(start + 1, end),
-        Phrases.text(words.subList(start, end)),
-        low == null ? row.value() : low,
+        new Span(first + 1, end),
+        Phrases.text(words.subList(first, end)),
+        low != null ? low : negative ? row.value().negate() : row.value(),
         Optional.ofNullable(low == null ? null : row.value()),
         unit);
+  }
+
+  /** 5 M€, whose unit may be one word or two. */
+  private @Nullable Row inMillions(@Nullable BigDecimal low, BigDecimal number, int next) {
+    for (int end = next + 1; end <= Math.min(words.size(), next + 2); end++) {
+      String unit = MILLIONS.get(Normalizer.lowerCase(Phrases.text(words.subList(next, end))));
+      if (unit != null) {
+        return new Row(low, number, WrittenNumbers.plain(number.movePointRight(6)), end, unit);
+      }
+    }
+    return null;
   }
 
   private @Nullable Row row(int start) {
@@ -100,6 +121,20 @@ final class Amounts {
     Word word = words.get(start);
     BigDecimal first = values.ownValue(word);
     BigDecimal low = null;
+    Matcher fraction =
+        FRACTION.matcher(Phrases.text(words.subList(start, Math.min(words.size(), start + 2))));
+    if (fraction.lookingAt()) {
+      BigDecimal value =
+          new BigDecimal(fraction.group("over"))
+              .divide(new BigDecimal(fraction.group("under")), MathContext.DECIMAL32);
+      value =
+          fraction.group("whole") == null
+              ? value
+              : value.add(new BigDecimal(fraction.group("whole")));
+      return value.compareTo(BigDecimal.ONE) >= 0 && fraction.group("whole") == null
+          ? null
+          : new Row(null, value, value, start + (fraction.group("whole") == null ? 1 : 2), null);
+    }
     Matcher digits = DIGITS.matcher(word.form());
     if (digits.matches()) {
       first = WrittenNumbers.ofDigits(digits.group("high"));
@@ -113,6 +148,10 @@ final class Amounts {
     if (first == null
         || (word.features().has(GrammaticalNumber.PLURAL) && NumeralPhrase.isUnit(word, first))) {
       return null;
+    }
+    Row millions = inMillions(low, first, start + 1);
+    if (millions != null) {
+      return millions;
     }
     List<Term> terms = new ArrayList<>(List.of(new Term(word, first)));
     Row longest = new Row(low, first, first, start + 1, null);

@@ -1,6 +1,7 @@
 package fi.sukkula.internal.meaning;
 
 import fi.sukkula.internal.io.Normalizer;
+import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Quantity;
 import fi.sukkula.tree.Span;
 import fi.sukkula.tree.Word;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Calendar {
   private static final Map<String, String> SYMBOLS = MeaningWords.LISTS.pairs("calendar");
+  private static final Set<String> NO_YEARS = Set.of("flat", "nsubj", "obj", "root");
   private static final String DAY = "(?<d>\\d\\d?)";
   private static final String MONTH = "M(?<m>\\d\\d?)";
   private static final String YEAR = "(?<y>[12]\\d{3})";
@@ -38,7 +41,8 @@ final class Calendar {
   private static final String CLOCK =
       "(?<h>[01]?\\d|2[0-4])(?:[.:](?<min>[0-5]\\d)(?:[.:](?<s>[0-5]\\d))?)?" + ENDS;
   private static final Pattern TIME = Pattern.compile(CLOCK);
-  private static final Pattern TIME_BY_ITSELF = Pattern.compile("\\d\\d?:\\d\\d");
+  private static final Pattern TIME_BY_ITSELF =
+      Pattern.compile("\\d\\d:\\d\\d|\\d:\\d\\d ?- ?\\d\\d?:\\d\\d");
   private static final List<Pattern> DATES =
       Stream.of(
               YEAR + "-(?<m>\\d\\d)-(?<d>\\d\\d)",
@@ -91,10 +95,31 @@ final class Calendar {
     String symbol = "";
     for (int at = 0; at < starts.length; at++) {
       starts[at] = symbols.length();
-      symbol = symbol(words.get(at), symbol.equals("K"));
+      boolean beforeDash = at + 1 < starts.length && words.get(at + 1).form().matches("[-–—]");
+      String cutMonth = beforeDash ? monthOf(words.get(at).form()) : null;
+      symbol =
+          cutMonth != null
+              ? cutMonth
+              : !symbol.equals("Y") && counts(words.get(at))
+                  ? "_"
+                  : symbol(words.get(at), symbol.equals("K"));
       symbols.append(symbol).append(' ');
     }
     skeleton = symbols.toString();
+  }
+
+  /** The first month of <i>huhti–kesäkuussa</i>. */
+  private static @Nullable String monthOf(String cut) {
+    return SYMBOLS.get(Normalizer.lowerCase(cut) + "kuu");
+  }
+
+  /** As in <i>maaliskuussa 2000 ihmistä</i>. */
+  private static boolean counts(Word word) {
+    return word.form().matches("\\d{4}")
+        && Trees.is(word, "nummod")
+        && word.head()
+            .filter(noun -> noun.id() > word.id() && noun.features().has(Case.PARTITIVE))
+            .isPresent();
   }
 
   private static String symbol(Word word, boolean afterClock) {
@@ -105,6 +130,12 @@ final class Calendar {
           : form.replaceFirst(":\\p{L}+$", "");
     }
     String named = SYMBOLS.getOrDefault(word.lemma(), SYMBOLS.get(Normalizer.lowerCase(form)));
+    int dash = form.indexOf('-');
+    String first = dash > 0 ? monthOf(form.substring(0, dash)) : null;
+    String last = SYMBOLS.get(word.lemma().replaceFirst(".*[-–—]", ""));
+    if (first != null && last != null) {
+      return first + "-" + last;
+    }
     boolean ordinal = NumeralValues.isOrdinal(word);
     return named != null
         ? named
@@ -123,7 +154,7 @@ final class Calendar {
     }
     Matcher era = match(ERA, at);
     if (era != null) {
-      String last = era.group("era");
+      String last = era.group("era").length() == 3 ? "0" + era.group("era") : era.group("era");
       String unit = last.endsWith("00") ? "century" : "decade";
       return era.group("from") == null
           ? date(word, era.end(), last, null, unit)
@@ -143,7 +174,7 @@ final class Calendar {
     if (year == null
         || year.year() < 1700
         || year.year() > 2099
-        || Trees.is(words.get(word), "flat")) {
+        || NO_YEARS.contains(Trees.mainLabel(words.get(word)))) {
       return null;
     }
     Quantity range = range(word, year);
@@ -161,7 +192,11 @@ final class Calendar {
       last =
           cut == null
               ? day(ANY_YEAR, dash.end())
-              : new Day(first.year() / 100 * 100 + Integer.parseInt(cut.group()), 0, 0, cut.end());
+              : new Day(
+                  first.year() + Math.floorMod(Integer.parseInt(cut.group()) - first.year(), 100),
+                  0,
+                  0,
+                  cut.end());
     }
     return last == null
             || !last.unit().equals(first.unit())
@@ -191,7 +226,7 @@ final class Calendar {
   private @Nullable Quantity date(
       int word, int end, String value, @Nullable String upTo, String unit) {
     List<Word> own = upTo(word, end);
-    return own.isEmpty()
+    return own.isEmpty() || skeleton.startsWith(" B ", end)
         ? null
         : new Quantity.Date(
             new Span(word + 1, word + own.size()),
@@ -209,18 +244,23 @@ final class Calendar {
     if (first == null || own.isEmpty()) {
       return null;
     }
+    boolean late =
+        skeleton.startsWith(" N ", (last == null ? first : last).end())
+            || skeleton.startsWith("N ", starts[Math.max(0, word - 1)]);
     String unit =
         first.group("s") != null ? "second" : first.group("min") != null ? "minute" : "hour";
     return new Quantity.Time(
         new Span(word + 1, word + own.size()),
         Phrases.text(own),
-        time(first),
-        Optional.ofNullable(last).map(Calendar::time),
+        time(first, late),
+        Optional.ofNullable(last).map(clock -> time(clock, late)),
         unit);
   }
 
-  private static LocalTime time(Matcher clock) {
-    return LocalTime.of(number(clock, "h") % 24, number(clock, "min"), number(clock, "s"));
+  private static LocalTime time(Matcher clock, boolean afterNoon) {
+    int hour = number(clock, "h");
+    return LocalTime.of(
+        (afterNoon && hour < 12 ? hour + 12 : hour) % 24, number(clock, "min"), number(clock, "s"));
   }
 
   /** The words up to this place of the skeleton; none if it lies inside a word. */

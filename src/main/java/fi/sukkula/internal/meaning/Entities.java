@@ -45,7 +45,7 @@ record Entities(WordForms morphology) {
     for (Word word : name) {
       form.append(previous != null && previous.end() < word.start() ? " " : "");
       boolean changes = inflected != null && (word.equals(inflected) || agrees(word, inflected));
-      String own = changes ? nominative(word) : word.form();
+      String own = changes ? nominative(word, type) : word.form();
       // The lemma of -ohjelmassa has lost the hyphen that ties it to the name.
       form.append(word.form().startsWith("-") && !own.startsWith("-") ? "-" : "");
       form.append(
@@ -101,7 +101,7 @@ record Entities(WordForms morphology) {
             == inflected.features().has(GrammaticalNumber.PLURAL);
   }
 
-  private String nominative(Word word) {
+  private String nominative(Word word, NamedEntity.Type type) {
     Features given = word.features();
     boolean suffixed = given.value("Clitic").isPresent() || given.value("Person[psor]").isPresent();
     if (!suffixed
@@ -114,7 +114,12 @@ record Entities(WordForms morphology) {
             && !given.has(Degree.COMPARATIVE)
             && !given.has(Degree.SUPERLATIVE)
             && word.wordClass() != WordClass.VERB;
-    if (plain || word.form().indexOf(':') > 0) {
+    // Kauniainen inflects in the plural.
+    boolean town =
+        word.wordClass() == WordClass.PROPN
+            && type == NamedEntity.Type.LOC
+            && word.lemma().endsWith("nen");
+    if (plain || town || word.form().indexOf(':') > 0) {
       return withCapitalsOf(word.form(), word.lemma());
     }
     Features wanted = Features.of(Case.NOMINATIVE);

@@ -5,6 +5,8 @@ import fi.sukkula.tree.Fact;
 import fi.sukkula.tree.Fact.Argument;
 import fi.sukkula.tree.Fact.Part;
 import fi.sukkula.tree.Features;
+import fi.sukkula.tree.GrammaticalNumber;
+import fi.sukkula.tree.Mood;
 import fi.sukkula.tree.MultiWordVerb;
 import fi.sukkula.tree.Phrase;
 import fi.sukkula.tree.Sentence;
@@ -22,6 +24,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each predicate of a tree with its arguments, by UD labels. */
@@ -48,7 +51,7 @@ final class Facts {
 
   /** A bare participle is only an adjective: <i>tuleva vuosi</i>. */
   private static boolean statesFact(Word word) {
-    return Trees.isPredicate(word)
+    return Trees.hasVerb(word)
         && !WITHOUT_A_FACT.contains(Trees.mainLabel(word))
         && (!word.label().equals("acl")
             || word.dependants().stream().anyMatch(other -> partOf(other) != null));
@@ -59,7 +62,12 @@ final class Facts {
         Trees.dependant(head, "cop")
             .or(
                 () ->
-                    Trees.dependant(head, "aux").filter(verb -> head.wordClass() != WordClass.VERB))
+                    head.dependants("aux").stream()
+                        .filter(
+                            verb ->
+                                head.wordClass() != WordClass.VERB
+                                    && verb.features().value("Polarity").isEmpty())
+                        .findFirst())
             .orElse(null);
     String predicate =
         copula != null
@@ -74,9 +82,16 @@ final class Facts {
       arguments.add(new Argument(Part.COMPLEMENT, Optional.empty(), resolved(head, true)));
     }
     arguments.sort(Comparator.comparingInt(argument -> argument.phrase().head().id()));
+    // In "on maksettava", the participle makes a modal of olla.
+    boolean obliges =
+        head.features().has(Voice.PASSIVE)
+            && head.features().value("PartForm").orElse("").equals("Pres");
     List<Word> modals =
         head.dependants("aux").stream()
-            .filter(verb -> !PLAIN_AUXILIARIES.contains(verb.lemma()))
+            .filter(
+                verb ->
+                    !PLAIN_AUXILIARIES.contains(verb.lemma())
+                        || (obliges && verb.features().value("Polarity").isEmpty()))
             .toList();
     boolean negated = isNegated(head);
     Optional<Fact> governor =
@@ -93,6 +108,7 @@ final class Facts {
         head,
         predicate,
         negated,
+        mode(head, above),
         modals,
         arguments,
         Optional.ofNullable(subject.pronoun()),
@@ -157,11 +173,56 @@ final class Facts {
       for (Word at = word; at.headId() > 0; at = at.head().orElseThrow()) {
         Word noun = at.head().orElseThrow();
         if (at.label().equals("acl:relcl")) {
-          return Phrases.nounPhrase(noun.wordClass() == WordClass.VERB ? word : noun);
+          return noun.wordClass() == WordClass.VERB ? Phrases.nominal(word) : inPlaceOf(word, noun);
         }
       }
     }
     return nominal ? Phrases.nominal(word) : Phrases.argument(word);
+  }
+
+  /**
+   * The noun takes the pronoun's adposition in place of its own, and for a plural its conjuncts.
+   */
+  private static Phrase inPlaceOf(Word pronoun, Word noun) {
+    Phrase own =
+        pronoun.features().has(GrammaticalNumber.PLURAL)
+            ? Phrases.nominal(noun)
+            : Phrases.nounPhrase(noun);
+    return new Phrase(
+        noun,
+        Stream.concat(
+                own.words().stream().filter(word -> !noun.dependants("case").contains(word)),
+                pronoun.dependants("case").stream())
+            .toList());
+  }
+
+  private static Fact.Mode mode(Word head, @Nullable Fact above) {
+    List<Word> clause =
+        Stream.concat(
+                Stream.of(head),
+                head.dependants().stream()
+                    .filter(word -> Trees.isAuxiliary(word) || !Trees.isPredicate(word)))
+            .toList();
+    if (clause.stream()
+        .anyMatch(
+            word ->
+                word.form().equals("?")
+                    || Trees.clitics(word).contains("Ko")
+                    || word.features().value("PronType").orElse("").equals("Int"))) {
+      return Fact.Mode.QUESTION;
+    } else if (clause.stream().anyMatch(word -> word.features().has(Mood.IMPERATIVE))) {
+      return Fact.Mode.COMMAND;
+    } else if (clause.stream()
+        .anyMatch(
+            word ->
+                word.features().has(Mood.CONDITIONAL)
+                    || (Trees.is(word, "mark")
+                        && MeaningWords.LISTS.get("condition").contains(word.lemma())))) {
+      return Fact.Mode.CONDITION;
+    }
+    return above != null && (Trees.is(head, "conj") || Trees.is(head, "xcomp"))
+        ? above.mode()
+        : Fact.Mode.STATEMENT;
   }
 
   private static boolean isNegated(Word head) {

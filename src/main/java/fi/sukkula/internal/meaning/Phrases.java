@@ -27,12 +27,14 @@ final class Phrases {
   private Phrases() {}
 
   static boolean headsNounPhrase(Word word) {
-    return NOMINALS.contains(word.wordClass()) && !INSIDE_A_NAME.contains(Trees.mainLabel(word));
+    return NOMINALS.contains(word.wordClass())
+        && !INSIDE_A_NAME.contains(Trees.mainLabel(word))
+        && !(Trees.is(word, "conj") && isHanging(word.head().orElseThrow()));
   }
 
   /** The noun with its own modifiers: no conjunct, apposition, adposition or relative clause. */
   static Phrase nounPhrase(Word head) {
-    return of(head, word -> modifies(word, head));
+    return of(head, word -> modifies(word, head) || (isHanging(head) && Trees.is(word, "conj")));
   }
 
   /** The same with conjuncts and adpositions, or a whole clause. */
@@ -41,7 +43,13 @@ final class Phrases {
             && !Trees.is(head, "nsubj")
             && !Trees.is(head, "obj")
             && !Trees.is(head, "obl")
-        ? of(head, word -> !Trees.is(word, "parataxis"))
+        ? of(
+            head,
+            word ->
+                !Trees.is(word, "parataxis")
+                    && !(Trees.is(head, "xcomp")
+                        && (Trees.is(word, "nsubj")
+                            || word.features().value("PronType").orElse("").equals("Rel"))))
         : nominal(head);
   }
 
@@ -54,11 +62,25 @@ final class Phrases {
             modifies(word, head)
                 || Trees.is(word, "case")
                 || word.label().equals("cc:preconj")
-                || (Trees.is(word, "conj") && !(clause && Trees.isPredicate(word)))
+                || (Trees.is(word, "conj")
+                    && !(clause && Trees.hasVerb(word))
+                    && !isContrasted(word))
                 || (!clause
                     && !NOMINALS.contains(head.wordClass())
                     && !Trees.is(word, "cc")
                     && !Trees.is(word, "punct")));
+  }
+
+  /** What follows <i>vaan</i> or <i>mutta ei</i> is affirmed or denied apart from the rest. */
+  private static boolean isContrasted(Word conjunct) {
+    Set<String> contrasts = MeaningWords.LISTS.get("contrast");
+    return conjunct.wordClass() != WordClass.ADJ
+        && conjunct.dependants("cc").stream().anyMatch(word -> contrasts.contains(word.lemma()));
+  }
+
+  /** <i>maito-</i> in <i>maito- ja lihatuotteet</i>. */
+  private static boolean isHanging(Word word) {
+    return word.form().endsWith("-");
   }
 
   private static boolean modifies(Word word, Word head) {
@@ -68,7 +90,11 @@ final class Phrases {
     }
     if (word.label().equals("advmod")) {
       // In a copula clause, an adverb is the clause's unless it stands right before an adjective.
-      return word.span().last() == head.id() - 1 && head.wordClass() == WordClass.ADJ;
+      return word.span().last() == head.id() - 1
+          && head.wordClass() == WordClass.ADJ
+          && word.role()
+              .filter(role -> Trees.isPredicate(head) && !role.equals("Degree"))
+              .isEmpty();
     }
     return MODIFIERS.contains(Trees.mainLabel(word))
         && !word.label().equals("acl:relcl")

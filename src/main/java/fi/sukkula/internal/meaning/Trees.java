@@ -55,4 +55,11 @@ final class Trees {
     int colon = word.label().indexOf(':');
     return colon < 0 ? word.label() : word.label().substring(0, colon);
   }
+
+  /** Whether it is a predicate with a verb of its own, and not just <i>eikä</i> before a noun. */
+  static boolean hasVerb(Word word) {
+    return word.wordClass() == WordClass.VERB
+        || word.dependants().stream()
+            .anyMatch(verb -> isAuxiliary(verb) && verb.features().value("Polarity").isEmpty());
+  }
 }

@@ -1,5 +1,6 @@
 package fi.sukkula.internal.search;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import fi.sukkula.internal.io.Nearest;
 import fi.sukkula.internal.io.Normalizer;
@@ -91,7 +92,12 @@ final class PatternReader {
 
   private InputException unexpected(Token at, List<Token> tokens) {
     Token before = tokens.get(Math.max(0, at.getTokenIndex() - 1));
-    if (before.getType() == SearchLexer.ARC && !before.equals(at)) {
+    if (before.getText().equals("|")
+        && at.getTokenIndex() > 1
+        && tokens.get(at.getTokenIndex() - 2).getType() == SearchLexer.ARC) {
+      return fault(at, "each relation needs its own arrow, as in >nsubj|>obj");
+    }
+    if (before.getType() == SearchLexer.ARC && !before.equals(at) && !at.getText().equals("@")) {
       return fault(at, "expected a word after '" + before.getText() + "'; _ is any word");
     }
     if (at.getType() == Token.EOF) {
@@ -127,6 +133,9 @@ final class PatternReader {
 
   private Node node(SearchParser.NodeContext node) {
     Node word = word(node.word());
+    if (node.restriction().stream().filter(each -> each.getText().startsWith(".")).count() > 1) {
+      doubts.add("each . concerns the first word; write a row as A . (B . C)");
+    }
     return node.restriction().isEmpty()
         ? word
         : new Node.Linked(slots++, word, each(node.restriction(), this::restriction));
@@ -167,7 +176,12 @@ final class PatternReader {
               side);
     }
     if (!label.isEmpty() && Character.isLowerCase(label.charAt(0))) {
-      doubt("label", label, Terms.LABELS);
+      doubt(
+          "label",
+          label,
+          Terms.RENAMED.containsKey(label) ? List.of(Terms.RENAMED.get(label)) : Terms.LABELS);
+    } else if (!label.isEmpty()) {
+      doubts.add("'" + label + "' is a function, which only Sukkula's own trees have");
     }
     return new Relation.Arc(
         parts.group("arrow").equals(">"), !parts.group("except").isEmpty(), label, side);
@@ -216,7 +230,7 @@ final class PatternReader {
     if (Terms.FEATURES.containsKey(text)) {
       return new Node.Has(null, text, own -> !own.isEmpty());
     }
-    if (text.matches("[A-Z]{3,5}")) {
+    if (text.matches("[A-Z]{3,5}") || Terms.CLASSES.contains(Ascii.toUpperCase(text))) {
       doubt("word class", text, Terms.CLASSES);
     }
     return has(Terms.CLASSES.contains(text) ? "upos" : Terms.featureOf(text).orElse("form"), value);
@@ -229,7 +243,10 @@ final class PatternReader {
     }
     if (token.getType() == SearchLexer.REGEX) {
       Regex regex = regex(token);
-      return new Node.Has(column, key, own -> !own.isEmpty() && regex.test(own));
+      return new Node.Has(
+          column == Column.LEMMA && token.getText().contains("#") ? Column.PARTS : column,
+          key,
+          own -> !own.isEmpty() && regex.test(own));
     }
     String text = token.getText();
     String value =
@@ -273,7 +290,14 @@ final class PatternReader {
 
   private void doubt(String kind, String name, Collection<String> known) {
     if (!known.isEmpty() && !known.contains(name)) {
-      doubts.add("'" + name + "' is no usual " + kind + Nearest.hint(name, known));
+      doubts.add(
+          "'"
+              + name
+              + "' is no usual "
+              + kind
+              + (known.size() == 1
+                  ? Nearest.hint(name, known, LONGEST)
+                  : Nearest.hint(name, known)));
     }
   }
 }

@@ -29,6 +29,22 @@ final class Terms {
   /** The values of each feature. A value that two have belongs, when bare, to the earlier. */
   static final Map<String, List<String>> FEATURES = features();
 
+  /** Labels of version 1 of UD, which dep_search's manual uses. */
+  static final Map<String, String> RENAMED =
+      Map.of(
+          "dobj",
+          "obj",
+          "name",
+          "flat:name",
+          "neg",
+          "aux",
+          "mwe",
+          "fixed",
+          "auxpass",
+          "aux:pass",
+          "remnant",
+          "orphan");
+
   private Terms() {}
 
   private static Map<String, List<String>> features() {

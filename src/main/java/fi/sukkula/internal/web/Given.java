@@ -9,6 +9,7 @@ import fi.sukkula.internal.input.Fields;
 import fi.sukkula.internal.input.InputKind;
 import fi.sukkula.internal.segment.Segment;
 import fi.sukkula.internal.text.Segmenter;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -43,9 +44,12 @@ record Given(Segment segment, boolean mayRunOn, @Nullable Annotated treebank) {
    * The sentences of a request's {@code text}, by its {@code input} and the names of its fields.
    */
   static List<Given> of(Parameters given) throws IOException {
+    BufferedReader text = new BufferedReader(new StringReader(given.required("text")));
     InputKind kind =
-        InputKind.valueOf(
-            Ascii.toUpperCase(given.oneOf("input", "text", "lines", "conllu", "jsonl", "csv")));
+        given.get("input").isEmpty()
+            ? InputKind.of(text)
+            : InputKind.valueOf(
+                Ascii.toUpperCase(given.oneOf("input", "text", "lines", "conllu", "jsonl", "csv")));
     if (given.flag("keep_tags") && kind != InputKind.CONLLU) {
       throw new Rejection("keep_tags needs input=conllu.");
     }
@@ -56,7 +60,7 @@ record Given(Segment segment, boolean mayRunOn, @Nullable Annotated treebank) {
     List<Given> sentences = new ArrayList<>();
     new Feed("text", kind, fields, false)
         .read(
-            new StringReader(given.required("text")),
+            text,
             new Feed.Sink() {
               @Override
               public void text(Task task) {

@@ -33,6 +33,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.json.Json;
 
 class ApiTest {
@@ -88,6 +89,16 @@ class ApiTest {
     assertThat(post("parse" + options + "format=facts", "text/plain", records).body())
         .contains("\"a\",1,\"Liisa\",\"ostaa\",\"talon\",false");
     assertThat(get("search?text=a&pattern=(").statusCode()).isEqualTo(400);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1+2", "2+5"})
+  void aCorrectionKeepsACrossingArc(String arc) throws Exception {
+    String path = "workbench/parse?text=" + encoded("Tätä lehteä en halua lukea.");
+    assertThat(json(get(path + "&arcs=" + arc)).get("conllu"))
+        .asString()
+        .contains("\t5\tobj\t")
+        .isEqualTo(json(get(path)).get("conllu"));
   }
 
   @Test

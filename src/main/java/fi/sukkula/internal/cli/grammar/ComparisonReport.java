@@ -87,7 +87,7 @@ final class ComparisonReport {
   private void describe() {
     out.append(
         changes.isEmpty()
-            ? "The same trees as " + name + " in all " + run.sentences() + " sentences.\n"
+            ? "The same trees as " + name + " in every sentence, of " + run.sentences() + ".\n"
             : "Other trees than "
                 + name
                 + " in "

@@ -78,7 +78,7 @@ final class GrammarTestCommand implements Callable<Integer> {
         && treebanks.isEmpty()
         && (against != null || keepTags || model != null)) {
       throw new ParameterException(
-          spec.commandLine(), "--against, --keep-tags and --model need --treebank");
+          spec.commandLine(), "--against, --keep-tags and --model need --treebank or --text");
     }
     Compilation rules = Compilation.of(folder);
     Language language = Language.of(rules, null, model);
@@ -97,7 +97,8 @@ final class GrammarTestCommand implements Callable<Integer> {
       run = new TreebankRun(language, Treebanks.read(treebanks, null), keepTags);
       run.requireTrees();
     }
-    boolean hold = runExamples(rules.examples(), new ExampleRunner(language));
+    boolean hold =
+        runExamples(rules.examples(), new ExampleRunner(language, rules.isWrittenForRanking()));
     if (run != null) {
       terminal.print(TreebankReport.uses(run));
     }

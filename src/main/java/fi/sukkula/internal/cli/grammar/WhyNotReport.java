@@ -45,9 +45,16 @@ final class WhyNotReport {
         word.head().map(head -> word.function() + " of " + name(head) + rule).orElse("the root");
     out.append("\nIn the parse, ").append(name(word)).append(" is ").append(arc).append(".\n");
     boolean joined = word.headId() == answer.regent().id() && word.rule().isPresent();
+    answer
+        .forbidding()
+        .forEach(
+            name ->
+                out.append(
+                    "%s (%s:%s) forbids an arc between the two.\n"
+                        .formatted(name.text(), name.place().file(), name.place().line())));
     if (!answer.adjacent()) {
       out.append("The two never become neighbours: neither takes the words between them.\n");
-    } else if (chosen.holds() && !joined) {
+    } else if (chosen.holds() && !joined && answer.forbidding().isEmpty()) {
       out.append(
           "The regent's state did not call the relation, or another move won; see parse --trace.\n");
     }

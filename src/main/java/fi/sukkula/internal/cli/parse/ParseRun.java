@@ -51,6 +51,11 @@ class ParseRun implements Feed.Sink {
   /** How many sentences the earlier batches prove to have. */
   private CompletableFuture<Long> earlier = CompletableFuture.completedFuture(0L);
 
+  /** Whether nothing was left out but single records. */
+  volatile boolean worthKeeping = true;
+
+  private boolean inRecords;
+
   volatile int status = Status.DONE;
 
   ParseRun(Supplier<Engine> engine, Settings settings, Pipeline pipeline, PrintStream err) {
@@ -64,23 +69,29 @@ class ParseRun implements Feed.Sink {
     return status;
   }
 
-  /** Unless its kind is certain, what was taken for text may prove to be CoNLL-U, as on a pipe. */
+  /**
+   * Unless its kind is certain, what was taken for text may prove to be CoNLL-U or JSON Lines, as
+   * on a pipe.
+   */
   final void read(Feed feed, boolean certain, Opener opener) throws IOException {
     try (BufferedReader reader = new BufferedReader(opener.open())) {
-      boolean trees = !certain && feed.kind() == InputKind.TEXT && InputKind.isConllu(reader);
+      boolean doubted = !certain && feed.kind() == InputKind.TEXT;
       read(
-          trees
-              ? new Feed(feed.source(), InputKind.CONLLU, feed.fields(), feed.oneOfSeveral())
+          doubted
+              ? new Feed(feed.source(), InputKind.of(reader), feed.fields(), feed.oneOfSeveral())
               : feed,
           reader);
     } catch (InputException e) {
+      inRecords = false;
       e.faults().forEach(this::fault);
     }
     drain();
   }
 
   void read(Feed feed, Reader reader) throws IOException {
+    inRecords = feed.kind().hasRecords();
     feed.read(reader, this);
+    inRecords = false;
   }
 
   @Override
@@ -88,6 +99,9 @@ class ParseRun implements Feed.Sink {
     drain();
     err.println(fault);
     status = Status.BAD_INPUT;
+    if (!inRecords) {
+      worthKeeping = false;
+    }
   }
 
   @Override

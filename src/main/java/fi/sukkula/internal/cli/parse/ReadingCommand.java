@@ -5,7 +5,6 @@ import com.google.common.collect.Lists;
 import fi.sukkula.internal.cli.EncodingOption;
 import fi.sukkula.internal.cli.Progress;
 import fi.sukkula.internal.cli.Sources;
-import fi.sukkula.internal.cli.Status;
 import fi.sukkula.internal.cli.Terminal;
 import fi.sukkula.internal.cli.WordOptions;
 import fi.sukkula.internal.engine.Engine;
@@ -107,6 +106,7 @@ abstract class ReadingCommand implements Callable<Integer> {
   final Supplier<Engine> engine = Suppliers.memoize(this::loadEngine);
 
   private List<Path> inputs = List.of();
+  private boolean worthKeeping;
 
   /** Writes the whole result, and returns the exit status. */
   interface Work {
@@ -126,7 +126,9 @@ abstract class ReadingCommand implements Callable<Integer> {
             : List.of(kindOf(Sources.STANDARD_INPUT));
     require(!keepTags || kinds.contains(InputKind.CONLLU), "--keep-tags needs --input conllu");
     require(
-        (textField == null && idField == null) || kinds.stream().anyMatch(InputKind::hasRecords),
+        (textField == null && idField == null)
+            || (input == null && inputs.contains(Sources.STANDARD_INPUT))
+            || kinds.stream().anyMatch(InputKind::hasRecords),
         "--text-field and --id-field need --input jsonl or csv");
     require(!rules || !fast, "give --rules or --fast, not both");
     requireWithin("--beam", beam, Engine.WIDEST_BEAM);
@@ -155,7 +157,7 @@ abstract class ReadingCommand implements Callable<Integer> {
     Sources.requireOutside(grammar, output);
     try (SafeOutput file = SafeOutput.create(output)) {
       int status = work.writeTo(file.stream());
-      if (status == Status.DONE) {
+      if (worthKeeping) {
         file.commit();
       }
       return status;
@@ -186,6 +188,7 @@ abstract class ReadingCommand implements Callable<Integer> {
             input != null,
             () -> sources.open(file));
       }
+      worthKeeping = run.worthKeeping;
       return run.status();
     }
   }

@@ -128,6 +128,7 @@ final class SearchRun extends ParseRun {
     public void fault(String fault) {
       faults.append(fault).append('\n');
       status = Status.BAD_INPUT;
+      worthKeeping = false;
     }
   }
 }

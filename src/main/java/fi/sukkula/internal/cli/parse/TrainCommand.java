@@ -9,15 +9,18 @@ import fi.sukkula.internal.cli.Treebanks;
 import fi.sukkula.internal.cli.WordOptions;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.format.Annotated;
+import fi.sukkula.internal.grammar.tools.TreebankRun;
 import fi.sukkula.internal.io.SafeOutput;
 import fi.sukkula.internal.ranking.tagging.Dictionary;
 import fi.sukkula.internal.ranking.training.Adaptation;
 import fi.sukkula.internal.ranking.training.Trainer;
 import fi.sukkula.internal.ranking.weights.Model;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,6 +91,13 @@ public final class TrainCommand implements Callable<Integer> {
               : Adaptation.of(base, sentences, dictionary, seed, () -> report(bar));
       file.stream().write(model.toBytes());
       file.commit();
+    }
+    if (base != null && Files.isRegularFile(output)) {
+      double las =
+          new TreebankRun(
+                  Language.load(grammar, words.morphology().forms(), output), sentences, false)
+              .las();
+      terminal.err().printf(Locale.ROOT, "The adapted model gets LAS %.2f on these trees.%n", las);
     }
     return Status.DONE;
   }

@@ -237,6 +237,12 @@ public final class Checker {
     if (known.contains(name.text())) {
       return true;
     }
+    if (name.text().equals("INHERITED")) {
+      faults.add(
+          name.place(),
+          "nothing to inherit: no built-in declaration of this kind has this name, and a borrowed state belongs to the automaton that lends it");
+      return false;
+    }
     faults.add(
         name.place(), "unknown " + kind + " " + name.text() + Nearest.hint(name.text(), known));
     return false;

@@ -12,10 +12,12 @@ import fi.sukkula.internal.grammar.syntax.GrammarFiles;
 import fi.sukkula.internal.grammar.syntax.Name;
 import fi.sukkula.internal.grammar.syntax.NamedModel;
 import fi.sukkula.internal.grammar.syntax.Place;
+import fi.sukkula.internal.grammar.syntax.Production;
 import fi.sukkula.internal.grammar.syntax.Syntax;
 import fi.sukkula.internal.grammar.syntax.SyntaxReader;
 import fi.sukkula.internal.io.Nearest;
 import fi.sukkula.io.InputException;
+import fi.sukkula.machine.Constraints;
 import fi.sukkula.machine.Program;
 import fi.sukkula.machine.Programs;
 import fi.sukkula.machine.TableCodec;
@@ -28,7 +30,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A grammar on its way from text to a class: read, checked, tabled, then loaded or written out. */
 public final class Compilation {
@@ -38,6 +43,7 @@ public final class Compilation {
   private final List<Example> examples;
   private final Faults faults;
   private final Path folder;
+  private final boolean forRanking;
   private final Map<String, String> sources;
   private final Optional<NamedModel> model;
 
@@ -49,6 +55,7 @@ public final class Compilation {
     Syntax syntax = Extension.resolve(SyntaxReader.read(files, faults), faults);
     syntax.constraints.forEach(
         constraint -> syntax.automata.add(ConstraintStates.of(constraint, syntax.functions)));
+    forRanking = !syntax.bases.isEmpty();
     symbols = new Symbols(syntax, faults);
     List<Name> categories = Checker.check(syntax, symbols, faults);
     model = NamedModel.among(syntax.models, folder, faults);
@@ -116,7 +123,39 @@ public final class Compilation {
   public List<String> warnings() {
     Faults warnings = new Faults(folder);
     Warnings.find(symbols, paths, warnings);
+    Set<String> inUse =
+        symbols.startable().stream()
+            .flatMap(automaton -> symbols.statesOf(automaton).values().stream())
+            .distinct()
+            .flatMap(this::attaching)
+            .map(Paths.Deed::owner)
+            .collect(Collectors.toSet());
+    symbols.states().stream()
+        .filter(state -> state.name().text().equals(Constraints.PREFERRING))
+        .forEach(
+            state ->
+                attaching(state)
+                    .map(Paths.Deed::owner)
+                    .filter(owner -> !owner.isEmpty() && !inUse.contains(owner))
+                    .forEach(
+                        owner ->
+                            warnings.add(
+                                state.name().place(),
+                                "warning: no state calls "
+                                    + owner
+                                    + ", and a preference alone makes no arc")));
     return warnings.lines().stream().filter(line -> !line.startsWith(Place.BUILT_IN)).toList();
+  }
+
+  private Stream<Paths.Deed> attaching(Syntax.State state) {
+    return paths.list(state.body(), "").stream()
+        .flatMap(List::stream)
+        .filter(deed -> deed.action() instanceof Production.Attach);
+  }
+
+  /** Whether it extends the Finnish grammar, so that its writer works on what ranking gives. */
+  public boolean isWrittenForRanking() {
+    return forRanking;
   }
 
   /**

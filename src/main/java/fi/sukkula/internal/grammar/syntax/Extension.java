@@ -98,6 +98,7 @@ public final class Extension {
             (old, constraint) -> constraint));
     all.models.addAll(own.models.isEmpty() ? base.models : own.models);
     all.examples.addAll(own.examples);
+    all.bases.addAll(own.bases);
     return all;
   }
 

@@ -2,6 +2,7 @@ package fi.sukkula.internal.grammar.syntax;
 
 import fi.sukkula.io.InputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +30,20 @@ public final class Faults {
 
   public void throwIfAny() {
     if (!faults.isEmpty()) {
-      throw new InputException(lines());
+      // The writer cannot mend the built-in rules, only what they were made to use.
+      List<String> own =
+          new ArrayList<>(
+              lines().stream().filter(line -> !line.startsWith(Place.BUILT_IN)).toList());
+      lines().stream()
+          .filter(line -> line.startsWith(Place.BUILT_IN))
+          .findFirst()
+          .ifPresent(
+              line ->
+                  own.add(
+                      folder
+                          + ": a replacement does not suit the built-in rules that use it, first at "
+                          + line));
+      throw new InputException(own);
     }
   }
 

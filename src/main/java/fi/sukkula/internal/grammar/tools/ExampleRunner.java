@@ -27,31 +27,36 @@ public final class ExampleRunner {
   public record Difference(int word, Example.Item expected, Example.Item actual) {}
 
   private final Language language;
-  private final Engine ruleOrder;
+  private final Engine engine;
 
   /** Runs examples on this grammar. */
   public ExampleRunner(Language language) {
+    this(language, false);
+  }
+
+  /** If {@code ranked}, an {@code EXAMPLE} is held to the grammar's own control. */
+  public ExampleRunner(Language language, boolean ranked) {
     this.language = language;
-    this.ruleOrder = Engine.of(language, Mode.RULE_ORDER, 1);
+    this.engine = ranked ? Engine.of(language) : Engine.of(language, Mode.RULE_ORDER, 1);
   }
 
   /** Why the example fails; empty if it holds. */
   public Optional<Failure> failure(Example example) {
     return switch (example.kind()) {
-      case EXAMPLE -> inRuleOrder(example);
+      case EXAMPLE -> parsed(example);
       case ALLOW -> allowed(example);
       case REFUSE -> refused(example);
     };
   }
 
-  private Optional<Failure> inRuleOrder(Example example) {
+  private Optional<Failure> parsed(Example example) {
     List<String> forms = forms(example);
     List<Token> tokens = forms.stream().map(form -> new Token(form, 0, 0, true)).toList();
     Sentence sentence =
-        ruleOrder.parse(new Segment(String.join(" ", forms), tokens, List.of(), List.of()), null);
+        engine.parse(new Segment(String.join(" ", forms), tokens, List.of(), List.of()), null);
     List<Arc> arcs =
         sentence.words().stream()
-            .map(word -> new Arc(word.headId(), word.function(), word.label(), null))
+            .map(word -> new Arc(word.holderId(), word.function(), word.label(), null))
             .toList();
     List<Difference> differences = differences(example, arcs);
     if (differences.isEmpty()) {
@@ -59,7 +64,11 @@ public final class ExampleRunner {
     }
     StringBuilder brackets = new StringBuilder();
     Format.BRACKETS.write(sentence, new Position(1, 0), brackets);
-    return Optional.of(new Failure("rule order gives " + brackets.toString().strip(), differences));
+    return Optional.of(
+        new Failure(
+            (engine.isRanked() ? "ranking gives " : "rule order gives ")
+                + brackets.toString().strip(),
+            differences));
   }
 
   private Optional<Failure> allowed(Example example) {

@@ -2,6 +2,7 @@ package fi.sukkula.internal.grammar.tools;
 
 import fi.sukkula.internal.grammar.check.Symbols;
 import fi.sukkula.internal.grammar.emit.Compilation;
+import fi.sukkula.internal.grammar.syntax.Name;
 import fi.sukkula.internal.grammar.syntax.Production;
 import fi.sukkula.internal.grammar.syntax.Syntax;
 import fi.sukkula.internal.grammar.syntax.Term;
@@ -12,6 +13,7 @@ import fi.sukkula.machine.Scene;
 import fi.sukkula.machine.Side;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +31,31 @@ public final class Explainer {
 
   /** The tests that keep a relation from holding in a scene; none if it holds. */
   public static List<FailedTest> failedTests(Compilation rules, String relation, Scene scene) {
-    return new Explainer(rules.symbols, scene)
-        .explain(rules.declared(rules.symbols.relations, "relation", relation));
+    Map<String, Syntax.Relation> known = new LinkedHashMap<>(constraints(rules, "PREFER:"));
+    known.putAll(constraints(rules, "FORBID:"));
+    known.putAll(rules.symbols.relations);
+    return new Explainer(rules.symbols, scene).explain(rules.declared(known, "relation", relation));
+  }
+
+  /** The {@code FORBID:} declarations whose tests hold in a scene. */
+  public static List<Name> forbidding(Compilation rules, Scene scene) {
+    return constraints(rules, "FORBID:").values().stream()
+        .filter(each -> new Explainer(rules.symbols, scene).explain(each.body()).isEmpty())
+        .map(Syntax.Relation::name)
+        .toList();
+  }
+
+  private static Map<String, Syntax.Relation> constraints(Compilation rules, String kind) {
+    Map<String, Syntax.Relation> found = new LinkedHashMap<>();
+    rules.symbols.automata.forEach(
+        (name, automaton) -> {
+          if (name.startsWith(kind)) {
+            found.put(
+                name.substring(kind.length()),
+                new Syntax.Relation(automaton.name(), automaton.states().get(0).body(), false));
+          }
+        });
+    return found;
   }
 
   private Explainer(Symbols symbols, Scene scene) {

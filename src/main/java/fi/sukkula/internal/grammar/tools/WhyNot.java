@@ -6,6 +6,7 @@ import fi.sukkula.internal.engine.Correction;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.grammar.emit.Compilation;
+import fi.sukkula.internal.grammar.syntax.Name;
 import fi.sukkula.internal.io.Normalizer;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.segment.Segment;
@@ -54,7 +55,12 @@ public final class WhyNot {
    * @param others those of the other readings
    */
   public record InSentence(
-      Word regent, Word dependant, boolean adjacent, Trial chosen, List<Trial> others) {}
+      Word regent,
+      Word dependant,
+      boolean adjacent,
+      Trial chosen,
+      List<Trial> others,
+      List<Name> forbidding) {}
 
   private static final int MOST_CANDIDATES = 6;
 
@@ -129,7 +135,12 @@ public final class WhyNot {
       }
     }
     return new InSentence(
-        head, word, scene.adjacent(), trials.get(0), List.copyOf(trials.subList(1, trials.size())));
+        head,
+        word,
+        scene.adjacent(),
+        trials.get(0),
+        List.copyOf(trials.subList(1, trials.size())),
+        Explainer.forbidding(rules, scene));
   }
 
   /**
@@ -178,7 +189,21 @@ public final class WhyNot {
                         new Candidate(relation, Explainer.failedTests(rules, relation, scene)));
               }
             });
-    return List.copyOf(candidates.values());
+    List<Candidate> forbidding =
+        Explainer.forbidding(rules, scene).stream()
+            .map(
+                name ->
+                    new Candidate(
+                        name.text(),
+                        List.of(
+                            new FailedTest(
+                                name.place(), List.of(), "", "forbids an arc between these two"))))
+            .toList();
+    return Stream.concat(
+            forbidding.stream(),
+            candidates.values().stream()
+                .filter(each -> forbidding.isEmpty() || !each.failed().isEmpty()))
+        .toList();
   }
 
   /** The chosen reading, then the others. */

@@ -50,11 +50,26 @@ public final class Lowering {
     return new Parse(lowering.arcs, parse.phrases());
   }
 
+  /**
+   * The ways in which the grammar lets a word be moved under a regent by a crossing arc. Words
+   * count from 0.
+   */
+  public static List<Link> ways(Lattice lattice, Parse parse, int word, int regent) {
+    boolean possible =
+        lattice.encoding != null
+            && regent >= 0
+            && new Lowering(lattice, lattice.encoding.arcs(), parse).isPossible(word, regent);
+    return possible ? new Crossing(lattice.program, parse).links(word, regent) : List.of();
+  }
+
   private boolean isWanted(int word, int regent) {
+    return expected.certainty(word) > LEAST_HEAD && isPossible(word, regent);
+  }
+
+  private boolean isPossible(int word, int regent) {
     int present = head(word);
     return present >= 0
         && regent != present
-        && expected.certainty(word) > LEAST_HEAD
         && isUnder(regent, present)
         && !isUnder(regent, word)
         && crosses(word, regent);

@@ -15,7 +15,7 @@ const EXAMPLE = "Nuorena poika heitti kiekkoa.";
 const TYPING_MILLISECONDS = 250;
 const OF_ONE_TREE = { step: null, word: null, arc: null };
 
-/** The arcs that the user chose and the tree that came of them, by a sentence's number and text. */
+/** The arcs that the user chose and the tree that came of them, by a sentence's text. */
 const corrections = new Map();
 let current = null;
 let edited = null;
@@ -63,15 +63,17 @@ async function load(first = () => {}) {
 }
 
 function keyOf(index) {
-  return index + " " + current.sentences[index].text;
+  return current.sentences[index].text;
 }
 
 function show(parse) {
   const { sentences, index } = parse;
   if (parse.whyNot) {
     corrections.set(keyOf(index), { arcs: linked().get("arcs"), conllu: parse.conllu });
-  } else {
-    corrections.delete(keyOf(index));
+  } else if (corrections.has(keyOf(index))) {
+    // The text around the sentence was edited.
+    goTo(index);
+    return;
   }
   const changed = parse.whyNot ? changes.between(sentences[index].words, parse.tree.words) : (edited?.[index] ?? []);
   byId("sentence").hidden = sentences.length < 2;
@@ -136,6 +138,7 @@ function takeText() {
 
 whyNot.listen(async (chosen) => {
   link({ ...OF_ONE_TREE, arcs: chosen });
+  corrections.delete(keyOf(current.index));
   inspector.close();
   await load();
   byId(chosen ? "why-not" : "arcs").scrollIntoView({ block: "nearest" });

@@ -19,7 +19,7 @@ export async function refresh() {
   const pattern = linked().get("pattern");
   const text = byId("text").value;
   const number = ++newest;
-  const reply = pattern && (await request("search", { text, pattern, rules: byId("control").value === "rules" }));
+  const reply = pattern && (await request("search", { text, pattern, input: "text", rules: byId("control").value === "rules" }));
   if (number === newest) {
     byId("hits").replaceChildren(...(!reply ? [] : reply.error ? [element("pre.alert", reply.error)] : listed(reply, text)));
   }

@@ -76,7 +76,7 @@ function verdict(parse, word) {
   if (byId("control").value === "rules") {
     return allowed + ", but another production came first.";
   }
-  return allowed + (margin > 0 ? `, but the tree lost by ${margin.toFixed(1)}.` : ", and it scores no worse, but the search or a preference passed it over.");
+  return allowed + (margin > 0 ? `, but the tree lost by ${margin.toFixed(1)}.` : ", and it scores no worse, but the parser did not choose it.");
 }
 
 /** The failed tests of the likeliest relations, and the chosen one in its file. */
