@@ -164,9 +164,7 @@ final class Malt implements Contestant {
         heads.add(Integer.parseInt(columns[6]));
         labels.add(columns[7]);
       }
-      parsed.add(
-          new Annotated(
-              given.segment(), given.readings(), given.classed(), heads, labels, given.place()));
+      parsed.add(new Annotated(given.segment(), given.readings(), given.classed(), heads, labels));
     }
     return parsed;
   }
