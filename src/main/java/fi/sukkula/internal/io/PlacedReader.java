@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 /** Drops a byte-order mark, and words each fault in reading as a line with its place. */
 final class PlacedReader extends Reader {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final int PIECE = 128;
 
   private final Supplier<InputStreamReader> in;
   private final Closeable source;
@@ -59,7 +60,7 @@ final class PlacedReader extends Reader {
   private int readUpToFault(char[] target, int offset, int length) {
     Arrays.fill(target, offset, offset + length, '\0');
     try {
-      return in.get().read(target, offset, length);
+      return readInPieces(in.get(), target, offset, length);
     } catch (CharacterCodingException e) {
       // The text before the fault is already in the array, and the next read meets the fault again.
       int count = length;
@@ -80,6 +81,20 @@ final class PlacedReader extends Reader {
     } catch (IOException e) {
       throw Faults.cannotRead(name, e);
     }
+  }
+
+  /** The JDK's decoder is quick only up to the first letter outside ASCII in each call. */
+  private static int readInPieces(Reader decoded, char[] target, int offset, int length)
+      throws IOException {
+    int count = 0;
+    do {
+      int more = decoded.read(target, offset + count, Math.min(PIECE, length - count));
+      if (more < 0) {
+        return count == 0 ? more : count;
+      }
+      count += more;
+    } while (count < length && decoded.ready());
+    return count;
   }
 
   @Override
