@@ -233,8 +233,8 @@ public final class Parser {
     }
 
     /**
-     * Ranks with a smaller network: about twice as fast, and a little less accurate. Of this and
-     * {@link #ruleOrder}, the later call counts.
+     * Ranks with a smaller network: faster, and a little less accurate. Of this and {@link
+     * #ruleOrder}, the later call counts.
      */
     public Builder fast() {
       this.mode = Mode.FAST;
