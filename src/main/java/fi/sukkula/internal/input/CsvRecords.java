@@ -103,13 +103,12 @@ final class CsvRecords extends AbstractIterator<TextRecord> {
         if (cells.isEmpty()) {
           faults.accept(
               place + "a quotation mark is not closed, or one inside a field is not doubled");
-        } else if (cells.stream().allMatch(String::isBlank)) {
-          continue;
-        } else if (cells.size() > Math.max(textColumn, idColumn)
-            && cells.stream().skip(width).allMatch(String::isBlank)) {
-          return TextRecord.of(
-              idColumn < 0 ? null : cells.get(idColumn), cells.get(textColumn), file, rows.line);
-        } else {
+        } else if (!cells.stream().allMatch(String::isBlank)) {
+          if (cells.size() > Math.max(textColumn, idColumn)
+              && cells.stream().skip(width).allMatch(String::isBlank)) {
+            return TextRecord.of(
+                idColumn < 0 ? null : cells.get(idColumn), cells.get(textColumn), file, rows.line);
+          }
           faults.accept(
               place
                   + "the row has "
