@@ -23,7 +23,8 @@ public final class Conllu {
    * The trees of a file, which may be gzipped. No arc has a rule, and functions and roles are those
    * that MISC names; without one, the function is the label.
    *
-   * @throws InputException if it cannot be read, or a sentence is faulty or has no tree
+   * @throws fi.sukkula.io.InputException if it cannot be read, or a sentence is faulty or has no
+   *     tree
    */
   public static List<Sentence> read(Path file) {
     return ConlluReader.readAll(file).stream().map(Conllu::sentence).toList();

@@ -55,7 +55,7 @@ public final class Documents {
 
   /**
    * Reads as the stream is consumed. The caller closes it. Bad records and files are left out, and
-   * after the last document an {@link InputException} lists them.
+   * after the last document an {@link fi.sukkula.io.InputException} lists them.
    */
   public Stream<Document> stream() {
     DocumentReader reader = new DocumentReader(path, fields, onFault);

@@ -30,7 +30,8 @@ public final class TreePattern {
   /**
    * Reads a pattern.
    *
-   * @throws InputException if it is faulty, with the cause, the pattern and a caret, a line each
+   * @throws fi.sukkula.io.InputException if it is faulty, with the cause, the pattern and a caret,
+   *     a line each
    */
   public static TreePattern compile(String pattern) {
     return new TreePattern(pattern);
@@ -44,7 +45,7 @@ public final class TreePattern {
   /**
    * A match for each word that the first node takes, in sentence order.
    *
-   * @throws InputException if a regular expression takes too long on a word
+   * @throws fi.sukkula.io.InputException if a regular expression takes too long on a word
    */
   public List<Match> find(Sentence sentence) {
     return query.find(new ParsedTree(sentence, 1)).stream()
