@@ -472,6 +472,7 @@
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>**/tree/Arc.java</exclude>
+                <exclude>**/tree/Findings.java</exclude>
                 <exclude>**/tree/Meanings.java</exclude>
                 <exclude>**/tree/WordMeaning.java</exclude>
               </sourceFileExcludes>
