@@ -22,7 +22,7 @@ INVENTORY = Inventory.of(TREES)
 
 @pytest.fixture
 def vocabulary(monkeypatch):
-    monkeypatch.setattr(sukkula, "cues", lambda items: [[i] for i in range(len(items))])
+    monkeypatch.setattr(sukkula, "cues", lambda items, **_: [[i] for i in range(len(items))])
     return Vocabulary.of([word for tree in TREES * 3 for word in tree.words], [], 1000)
 
 
