@@ -27,8 +27,8 @@ public class AnalyzerIT extends BaseTokenStreamTestCase {
   private static final List<String> NEWS =
       List.of(
           "Kansanedustajat puhuivat uusista laeista.",
-          "Tuli levisi metsään.",
-          "Hän tuli kotiin.",
+          "Hän sytytti tulen metsään.",
+          "Minä tulen kotiin.",
           "Mielipiteet jakautuivat.",
           "Laki on uusi.");
 
@@ -98,11 +98,11 @@ public class AnalyzerIT extends BaseTokenStreamTestCase {
         Assertions.assertThat(found("\"uusi laki\"", searcher, analyzer))
             .containsExactly("Kansanedustajat puhuivat <b>uusista</b> <b>laeista</b>.");
         Assertions.assertThat(found("tulla", searcher, analyzer))
-            .containsExactly("Hän <b>tuli</b> kotiin.");
+            .containsExactly("Minä <b>tulen</b> kotiin.");
         Assertions.assertThat(found("mielipiteiden", searcher, analyzer))
             .containsExactly("<b>Mielipiteet</b> jakautuivat.");
         Assertions.assertThat(found("Mets*", searcher, analyzer))
-            .containsExactly("Tuli levisi <b>metsään</b>.");
+            .containsExactly("Hän sytytti tulen <b>metsään</b>.");
         Assertions.assertThat(found("mieli", searcher, analyzer)).isEmpty();
         Assertions.assertThat(found("kansanpuku", searcher, analyzer)).isEmpty();
       }
