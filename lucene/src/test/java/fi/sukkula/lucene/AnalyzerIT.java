@@ -22,6 +22,7 @@ import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.assertj.core.api.Assertions;
 
+/** Runs the packaged jar in Lucene. It is public because JUnit 4 wants that. */
 @LuceneTestCase.SuppressSysoutChecks(bugUrl = "a cut sentence is logged")
 public class AnalyzerIT extends BaseTokenStreamTestCase {
   private static final List<String> NEWS =
