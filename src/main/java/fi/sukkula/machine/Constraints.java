@@ -21,6 +21,11 @@ public final class Constraints {
     this.program = program;
   }
 
+  /** Whether a state or automaton holds a constraint: no name that a writer gives has a colon. */
+  public static boolean isConstraint(String name) {
+    return name.contains(":");
+  }
+
   /** The numbers of the routines of all states with this name. */
   static int[] routines(Tables tables, String state) {
     int name = tables.stateNames().indexOf(state);

@@ -47,7 +47,7 @@ public final class Program {
     Set<String> names = new HashSet<>();
     for (Routine routine : tables.routines()) {
       String state = tables.stateNames().get(routine.name());
-      if (state.contains(":")) {
+      if (Constraints.isConstraint(state)) {
         continue;
       }
       names.add(state);
@@ -69,7 +69,7 @@ public final class Program {
   /** The ways in which its states, and not its constraints, attach words. */
   public List<Link> links() {
     return tables.routines().stream()
-        .filter(routine -> !tables.stateNames().get(routine.name()).contains(":"))
+        .filter(routine -> !Constraints.isConstraint(tables.stateNames().get(routine.name())))
         .flatMap(routine -> routine.moves().stream())
         .map(Move::link)
         .filter(Objects::nonNull)

@@ -6,7 +6,6 @@ import fi.sukkula.internal.query.schema.Column;
 import fi.sukkula.internal.query.words.Cue;
 import fi.sukkula.internal.query.words.Sense;
 import fi.sukkula.internal.query.words.Term;
-import fi.sukkula.tree.Case;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -64,18 +63,12 @@ final class FollowUps {
     boolean determines =
         at + 1 < terms.size()
             && !kinds(terms.get(at + 1)).isEmpty()
-            && !Collections.disjoint(cases(pronoun), cases(terms.get(at + 1)));
+            && !Collections.disjoint(pronoun.cases(), terms.get(at + 1).cases());
     return pronoun.isAny(Cue.PREVIOUS)
         && !determines
         && terms.stream().noneMatch(term -> term.isAny(Cue.RELATIVE))
         && terms.subList(0, at).stream()
             .noneMatch(term -> isPunctuation(term) || term.isAny(Cue.AND, Cue.OR));
-  }
-
-  private static List<Case> cases(Term term) {
-    return term.readings().stream()
-        .flatMap(reading -> reading.features().get(Case.class).stream())
-        .toList();
   }
 
   private static boolean isPunctuation(Term term) {
@@ -128,7 +121,7 @@ final class FollowUps {
       if (rivals.size() > 1 && fresh.size() == 1) {
         List<Term> others =
             rivals.stream()
-                .filter(term -> Collections.disjoint(cases(term), cases(fresh.get(0))))
+                .filter(term -> Collections.disjoint(term.cases(), fresh.get(0).cases()))
                 .toList();
         if (others.size() == rivals.size() || !(kind instanceof Column)) {
           return null;

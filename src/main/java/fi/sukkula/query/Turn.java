@@ -24,6 +24,8 @@ record Turn(
     List<String> history) {
   static final Turn FIRST = new Turn(null, List.of(), null, List.of(), List.of());
 
+  private static final Pattern NUMBER = Pattern.compile("\\s*\\(?([1-9])[.)]?\\s*");
+
   static Turn answered(Verdict.Result result, List<Term> terms, List<String> history) {
     Things things = result.query().things();
     return new Turn(
@@ -37,7 +39,7 @@ record Turn(
 
   /** The offered reading that a number picks, or null. */
   @Nullable Turn picked(String reply) {
-    Matcher number = Pattern.compile("\\s*\\(?([1-9])[.)]?\\s*").matcher(reply);
+    Matcher number = NUMBER.matcher(reply);
     int index = number.matches() ? Integer.parseInt(number.group(1)) - 1 : offered.size();
     return index < offered.size()
         ? answered(offered.get(index), terms, Schema.joined(history, List.of(reply)))

@@ -66,24 +66,25 @@ final class Search {
       Lattice open = engine.tagger().reopen(task.segment(), lattice);
       Optional<Ranker.Result> strict = ranker.parseStrictly(open);
       if (strict.isPresent() && strict.get().score() > best.score() - (bends ? STRICTNESS : 0)) {
-        Parse chosen = strict.get().parse();
-        found.removeIf(other -> areSame(other.parse().arcs(), chosen.arcs()));
-        found.add(0, new Tree(open, chosen, best.score()));
+        putFirst(new Tree(open, strict.get().parse(), best.score()), found);
         best = strict.get();
       }
     }
     Lattice chosenFrom = found.get(0).lattice();
     Ranker.Result obeying = ranker.obeying(chosenFrom, best);
     if (!obeying.equals(best)) {
-      Parse chosen = obeying.parse();
-      found.removeIf(other -> areSame(other.parse().arcs(), chosen.arcs()));
-      found.add(0, new Tree(chosenFrom, chosen, results.get(0).score()));
+      putFirst(new Tree(chosenFrom, obeying.parse(), results.get(0).score()), found);
       best = obeying;
     }
     if (traced) {
       trace.addAll(best.trace(program));
     }
     return withCrossingArcs(found.subList(0, Math.min(count, found.size())));
+  }
+
+  private static void putFirst(Tree chosen, List<Tree> trees) {
+    trees.removeIf(other -> areSame(other.parse().arcs(), chosen.parse().arcs()));
+    trees.add(0, chosen);
   }
 
   private static boolean bendsRules(List<Arc> arcs) {

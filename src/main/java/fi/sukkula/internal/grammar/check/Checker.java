@@ -3,6 +3,7 @@ package fi.sukkula.internal.grammar.check;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import fi.sukkula.internal.grammar.syntax.Example;
+import fi.sukkula.internal.grammar.syntax.Extension;
 import fi.sukkula.internal.grammar.syntax.Faults;
 import fi.sukkula.internal.grammar.syntax.Name;
 import fi.sukkula.internal.grammar.syntax.Place;
@@ -237,7 +238,7 @@ public final class Checker {
     if (known.contains(name.text())) {
       return true;
     }
-    if (name.text().equals("INHERITED")) {
+    if (name.text().equals(Extension.INHERITED)) {
       faults.add(
           name.place(),
           "nothing to inherit: no built-in declaration of this kind has this name, and a borrowed state belongs to the automaton that lends it");

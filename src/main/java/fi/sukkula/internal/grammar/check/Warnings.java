@@ -5,6 +5,7 @@ import fi.sukkula.internal.grammar.syntax.Name;
 import fi.sukkula.internal.grammar.syntax.Place;
 import fi.sukkula.internal.grammar.syntax.Production;
 import fi.sukkula.internal.grammar.syntax.Syntax;
+import fi.sukkula.machine.Constraints;
 import fi.sukkula.machine.Crossing;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -95,7 +96,7 @@ public final class Warnings {
     for (Syntax.State state : symbols.states()) {
       if (!reached.contains(state.name())
           && !Crossing.STATES.contains(state.name().text())
-          && !state.name().text().contains(":")) {
+          && !Constraints.isConstraint(state.name().text())) {
         warn(
             state.name().place(),
             "state "

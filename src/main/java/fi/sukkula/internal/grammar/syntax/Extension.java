@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Lays a grammar that says {@code EXTENDS:Finnish} over the built-in one. */
 public final class Extension {
   /** In a declaration that replaces a built-in one, it stands for that one. */
-  static final String INHERITED = "INHERITED";
+  public static final String INHERITED = "INHERITED";
 
   private static final Syntax.Source INHERITED_SOURCES =
       new Syntax.Source(Property.FUNCTION, INHERITED);

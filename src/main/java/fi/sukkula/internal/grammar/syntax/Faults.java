@@ -30,11 +30,11 @@ public final class Faults {
 
   public void throwIfAny() {
     if (!faults.isEmpty()) {
+      List<String> all = lines();
       // The writer cannot mend the built-in rules, only what they were made to use.
       List<String> own =
-          new ArrayList<>(
-              lines().stream().filter(line -> !line.startsWith(Place.BUILT_IN)).toList());
-      lines().stream()
+          new ArrayList<>(all.stream().filter(line -> !line.startsWith(Place.BUILT_IN)).toList());
+      all.stream()
           .filter(line -> line.startsWith(Place.BUILT_IN))
           .findFirst()
           .ifPresent(

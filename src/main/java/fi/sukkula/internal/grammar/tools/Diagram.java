@@ -5,6 +5,7 @@ import fi.sukkula.internal.grammar.check.Symbols;
 import fi.sukkula.internal.grammar.check.Transition;
 import fi.sukkula.internal.grammar.emit.Compilation;
 import fi.sukkula.internal.grammar.syntax.Syntax;
+import fi.sukkula.machine.Constraints;
 import fi.sukkula.machine.Control;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -47,7 +48,7 @@ public final class Diagram {
     diagram.out.append("digraph automata {\n  edge [fontsize=10];\n");
     // A constraint is compiled as an automaton, but is none.
     automata.stream()
-        .filter(automaton -> !automaton.name().text().contains(":"))
+        .filter(automaton -> !Constraints.isConstraint(automaton.name().text()))
         .forEach(diagram::automaton);
     return diagram.out.append("}\n").toString();
   }

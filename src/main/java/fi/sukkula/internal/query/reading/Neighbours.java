@@ -46,11 +46,11 @@ record Neighbours(Schema schema, List<Term> terms, List<List<Choice<Meaning>>> m
     boolean ofWhat =
         named
             && terms.get(word).isAny(Cue.WHICH)
-            && forms(terms.get(word)).contains(Case.GENITIVE)
+            && terms.get(word).cases().contains(Case.GENITIVE)
             && terms.get(noun).readings().stream()
                 .allMatch(reading -> reading.wordClass() == WordClass.ADJ);
     return named
-            && (ofWhat || !Collections.disjoint(forms(terms.get(word)), forms(terms.get(noun))))
+            && (ofWhat || !Collections.disjoint(terms.get(word).cases(), terms.get(noun).cases()))
         ? noun
         : -1;
   }
@@ -61,18 +61,12 @@ record Neighbours(Schema schema, List<Term> terms, List<List<Choice<Meaning>>> m
         && term.allSenses().noneMatch(Sense.Named.class::isInstance);
   }
 
-  private static List<Case> forms(Term term) {
-    return term.readings().stream()
-        .flatMap(reading -> reading.features().get(Case.class).stream())
-        .toList();
-  }
-
   /** The one word in the partitive that follows montako or paljonko; otherwise -1. */
   static int partitiveAfter(List<Term> terms, int word) {
     IntPredicate partitive =
         at ->
             at < terms.size()
-                && forms(terms.get(at)).contains(Case.PARTITIVE)
+                && terms.get(at).cases().contains(Case.PARTITIVE)
                 && terms
                     .get(at)
                     .allSenses()
@@ -88,7 +82,7 @@ record Neighbours(Schema schema, List<Term> terms, List<List<Choice<Meaning>>> m
   /** Mitä or mihin, in a question with a verb that says something. */
   static boolean isObliqueQuestionWord(List<Term> terms, int word) {
     return terms.get(word).isAny(Cue.WHICH)
-        && !forms(terms.get(word)).contains(Case.NOMINATIVE)
+        && !terms.get(word).cases().contains(Case.NOMINATIVE)
         && terms.stream()
             .flatMap(Term::allSenses)
             .anyMatch(sense -> sense instanceof Sense.Verb || sense == Cue.JOIN);
@@ -98,7 +92,7 @@ record Neighbours(Schema schema, List<Term> terms, List<List<Choice<Meaning>>> m
     List<Choice<Meaning>> all = meanings.get(word);
     Term term = terms.get(word);
     int noun = nounAfter(terms, word);
-    if ((noun >= 0 && term.isAny(Cue.WHO) && !forms(term).contains(Case.GENITIVE))
+    if ((noun >= 0 && term.isAny(Cue.WHO) && !term.cases().contains(Case.GENITIVE))
         || (term.isAny(Cue.MANY) && partitiveAfter(terms, word) >= 0)) {
       return noted(all, meaning -> meaning.core() != null, "quantifierAlone", 2 * FOREIGN);
     } else if (term.isAny(Cue.WHO)) {
@@ -121,7 +115,7 @@ record Neighbours(Schema schema, List<Term> terms, List<List<Choice<Meaning>>> m
     if (term.allSenses().anyMatch(Sense.Scale.class::isInstance)) {
       all = noun >= 0 ? ofNoun(all, noun) : ofVerb(all, word);
     } else if (word > 0
-        && forms(terms.get(word - 1)).contains(Case.GENITIVE)
+        && terms.get(word - 1).cases().contains(Case.GENITIVE)
         && !terms.get(word - 1).isAny(Cue.WHICH)) {
       all = ofOwner(all, tables(word - 1, false));
     }
@@ -170,7 +164,7 @@ record Neighbours(Schema schema, List<Term> terms, List<List<Choice<Meaning>>> m
     if (word > 0
         && terms.get(word - 1).isAny(Cue.WHICH)
         && term.isAny(Cue.LIGHT)
-        && !Collections.disjoint(forms(terms.get(word - 1)), forms(term))) {
+        && !Collections.disjoint(terms.get(word - 1).cases(), term.cases())) {
       all = noted(all, Meaning.NOTHING::equals, "askedPassed", FOREIGN);
     }
     if (isObliqueQuestionWord(terms, word)) {
@@ -285,7 +279,7 @@ record Neighbours(Schema schema, List<Term> terms, List<List<Choice<Meaning>>> m
             at ->
                 at >= 0
                     && at < terms.size()
-                    && (at > word || !forms(terms.get(at)).contains(Case.GENITIVE)))
+                    && (at > word || !terms.get(at).cases().contains(Case.GENITIVE)))
         .anyMatch(
             at ->
                 terms
@@ -360,8 +354,8 @@ record Neighbours(Schema schema, List<Term> terms, List<List<Choice<Meaning>>> m
                     && from + 1 < terms.size()
                     && isTotal(from)
                     && isTotal(from + 1)
-                    && forms(terms.get(from)).contains(Case.ELATIVE)
-                    && forms(terms.get(from + 1)).contains(Case.ILLATIVE));
+                    && terms.get(from).cases().contains(Case.ELATIVE)
+                    && terms.get(from + 1).cases().contains(Case.ILLATIVE));
   }
 
   private boolean isTotal(int word) {

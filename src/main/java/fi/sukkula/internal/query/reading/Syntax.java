@@ -170,7 +170,7 @@ final class Syntax {
         int between = Long.bitCount(content & span(one, other));
         if (between < gap) {
           gap = between;
-          separator = separator(Math.min(one, other), Math.max(one, other));
+          separator = separator(one, other);
         }
       }
     }
@@ -198,7 +198,7 @@ final class Syntax {
             "host" + hostCase,
             hostCase + "/" + guestCase,
             "next" + (Math.abs(host.head() - guest.head()) == 1) + side,
-            "cut" + cuts(host.head(), guest.head()));
+            "cut" + separator(host.head(), guest.head()));
     return new Setting(
         Schema.joined(general, own),
         general,
@@ -210,19 +210,14 @@ final class Syntax {
         0.6f * (near - 1) + 0.3f * (far - 1) + 0.45f * Math.min(gap, FAR));
   }
 
-  /** What parts the two heads, whatever lies nearer. */
-  private String cuts(int one, int other) {
-    return separator(Math.min(one, other), Math.max(one, other));
-  }
-
   /** The words strictly between two. */
   private static long span(int one, int other) {
     return (1L << Math.max(one, other)) - (2L << Math.min(one, other));
   }
 
-  private String separator(int first, int last) {
+  private String separator(int one, int other) {
     String found = "";
-    for (int at = first + 1; at < last; at++) {
+    for (int at = Math.min(one, other) + 1; at < Math.max(one, other); at++) {
       Term term = terms.get(at);
       String form = Names.lower(term.token().form());
       if (form.matches("[.?!]")) {

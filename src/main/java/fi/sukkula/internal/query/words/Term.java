@@ -2,6 +2,7 @@ package fi.sukkula.internal.query.words;
 
 import fi.sukkula.internal.query.schema.Table;
 import fi.sukkula.internal.segment.Token;
+import fi.sukkula.tree.Case;
 import fi.sukkula.tree.Mood;
 import fi.sukkula.tree.Reading;
 import java.util.LinkedHashMap;
@@ -34,6 +35,12 @@ public record Term(Token token, Map<Reading, List<Sense>> senses, List<List<Term
     return senses.isEmpty() && !splits.isEmpty()
         ? splits.get(0).get(1).readings()
         : List.copyOf(senses.keySet());
+  }
+
+  public List<Case> cases() {
+    return readings().stream()
+        .flatMap(reading -> reading.features().get(Case.class).stream())
+        .toList();
   }
 
   /** The kokoa of "mitä kokoa" is no command. */
