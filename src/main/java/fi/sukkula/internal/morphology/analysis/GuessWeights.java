@@ -1,5 +1,6 @@
 package fi.sukkula.internal.morphology.analysis;
 
+import com.google.common.primitives.Chars;
 import fi.sukkula.internal.morphology.paradigm.Gradation;
 import fi.sukkula.internal.morphology.paradigm.Lines;
 import fi.sukkula.internal.morphology.paradigm.Paradigm;
@@ -9,7 +10,6 @@ import fi.sukkula.tree.WordClass;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +44,12 @@ public final class GuessWeights {
   final short[] shapeNumbers;
   final short[] costs;
 
+  /** An open hash table of the rows, counted from 1. */
+  private final char[] rows;
+
+  /** The number of each shape's paradigm. */
+  final short[] paradigms;
+
   public GuessWeights(byte[] file) {
     ByteBuffer in = ByteBuffer.wrap(file);
     if (file.length < 8 || in.getInt() != MAGIC || in.getInt() != VERSION) {
@@ -66,6 +72,14 @@ public final class GuessWeights {
     shapeNumbers = new short[starts[keys.length]];
     costs = new short[shapeNumbers.length];
     in.asShortBuffer().get(shapeNumbers).get(costs);
+    rows = new char[4 * Integer.highestOneBit(keys.length + 1)];
+    for (int row = 0; row < keys.length; row++) {
+      rows[slot(keys[row])] = Chars.checkedCast(row + 1L);
+    }
+    paradigms = new short[shapes.length];
+    for (int i = 0; i < shapes.length; i++) {
+      paradigms[i] = (short) shapes[i].paradigm().number;
+    }
   }
 
   /** Reads {@code NOUN 9.1 B weak}. */
@@ -108,8 +122,16 @@ public final class GuessWeights {
     return earned;
   }
 
-  /** The row of a key, or a negative number. */
+  /** The row of a key, or a negative number. Without one, no longer key that ends so has any. */
   int row(int key) {
-    return Arrays.binarySearch(keys, key);
+    return rows[slot(key)] - 1;
+  }
+
+  private int slot(int key) {
+    int slot = (key * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(rows.length - 1);
+    while (rows[slot] != 0 && keys[rows[slot] - 1] != key) {
+      slot = (slot + 1) & (rows.length - 1);
+    }
+    return slot;
   }
 }

@@ -11,6 +11,7 @@ import fi.sukkula.internal.morphology.paradigm.Step;
 import fi.sukkula.internal.morphology.paradigm.Walker;
 import fi.sukkula.tree.WordClass;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -50,7 +51,8 @@ public final class Guesser {
   private final boolean foreignName;
   private final boolean asName;
   private final Walker walker;
-  private final int[] triedAt = new int[WEIGHTS.shapes.length];
+  private final int[] rows = new int[GuessWeights.CONTEXT + 1];
+  private final long[] tried = new long[WEIGHTS.shapes.length / Long.SIZE + 1];
   private final List<Guess> guesses = new ArrayList<>();
   private final int[] earned;
   private final int margin;
@@ -110,31 +112,33 @@ public final class Guesser {
     // After a root of neutral vowels, the stem vowel decides: mel-a, mel-oilla.
     int stemHarmony = harmony == State.FRONT ? Letters.harmony(word, from, word.length()) : 0;
 
-    // A shape is scored by the longest context that has seen it.
-    for (int length = Math.min(GuessWeights.CONTEXT, rootLength); length >= 0; length--) {
-      int row = WEIGHTS.row(GuessWeights.key(word, rootLength, length));
-      if (row < 0) {
-        continue;
+    int length = 0;
+    for (; length <= Math.min(GuessWeights.CONTEXT, rootLength); length++) {
+      rows[length] = WEIGHTS.row(GuessWeights.key(word, rootLength, length));
+      if (rows[length] < 0) {
+        break;
       }
+    }
+    Arrays.fill(tried, 0);
+    // A shape is scored by the longest context that has seen it.
+    while (--length >= 0) {
       int earning = earned[word.length() - rootLength + length];
-      short[] numbers = WEIGHTS.shapeNumbers;
-      for (int i = WEIGHTS.starts[row], end = WEIGHTS.starts[row + 1]; i < end; i++) {
-        int number = numbers[i];
-        if (triedAt[number] != rootLength) {
-          triedAt[number] = rootLength;
-          int score = WEIGHTS.costs[i] - earning;
-          if (score > best + margin) {
-            continue;
-          }
+      for (int i = WEIGHTS.starts[rows[length]], end = WEIGHTS.starts[rows[length] + 1];
+          i < end;
+          i++) {
+        int number = WEIGHTS.shapeNumbers[i];
+        int score = WEIGHTS.costs[i] - earning;
+        if (score <= best + margin
+            && walker.mayEnd(WEIGHTS.paradigms[number], rootLength)
+            && (tried[number / Long.SIZE] & 1L << number) == 0) {
           Shape shape = WEIGHTS.shapes[number];
-          if (walker.mayEnd(shape.paradigm(), rootLength)) {
-            tryShape(
-                shape,
-                rootLength,
-                shape.paradigm().endsInHarmony ? flags | stemHarmony : flags,
-                score);
-          }
+          tryShape(
+              shape,
+              rootLength,
+              shape.paradigm().endsInHarmony ? flags | stemHarmony : flags,
+              score);
         }
+        tried[number / Long.SIZE] |= 1L << number;
       }
     }
   }

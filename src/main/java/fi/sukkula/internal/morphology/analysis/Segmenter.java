@@ -1,10 +1,11 @@
 package fi.sukkula.internal.morphology.analysis;
 
 import fi.sukkula.internal.morphology.lexicon.Entry;
-import fi.sukkula.internal.morphology.lexicon.EntryIndex;
 import fi.sukkula.internal.morphology.lexicon.Lexicon;
+import fi.sukkula.internal.morphology.lexicon.RootTree;
 import fi.sukkula.internal.morphology.paradigm.Derivations;
 import fi.sukkula.internal.morphology.paradigm.Letters;
+import fi.sukkula.internal.morphology.paradigm.Paradigm;
 import fi.sukkula.internal.morphology.paradigm.Tags;
 import fi.sukkula.internal.morphology.paradigm.Walker;
 import fi.sukkula.tree.WordClass;
@@ -143,19 +144,19 @@ final class Segmenter {
   /** Walks from every root that begins at a place, noting the hits and the joints. */
   private void scan(int start, int costSoFar, boolean withJoints) {
     found.clear();
-    EntryIndex index = lexicon.index;
-    int limit = Math.min(word.length(), start + index.longestKey);
-    int hash = 0;
-    for (int end = start; end <= limit; end++) {
-      int first = withJoints || walker.mayEnd(end) ? index.first(hash) : -1;
-      for (int place = first; place >= 0; place = index.next(place)) {
-        Entry entry = lexicon.at(place);
-        int grades = entry.gradesOf(word, start, end - start);
+    RootTree roots = lexicon.roots;
+    boolean exact = true;
+    for (int end = start, node = 0; node != RootTree.NONE; end++) {
+      int first = withJoints || walker.mayEnd(end) ? roots.firstRoot(node) : RootTree.NONE;
+      for (int place = first; place != RootTree.NONE; place = roots.nextRoot(place)) {
+        Entry entry = lexicon.ofRoot(place);
+        int grades = exact ? roots.grades(place) : entry.gradesOf(word, start, end - start);
         if (grades != 0) {
           follow(entry, entry.state() | grades, start, end, costSoFar, withJoints);
         }
       }
-      hash = end < limit ? 31 * hash + word.charAt(end) : 0;
+      exact &= walker.letter(end) != Paradigm.RARE_LETTER;
+      node = roots.after(node, walker.letter(end));
     }
   }
 

@@ -5,6 +5,7 @@ import fi.sukkula.internal.morphology.paradigm.State;
 import fi.sukkula.tree.WordClass;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A word with its paradigm: a line of the lexicon, or what the guesser supposes.
@@ -50,8 +51,16 @@ public record Entry(
     return new Entry(lemma, parts, paradigm, strong, weak, hiatus, newState, tags, cost, marks);
   }
 
+  /** The different ways to write its root. */
+  List<String> roots() {
+    List<String> roots = strong.equals(weak) ? List.of(strong) : List.of(strong, weak);
+    return hiatus > 0
+        ? Stream.concat(roots.stream(), Stream.of(weakWithApostrophe())).toList()
+        : roots;
+  }
+
   /** The weak root as it is written before a like vowel: vaa'an. Only where there is a hiatus. */
-  String weakWithApostrophe() {
+  private String weakWithApostrophe() {
     return weak.substring(0, hiatus) + "'" + weak.substring(hiatus);
   }
 

@@ -1,40 +1,36 @@
 package fi.sukkula.internal.morphology.lexicon;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.google.common.primitives.Ints;
 import java.util.List;
 
 /**
- * A hash table from the {@link String#hashCode} of a lemma, root or listed mark to entry numbers.
- * It is three plain arrays, so that {@link PackedLexicon} can load it without rebuilding it.
+ * A hash table from the {@link String#hashCode} of a lemma or a listed mark to entry numbers. It is
+ * three plain arrays, so that {@link PackedLexicon} can load it without rebuilding it.
  */
-public final class EntryIndex {
+final class EntryIndex {
   /** The marks by which entries can be looked up, written with their plus. */
   private static final List<String> LISTED_MARKS = List.of("agreeing");
 
-  // The pairs of bucket b lie from starts[b] up to starts[b + 1], the last entry first. So an
-  // open-class word wins a tie with a closed one, whose cost says nothing of its frequency.
+  // The pairs of bucket b lie from starts[b] up to starts[b + 1], the last entry first.
   final int[] starts;
   final int[] hashes;
   final int[] numbers;
-  public final int longestKey;
 
-  EntryIndex(int[] starts, int[] hashes, int[] numbers, int longestKey) {
+  EntryIndex(int[] starts, int[] hashes, int[] numbers) {
     this.starts = starts;
     this.hashes = hashes;
     this.numbers = numbers;
-    this.longestKey = longestKey;
   }
 
   static EntryIndex of(List<Entry> entries) {
     int[][] keys = new int[entries.size()][];
-    int mask = Integer.highestOneBit(entries.size() + 1) * 4 - 1;
+    int mask = Integer.highestOneBit(entries.size() + 1) * 2 - 1;
     int[] starts = new int[mask + 2];
-    int longest = 0;
+
     for (int number = 0; number < keys.length; number++) {
       Entry entry = entries.get(number);
       keys[number] = hashes(entry);
-      longest = Math.max(longest, Math.max(entry.strong().length(), entry.weak().length() + 1));
+
       for (int hash : keys[number]) {
         starts[(hash & mask) + 1]++;
       }
@@ -52,40 +48,26 @@ public final class EntryIndex {
         numbers[place] = number;
       }
     }
-    return new EntryIndex(starts, hashes, numbers, longest);
+    return new EntryIndex(starts, hashes, numbers);
   }
 
-  /** The different hashes of an entry's keys. */
   private static int[] hashes(Entry entry) {
-    List<String> keys = new ArrayList<>(List.of(entry.lemma(), entry.strong(), entry.weak()));
-    if (entry.hiatus() > 0) {
-      keys.add(entry.weakWithApostrophe());
-    }
+    int[] hashes = {entry.lemma().hashCode()};
     for (String mark : LISTED_MARKS) {
       if (entry.marks().contains(mark)) {
-        keys.add("+" + mark);
+        hashes = Ints.concat(hashes, new int[] {("+" + mark).hashCode()});
       }
     }
-    int[] hashes = new int[keys.size()];
-    int count = 0;
-    for (String key : keys) {
-      hashes[count] = key.hashCode();
-      int first = 0;
-      while (hashes[first] != hashes[count]) {
-        first++;
-      }
-      count += first == count ? 1 : 0;
-    }
-    return Arrays.copyOf(hashes, count);
+    return hashes;
   }
 
   /** The first place with this hash, or -1. */
-  public int first(int hash) {
+  int first(int hash) {
     return from(starts[hash & (starts.length - 2)], hash);
   }
 
   /** The next place with the same hash, or -1. */
-  public int next(int place) {
+  int next(int place) {
     return from(place + 1, hashes[place]);
   }
 

@@ -16,7 +16,8 @@ public final class Lexicon {
   /** A user's word costs this much, so that it comes before any of ours. */
   static final int USER_COST = -6;
 
-  public final EntryIndex index;
+  public final RootTree roots;
+  private final EntryIndex index;
 
   /** The compounds of which both parts inflect. */
   public final List<Entry> agreeing = new ArrayList<>();
@@ -25,14 +26,16 @@ public final class Lexicon {
   private final @Nullable PackedLexicon packed;
 
   public Lexicon(List<Entry> entries) {
-    this(EntryIndex.of(entries), entries.toArray(new Entry[0]), null);
+    this(RootTree.of(entries), EntryIndex.of(entries), entries.toArray(new Entry[0]), null);
   }
 
   Lexicon(PackedLexicon packed) {
-    this(packed.index, new Entry[packed.size()], packed);
+    this(packed.roots, packed.index, new Entry[packed.size()], packed);
   }
 
-  private Lexicon(EntryIndex index, @Nullable Entry[] entries, @Nullable PackedLexicon packed) {
+  private Lexicon(
+      RootTree roots, EntryIndex index, @Nullable Entry[] entries, @Nullable PackedLexicon packed) {
+    this.roots = roots;
     this.index = index;
     this.entries = entries;
     this.packed = packed;
@@ -63,8 +66,12 @@ public final class Lexicon {
     return all;
   }
 
-  /** The entry at a place in the {@link #index}. */
-  public Entry at(int place) {
+  /** The entry at a place among the {@link #roots}. */
+  public Entry ofRoot(int place) {
+    return entry(roots.entryNumber(place));
+  }
+
+  private Entry at(int place) {
     return entry(index.numbers[place]);
   }
 

@@ -26,8 +26,9 @@ public final class PackedLexicon {
   static final String FILE = "/fi/sukkula/internal/morphology/lexicon/lexicon.bin";
 
   private static final int MAGIC = 0x53756b4c;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
+  final RootTree roots;
   final EntryIndex index;
 
   private final byte[] file;
@@ -43,7 +44,8 @@ public final class PackedLexicon {
       throw new IllegalStateException(FILE + " is not a lexicon file of version " + VERSION);
     }
     this.file = file;
-    this.index = new EntryIndex(readInts(in), readInts(in), readInts(in), in.getInt());
+    this.roots = new RootTree(readInts(in));
+    this.index = new EntryIndex(readInts(in), readInts(in), readInts(in));
     this.offsets = readInts(in);
     this.firstEntry = in.position();
   }
@@ -101,10 +103,11 @@ public final class PackedLexicon {
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(MAGIC);
     out.writeInt(VERSION);
+    writeInts(RootTree.of(entries).cells, out);
     writeInts(index.starts, out);
     writeInts(index.hashes, out);
     writeInts(index.numbers, out);
-    out.writeInt(index.longestKey);
+
     writeInts(offsets, out);
     body.writeTo(out);
     return bytes.toByteArray();

@@ -27,8 +27,8 @@ final class Endings {
       this.bits = Arrays.copyOf(nodes.toLongArray(), paradigms / Long.SIZE + 1);
     }
 
-    boolean follows(Paradigm paradigm) {
-      return (bits[paradigm.number >> 6] & 1L << paradigm.number) != 0;
+    boolean follows(int paradigm) {
+      return (bits[paradigm >> 6] & 1L << paradigm) != 0;
     }
   }
 
@@ -77,13 +77,13 @@ final class Endings {
     empty = intern(nodes);
   }
 
-  /** For each place in a lower-case word, its end included, what the rest may follow. */
-  Ending[] of(String word) {
-    Ending[] endings = new Ending[word.length() + 1];
+  /** For each place in a word of these letters, its end included, what the rest may follow. */
+  Ending[] of(byte[] letters, int length) {
+    Ending[] endings = new Ending[length + 1];
     Ending ending = empty;
-    endings[word.length()] = ending;
-    for (int at = word.length() - 1; at >= 0; at--) {
-      int letter = Paradigm.letter(word, at);
+    endings[length] = ending;
+    for (int at = length - 1; at >= 0; at--) {
+      int letter = letters[at];
       Ending longer = ending.longer[letter];
       if (longer == null) {
         longer = extend(ending, letter);

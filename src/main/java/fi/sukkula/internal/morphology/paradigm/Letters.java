@@ -2,13 +2,19 @@ package fi.sukkula.internal.morphology.paradigm;
 
 /** Vowels, harmony and capitals: the small facts of spelling that the whole package shares. */
 public final class Letters {
+  /** A table, since a processor cannot guess which way a test of a letter goes. */
+  private static final boolean[] VOWELS = new boolean[256];
+
+  static {
+    for (char vowel : "aeiouyäöåé".toCharArray()) {
+      VOWELS[vowel] = true;
+    }
+  }
+
   private Letters() {}
 
   public static boolean isVowel(char letter) {
-    return switch (letter) {
-      case 'a', 'e', 'i', 'o', 'u', 'y', 'ä', 'ö', 'å', 'é' -> true;
-      default -> false;
-    };
+    return letter < VOWELS.length && VOWELS[letter];
   }
 
   /** The last vowel before {@code end}, or i, which is what Finnish adds to a word without one. */
@@ -44,9 +50,7 @@ public final class Letters {
     boolean inside = false;
     for (int i = start; i < end; i++) {
       boolean vowel = isVowel(word.charAt(i));
-      if (vowel && !inside) {
-        groups++;
-      }
+      groups += vowel && !inside ? 1 : 0;
       inside = vowel;
     }
     return groups;

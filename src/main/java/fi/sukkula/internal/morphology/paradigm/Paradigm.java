@@ -2,6 +2,7 @@ package fi.sukkula.internal.morphology.paradigm;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named set of steps in {@code paradigms.txt}: a Kotus class, or a group of endings that classes
@@ -13,6 +14,9 @@ public final class Paradigm {
 
   /** The number of letters told apart: a to z, ä, ö, any other, and the end of the word. */
   public static final int LETTERS = 30;
+
+  /** The number that all other letters share. */
+  public static final int RARE_LETTER = LETTERS - 2;
 
   private static final int END_OF_WORD = 1 << (LETTERS - 1);
 
@@ -44,11 +48,11 @@ public final class Paradigm {
   /** The steps that may be on the way to a lemma. */
   public Step[] lemmaSteps = {};
 
-  /** For each step the letters that may come next in the word, so most are passed over at once. */
-  int[] firstLetters = {};
+  /** Made when first needed. A race only repeats it. */
+  private @Nullable StepFilter filter;
 
-  /** The same for the whole set. */
-  int anyFirstLetter;
+  /** The letters that may come next after any step. */
+  private int anyFirstLetter;
 
   /** Whether some path from here ends a compound part rather than the word. */
   boolean mayJoin;
@@ -62,11 +66,6 @@ public final class Paradigm {
     this.key = name;
   }
 
-  /** The bit of the letter at a place in a lower-case word, for {@link #firstLetters}. */
-  static int letterBit(String word, int at) {
-    return 1 << letter(word, at);
-  }
-
   /** The number of the letter at a place in a lower-case word. */
   public static int letter(String word, int at) {
     return at >= word.length() ? LETTERS - 1 : letter(word.charAt(at));
@@ -76,7 +75,7 @@ public final class Paradigm {
     if (letter >= 'a' && letter <= 'z') {
       return letter - 'a';
     }
-    return letter == 'ä' ? 26 : letter == 'ö' ? 27 : 28;
+    return letter == 'ä' ? 26 : letter == 'ö' ? 27 : RARE_LETTER;
   }
 
   private static int letterBit(char letter) {
@@ -89,12 +88,10 @@ public final class Paradigm {
       return anyFirstLetter;
     }
     steps = declared.toArray(new Step[0]);
-    firstLetters = new int[steps.length];
+
     int any = name.equals("end") ? END_OF_WORD : name.equals("join") ? ~END_OF_WORD : 0;
-    for (int i = 0; i < steps.length; i++) {
-      String letters = steps[i].letters();
-      firstLetters[i] = letters.isEmpty() ? steps[i].next().finish() : bits(letters.charAt(0));
-      any |= firstLetters[i];
+    for (Step step : steps) {
+      any |= StepFilter.firstLetters(step);
     }
     List<Step> toLemma = new ArrayList<>();
     for (Step step : steps) {
@@ -105,6 +102,15 @@ public final class Paradigm {
     lemmaSteps = toLemma.toArray(new Step[0]);
     anyFirstLetter = any;
     return any;
+  }
+
+  StepFilter filter() {
+    StepFilter known = filter;
+    if (known == null) {
+      known = new StepFilter(this);
+      filter = known;
+    }
+    return known;
   }
 
   /** Whether steps without features lead from here to the start of a derivation. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Features packed into a long, so that a walk through the paradigms adds one with an or. Only a
@@ -20,6 +21,13 @@ public final class Tags {
   private static final Map<String, Field> FIELDS = new HashMap<>();
   private static final Field[] BY_BIT = new Field[Long.SIZE];
   private static final Map<Long, Features> INTERNED = new ConcurrentHashMap<>();
+
+  private record Known(long tags, Features features) {}
+
+  private static final int RECENT_BITS = 12;
+
+  /** Spares the common combinations a boxed look-up. Threads may overwrite each other's. */
+  private static final @Nullable Known[] RECENT = new Known[1 << RECENT_BITS];
 
   public static final long CASE =
       field("Case", "Nom Gen Par Ine Ela Ill Ade Abl All Ess Tra Acc Abe Ins Com", false);
@@ -151,13 +159,14 @@ public final class Tags {
 
   public static Features features(long tags) {
     // Long.hashCode folds the halves together, which collides on tags; an odd factor is one-to-one.
-    Long key = tags * 0x9E3779B97F4A7C15L;
-    Features features = INTERNED.get(key);
-    if (features == null) {
-      features = Features.parse(text(tags));
-      INTERNED.put(key, features);
+    long key = tags * 0x9E3779B97F4A7C15L;
+    int slot = (int) (key >>> (Long.SIZE - RECENT_BITS));
+    Known known = RECENT[slot];
+    if (known == null || known.tags != tags) {
+      known = new Known(tags, INTERNED.computeIfAbsent(key, unused -> Features.parse(text(tags))));
+      RECENT[slot] = known;
     }
-    return features;
+    return known.features;
   }
 
   private static String text(long tags) {

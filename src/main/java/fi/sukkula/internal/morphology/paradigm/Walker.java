@@ -26,16 +26,29 @@ public final class Walker {
   private final Paradigm join = Paradigms.FINNISH.join;
   private final List<Path> paths = new ArrayList<>();
   private final String word;
+
+  /** The number of each letter, and twice that of the word's end. */
+  private final byte[] letters;
+
   private final Endings.Ending[] endings;
   private boolean joins;
 
   public Walker(String word) {
     this.word = word;
-    this.endings = Paradigms.FINNISH.endings.of(word);
+    this.letters = new byte[word.length() + 2];
+    for (int at = 0; at < letters.length; at++) {
+      letters[at] = (byte) Paradigm.letter(word, at);
+    }
+    this.endings = Paradigms.FINNISH.endings.of(letters, word.length());
   }
 
-  /** Whether the rest of the word may be the endings of a paradigm. */
-  public boolean mayEnd(Paradigm paradigm, int at) {
+  /** The {@link Paradigm#letter} at a place in the word, or at its end. */
+  public int letter(int at) {
+    return letters[at];
+  }
+
+  /** Whether the rest of the word may be the endings of the paradigm of this number. */
+  public boolean mayEnd(int paradigm, int at) {
     return endings[at].follows(paradigm);
   }
 
@@ -45,7 +58,7 @@ public final class Walker {
   }
 
   private boolean leadsAnywhere(Paradigm set, int at) {
-    return at < endings.length && ((joins && set.mayJoin) || endings[at].follows(set));
+    return at < endings.length && ((joins && set.mayJoin) || endings[at].follows(set.number));
   }
 
   /** The paths to the word's end, and to joints if asked. Valid until the next call. */
@@ -59,29 +72,26 @@ public final class Walker {
   }
 
   private void follow(Paradigm set, int at, int state, long tags, int chain, int shift, int cost) {
-    int letter = Paradigm.letterBit(word, at);
-    if ((set.anyFirstLetter & letter) == 0) {
-      return;
-    }
-    Step[] steps = set.steps;
-    if (steps.length == 0) {
-      if (set.equals(end) || (joins && set.equals(join) && (tags & Tags.DEGREE) == 0)) {
+    if (set.steps.length == 0) {
+      boolean stops =
+          at == word.length()
+              ? set.equals(end)
+              : joins && set.equals(join) && (tags & Tags.DEGREE) == 0;
+      if (stops) {
         paths.add(new Path(at, state, tags, chain, cost));
       }
       return;
     }
-    int[] firstLetters = set.firstLetters;
-    for (int i = 0; i < steps.length; i++) {
-      if ((firstLetters[i] & letter) == 0) {
-        continue;
-      }
-      Step step = steps[i];
+    for (long rest = set.filter().steps(letters[at], letters[at + 1], state);
+        rest != 0;
+        rest &= rest - 1) {
+      Step step = set.steps[Long.numberOfTrailingZeros(rest)];
       boolean derives = step.derivation() != 0;
       int after = at + step.length();
       if (step.allows(state)
           && leadsAnywhere(step.next(), after)
           && !(derives && shift >= LONGEST_CHAIN)
-          && Step.matches(step.letters(), word, at, state)) {
+          && (after == at || Step.matches(step.letters(), word, at, state))) {
         follow(
             step.next(),
             after,

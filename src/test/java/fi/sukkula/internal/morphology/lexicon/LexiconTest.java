@@ -45,7 +45,7 @@ class LexiconTest {
     byte[] weights = Lines.resource(GuessWeights.FILE);
     lexicon[7]++;
     weights[7]++;
-    assertThatThrownBy(() -> new PackedLexicon(lexicon)).hasMessageContaining("version 1");
+    assertThatThrownBy(() -> new PackedLexicon(lexicon)).hasMessageContaining("version 2");
     assertThatThrownBy(() -> new GuessWeights(weights)).hasMessageContaining("version 1");
   }
 
