@@ -34,7 +34,7 @@ class FinnishGrammarTest {
   }
 
   private static Stream<DynamicTest> examples(Path source, Path grammar) {
-    ExampleRunner runner = new ExampleRunner(Language.load(grammar, null, null));
+    ExampleRunner runner = new ExampleRunner(Language.load(grammar, null, null), false);
     return Compilation.of(source).examples().stream()
         .map(
             example ->

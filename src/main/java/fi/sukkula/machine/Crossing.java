@@ -27,6 +27,7 @@ public final class Crossing {
   public List<Link> links(int word, int regent) {
     Tables tables = program.tables();
     int name = tables.stateNames().indexOf(STATES.get(word < regent ? 0 : 1));
+    Constraints constraints = new Constraints(program);
     List<Link> links = new ArrayList<>();
     for (int routine = 0; routine < tables.routines().size(); routine++) {
       if (tables.routines().get(routine).name() == name) {
@@ -34,8 +35,8 @@ public final class Crossing {
         for (int i = 0; i < focus.size; i++) {
           Link link = tables.routines().get(routine).moves().get(focus.path(i)).link();
           if (link != null
-              && !new Constraints(program)
-                  .forbids(focus.current, focus.dependant, link, focus.left, focus.right)) {
+              && !constraints.forbids(
+                  focus.current, focus.dependant, link, focus.left, focus.right)) {
             links.add(link);
           }
         }

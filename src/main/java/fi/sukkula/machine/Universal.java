@@ -41,9 +41,14 @@ public enum Universal {
   DEP;
 
   /** The part of a label before its colon. */
-  public static Universal of(String label) {
+  public static String withoutSubtype(String label) {
     int colon = label.indexOf(':');
-    String name = (colon < 0 ? label : label.substring(0, colon)).toUpperCase(Locale.ROOT);
+    return colon < 0 ? label : label.substring(0, colon);
+  }
+
+  /** The same as a constant. */
+  public static Universal of(String label) {
+    String name = withoutSubtype(label).toUpperCase(Locale.ROOT);
     for (Universal known : values()) {
       if (known.name().equals(name)) {
         return known;

@@ -92,9 +92,7 @@ final class Phrases {
       // In a copula clause, an adverb is the clause's unless it stands right before an adjective.
       return word.span().last() == head.id() - 1
           && head.wordClass() == WordClass.ADJ
-          && word.role()
-              .filter(role -> Trees.isPredicate(head) && !role.equals("Degree"))
-              .isEmpty();
+          && (word.role().isEmpty() || !Trees.isPredicate(head));
     }
     return MODIFIERS.contains(Trees.mainLabel(word))
         && !word.label().equals("acl:relcl")

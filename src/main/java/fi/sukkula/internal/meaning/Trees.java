@@ -1,5 +1,6 @@
 package fi.sukkula.internal.meaning;
 
+import fi.sukkula.machine.Universal;
 import fi.sukkula.tree.Word;
 import fi.sukkula.tree.WordClass;
 import java.util.List;
@@ -52,8 +53,7 @@ final class Trees {
 
   /** The label without its subtype. */
   static String mainLabel(Word word) {
-    int colon = word.label().indexOf(':');
-    return colon < 0 ? word.label() : word.label().substring(0, colon);
+    return Universal.withoutSubtype(word.label());
   }
 
   /** Whether it is a predicate with a verb of its own, and not just <i>eikä</i> before a noun. */

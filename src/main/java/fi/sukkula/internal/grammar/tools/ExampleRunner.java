@@ -29,11 +29,6 @@ public final class ExampleRunner {
   private final Language language;
   private final Engine engine;
 
-  /** Runs examples on this grammar. */
-  public ExampleRunner(Language language) {
-    this(language, false);
-  }
-
   /** If {@code ranked}, an {@code EXAMPLE} is held to the grammar's own control. */
   public ExampleRunner(Language language, boolean ranked) {
     this.language = language;

@@ -4,6 +4,7 @@ import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
 import fi.sukkula.internal.format.Annotated;
 import fi.sukkula.io.InputException;
+import fi.sukkula.machine.Universal;
 import fi.sukkula.tree.Rule;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
@@ -135,11 +136,7 @@ public final class TreebankRun {
   private static boolean isRight(Word word, Annotated gold) {
     int index = word.id() - 1;
     return word.headId() == gold.heads().get(index)
-        && withoutSubtype(word.label()).equals(withoutSubtype(gold.labels().get(index)));
-  }
-
-  private static String withoutSubtype(String label) {
-    int colon = label.indexOf(':');
-    return colon < 0 ? label : label.substring(0, colon);
+        && Universal.withoutSubtype(word.label())
+            .equals(Universal.withoutSubtype(gold.labels().get(index)));
   }
 }
