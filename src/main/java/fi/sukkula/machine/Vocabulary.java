@@ -29,6 +29,7 @@ final class Vocabulary {
 
   private final Affix[][] suffixes = new Affix[LETTERS][0];
   private final Map<String, Integer> ids = new HashMap<>();
+  private final Map<String, Bits> functions;
 
   private record Affix(Property property, String text, Bits bits) {
     boolean mayFit(Property kind, String word) {
@@ -40,6 +41,7 @@ final class Vocabulary {
     for (Property property : Property.values()) {
       exact.put(property, new HashMap<>());
     }
+    functions = values(Property.FUNCTION);
     for (Source source : tables.sources()) {
       add(source.property(), source.value(), Bits.of(source.bit()));
     }
@@ -126,7 +128,7 @@ final class Vocabulary {
 
   /** What being attached with this function gives a constituent. */
   Bits ofFunction(String function) {
-    return values(Property.FUNCTION).getOrDefault(function, Bits.NONE);
+    return functions.getOrDefault(function, Bits.NONE);
   }
 
   private Bits inflection(Features features) {

@@ -24,6 +24,9 @@ public final class Features {
   /** The same for look-up, which a parse does several times a word. */
   private final Map<String, String> hashed;
 
+  /** A bit for each name's hash, since most look-ups find nothing. */
+  private final long names;
+
   /** Those that have an enum, to be found without a look-up. */
   private final Feature[] constants;
 
@@ -32,10 +35,12 @@ public final class Features {
   private Features(SortedMap<String, String> values) {
     this.values = values;
     this.hashed = new HashMap<>();
+    long bits = 0;
     List<Feature> known = new ArrayList<>();
     StringJoiner joined = new StringJoiner("|").setEmptyValue("_");
     for (Map.Entry<String, String> entry : values.entrySet()) {
       hashed.put(entry.getKey(), entry.getValue());
+      bits |= 1L << entry.getKey().hashCode();
       String pair = entry.getKey() + "=" + entry.getValue();
       joined.add(pair);
       Feature constant = CONSTANTS.get(pair);
@@ -43,6 +48,7 @@ public final class Features {
         known.add(constant);
       }
     }
+    this.names = bits;
     this.constants = known.toArray(new Feature[0]);
     this.text = joined.toString();
   }
@@ -114,7 +120,9 @@ public final class Features {
    * The value of any feature by its UD name, for those without an enum: {@code value("Clitic")}.
    */
   public Optional<String> value(String attribute) {
-    return Optional.ofNullable(hashed.get(attribute));
+    return (names & 1L << attribute.hashCode()) == 0
+        ? Optional.empty()
+        : Optional.ofNullable(hashed.get(attribute));
   }
 
   /** A copy with one feature set. */

@@ -19,6 +19,8 @@ final class MultiWordVerbs {
   /** A phrase is searched only this far from its verb, which keeps the work linear. */
   private static final int REACH = 25;
 
+  private static final int LAST_SYLLABLE = 4;
+
   /** What makes a noun an ordinary phrase of its own: "samaan aikaan", "sodan aikaan". */
   private static final Set<String> ATTRIBUTES =
       Set.of("det", "amod", "nummod", "nmod:poss", "nmod:gobj", "nmod:gsubj", "case");
@@ -131,16 +133,17 @@ final class MultiWordVerbs {
   }
 
   private boolean hasForm(Word word, String wanted) {
-    if (!word.form().regionMatches(true, 0, wanted, 0, 2)) {
+    // A clitic changes nothing before it, and a possessive suffix only the last syllable.
+    boolean owned = word.features().value("Person[psor]").isPresent();
+    int kept = owned ? Math.max(2, wanted.length() - LAST_SYLLABLE) : wanted.length();
+    if (!word.form().regionMatches(true, 0, wanted, 0, kept)) {
       return false;
     }
     String form = word.form().toLowerCase(Locale.ROOT);
     if (!Trees.clitics(word).isEmpty()) {
       form = suffixes.withoutClitics(form);
     }
-    return form.equals(wanted)
-        || (word.features().value("Person[psor]").isPresent()
-            && suffixes.isPossessiveOf(form, wanted));
+    return form.equals(wanted) || (owned && suffixes.isPossessiveOf(form, wanted));
   }
 
   private static boolean isBare(Word word) {

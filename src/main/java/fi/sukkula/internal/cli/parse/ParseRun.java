@@ -2,6 +2,7 @@ package fi.sukkula.internal.cli.parse;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Bytes;
 import fi.sukkula.internal.cli.Status;
 import fi.sukkula.internal.engine.Batch;
 import fi.sukkula.internal.engine.Engine;
@@ -15,7 +16,6 @@ import fi.sukkula.io.InputException;
 import fi.sukkula.tree.Sentence;
 import fi.sukkula.tree.Word;
 import java.io.BufferedReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.Reader;
@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * on.
  */
 class ParseRun implements Feed.Sink {
+  private static final int CHARACTERS_A_WORD = 110;
+
   /** Appends a tree. For many threads. */
   interface Writer {
     void write(Sentence sentence, Position position, StringBuilder out);
@@ -165,26 +167,29 @@ class ParseRun implements Feed.Sink {
   }
 
   private Pipeline.Result written(List<Batch.Parsed> sentences, long before) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(sentences.size() << 11);
+    byte[][] bytes = new byte[sentences.size()][];
     StringBuilder notes = new StringBuilder();
-    long number = before;
-    for (Batch.Parsed sentence : sentences) {
-      number++;
-      // One builder for all would turn to slower UTF-16 at the first dash or quotation mark.
-      StringBuilder text = new StringBuilder(2048);
-      List<Sentence> trees = sentence.trees();
-      for (int i = 0; i < trees.size(); i++) {
-        settings
-            .writer()
-            .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), text);
-      }
-      bytes.writeBytes(text.toString().getBytes(UTF_8));
-      if (settings.trace()) {
-        List<String> forms = trees.get(0).words().stream().map(Word::form).toList();
-        notes.append("# ").append(trees.get(0).text()).append('\n');
-        sentence.trace().forEach(event -> notes.append(event.describe(forms)).append('\n'));
-      }
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = written(sentences.get(i), before + i + 1, notes);
     }
-    return new Pipeline.Result(bytes.toByteArray(), notes.toString());
+    return new Pipeline.Result(Bytes.concat(bytes), notes.toString());
+  }
+
+  private byte[] written(Batch.Parsed sentence, long number, StringBuilder notes) {
+    List<Sentence> trees = sentence.trees();
+    List<Word> words = trees.get(0).words();
+    // One builder for all would turn to slower UTF-16 at the first dash or quotation mark.
+    StringBuilder text = new StringBuilder(CHARACTERS_A_WORD * (words.size() + 1));
+    for (int i = 0; i < trees.size(); i++) {
+      settings
+          .writer()
+          .write(trees.get(i), new Position(number, settings.trees() == 0 ? 0 : i + 1), text);
+    }
+    if (settings.trace()) {
+      List<String> forms = words.stream().map(Word::form).toList();
+      notes.append("# ").append(trees.get(0).text()).append('\n');
+      sentence.trace().forEach(event -> notes.append(event.describe(forms)).append('\n'));
+    }
+    return text.toString().getBytes(UTF_8);
   }
 }
