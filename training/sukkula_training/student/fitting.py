@@ -9,7 +9,7 @@ from torch import Tensor
 
 from .lessons import FORM, HEAD, LABEL, NO_ROW, TAG, WORDS_A_BATCH, Vocabulary, classes_of_tags
 from .muon import Muon
-from .network import Student
+from .network import Student, sparse
 
 MATRIX_RATE = 0.02
 RATE = 4e-3
@@ -84,3 +84,11 @@ def attachment(student: Student, vocabulary: Vocabulary, lessons: Sequence[Tenso
             same = word[LABEL] < 0 or universal[word[LABEL]] == universal[label]
             right += bool(head == word[HEAD]) and same
     return round(100 * right / sum(map(len, lessons)), 2)
+
+
+@torch.inference_mode()
+def zeros(student: Student, vocabulary: Vocabulary, lessons: Sequence[Tensor]) -> float:
+    """Per cent of the states that Java skips."""
+    layers = (student.eval().states(vocabulary.rows[each[None, :, FORM]]) for each in lessons)
+    states = torch.cat([torch.cat(both, -1) for both in layers], 1)
+    return round(100 * float((sparse(states) == 0).float().mean()), 1)

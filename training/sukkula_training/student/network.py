@@ -23,6 +23,7 @@ class Student(nn.Module):
         self.inventory = inventory
         self.sizes = [len(values) for values in inventory.columns.values()]
         self.dropout = size.dropout
+        self.state_price = size.state_price
         both, pair = 2 * size.units, size.pair_width
         self.table = nn.Parameter(0.03 * torch.randn(rows, size.width))
         self.lower = nn.LSTM(size.width, size.units, batch_first=True, bidirectional=True)
@@ -45,9 +46,13 @@ class Student(nn.Module):
 
     def vectors(self, rows: Tensor) -> Tensor:
         """From the table rows of each word of each sentence."""
+        return self._dropped(sparse(self.states(rows)[1]))
+
+    def states(self, rows: Tensor) -> tuple[Tensor, Tensor]:
+        """Of both layers."""
         lower, _ = self.lower(self._dropped(summed(self.table, rows)))
         upper, _ = self.upper(self._dropped(sparse(lower)))
-        return self._dropped(sparse(upper))
+        return lower, upper
 
     def arcs(self, vectors: Tensor) -> Tensor:
         """By dependant and head. A root is its own head, and is scored by that distance alone."""
@@ -71,8 +76,10 @@ class Student(nn.Module):
 
     def loss(self, rows: Tensor, batch: Tensor, classes: Tensor) -> Tensor:
         """Summed over the words of the batch."""
-        vectors = self.vectors(rows)
-        total = _loss(self.arcs(vectors), batch[..., HEAD])
+        lower, upper = self.states(rows)
+        vectors = self._dropped(sparse(upper))
+        total = self.state_price * (_active(lower) + _active(upper))
+        total = total + _loss(self.arcs(vectors), batch[..., HEAD])
         total = total + _loss(self.labels(vectors, batch[..., HEAD]), batch[..., LABEL])
         columns = zip(self.inventory.columns, self.tags(vectors).split(self.sizes, -1), strict=True)
         for column, (name, scores) in enumerate(columns):
@@ -102,6 +109,12 @@ def summed(table: Tensor, rows: Tensor) -> Tensor:
 def sparse(values: Tensor) -> Tensor:
     """Java skips zeros, so small states count as such. The gradient passes as if they did not."""
     return values - (values * (values.abs() < NEGLIGIBLE)).detach()
+
+
+def _active(states: Tensor) -> Tensor:
+    """A smooth count of the states that Java must multiply by. It leaves large ones alone."""
+    squares = states.square()
+    return (squares / (squares + NEGLIGIBLE**2)).sum()
 
 
 def _loss(scores: Tensor, classes: Tensor) -> Tensor:

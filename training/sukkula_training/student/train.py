@@ -72,7 +72,9 @@ def main() -> None:
 
     def report() -> None:
         for name, exam in exams.items():
-            logging.info("%s: LAS %s", name, fitting.attachment(student, vocabulary, exam))
+            score = fitting.attachment(student, vocabulary, exam)
+            zeros = fitting.zeros(student, vocabulary, exam)
+            logging.info("%s: LAS %s, %s%% of states zero", name, score, zeros)
 
     logging.info("%d words, %d steps", sum(map(len, mixed)), len(steps))
     given.work.mkdir(exist_ok=True)

@@ -42,6 +42,11 @@ class AccuracyTest {
   }
 
   @Test
+  void fastFromRawText() {
+    assertThat(fromRawText(Parser.builder().fast().build()).score(Metric.LAS)).isGreaterThan(83);
+  }
+
+  @Test
   void rankedWithGivenTags() {
     assertThat(withGivenTags(Engine.finnish()).score(Metric.LAS)).isGreaterThan(88);
   }

@@ -84,8 +84,7 @@ public final class Constituent {
     this.punctuation = c.punctuation;
     this.outward = outward;
     this.state = c.state.after(move);
-    Side stated = move.side();
-    this.side = stated != null ? stated : move.nextState() == Move.SAME_STATE ? c.side : state.side;
+    this.side = c.sideAfter(move);
     this.word = c.word;
     this.reading = c.reading;
     Link link = move.link();
@@ -130,6 +129,13 @@ public final class Constituent {
     this.rightLabels = phrase.rightLabels;
     this.leftmost = phrase.leftmost;
     this.rightmost = phrase.rightmost;
+  }
+
+  Side sideAfter(Move move) {
+    Side stated = move.side();
+    return stated != null
+        ? stated
+        : move.nextState() == Move.SAME_STATE ? side : state.after(move).side;
   }
 
   /** Whether it is complete and may be attached. */

@@ -17,6 +17,9 @@ public final class State {
   private final State[] siblings;
   private final int key;
 
+  /** Whether some move neither attaches nor hands control on. */
+  private final boolean idles;
+
   State(String automaton, String name, Side side, int routine, List<Move> moves, State[] siblings) {
     this.automaton = automaton;
     this.name = name;
@@ -25,6 +28,16 @@ public final class State {
     this.moves = moves.toArray(new Move[0]);
     this.siblings = siblings;
     this.key = 31 * automaton.hashCode() + name.hashCode();
+    boolean idle = false;
+    for (Move move : this.moves) {
+      idle |= move.link() == null && move.control() == Control.STAY;
+    }
+    this.idles = idle;
+  }
+
+  /** False if a constituent that looks to this side can attach nothing on its left in this step. */
+  boolean mayLookLeft(Side now) {
+    return now == Side.LEFT || idles;
   }
 
   /** A hash of the automaton's and the state's names, which outlives edits to the grammar. */

@@ -25,7 +25,12 @@ public record Step(
     /** Attach the phrase on the left. */
     ATTACH_LEFT,
     /** Become a phrase and be attached by the constituent that waits on the left. */
-    ATTACH_RIGHT
+    ATTACH_RIGHT;
+
+    /** Its bit in a set of kinds. */
+    public int bit() {
+      return 1 << ordinal();
+    }
   }
 
   /** How the dependant is attached; null if the step starts a word. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Steps {
   private static final int VISIT_LIMIT = 64;
+  private static final int ALL_KINDS = -1;
 
   /** The machine's own push or pop, by the ordinal of its {@link Control}. */
   private static final Move[] BARE = bareMoves();
@@ -26,7 +27,9 @@ public final class Steps {
   private Step[] steps = new Step[16];
   private int count;
 
-  /** The kinds among the steps, as bits. */
+  /** The kinds that are looked for, and those among the steps, as bits. */
+  private int wanted;
+
   private int kinds;
 
   /** A bit for each step's outcome, so that most new ones are known to be new without a search. */
@@ -100,6 +103,24 @@ public final class Steps {
 
   /** Finds the steps of an unfinished tape for {@link #get}, and returns their number. */
   public int find(Tape tape) {
+    return find(tape, ALL_KINDS);
+  }
+
+  /** The kinds of step that a tape may have, whatever the grammar, as a bit for each ordinal. */
+  public static int possibleKinds(Tape tape) {
+    Constituent left = tape.left();
+    int possible = tape.right().isEdge() ? 0 : Kind.POP.bit() | Kind.PUSH.bit();
+    if (!left.isEdge()) {
+      possible |=
+          (left.isPhrase() ? Kind.ATTACH_LEFT : Kind.ATTACH_RIGHT).bit()
+              | joining(left, tape.current()).bit();
+    }
+    return possible;
+  }
+
+  /** Finds only the steps of some kinds, which spares the states that lead to no others. */
+  public int find(Tape tape, int ofKinds) {
+    wanted = ofKinds;
     inFocus = tape;
     count = 0;
     kinds = 0;
@@ -124,8 +145,14 @@ public final class Steps {
   }
 
   /** A phrase on the left depends on the active constituent, and one that waits there takes it. */
+  private static Kind joining(Constituent left, Constituent current) {
+    boolean leftDepends =
+        left.isPhrase() ? Fallback.mayHead(current, left) : !Fallback.mayHead(left, current);
+    return leftDepends ? Kind.ATTACH_LEFT : Kind.ATTACH_RIGHT;
+  }
+
   private void offerJoin(Constituent left, Constituent current) {
-    if (left.isPhrase() ? Fallback.mayHead(current, left) : !Fallback.mayHead(left, current)) {
+    if (joining(left, current) == Kind.ATTACH_LEFT) {
       offer(Kind.ATTACH_LEFT, current, fallback.joining(left), left);
     } else {
       offer(
@@ -151,7 +178,10 @@ public final class Steps {
           offer(Kind.ATTACH_LEFT, active, move, dependant);
         }
       } else if (move.control() == Control.STAY) {
-        explore(tape, new Constituent(active, move, dependant, Constituent.EDGE));
+        if (wanted != Kind.ATTACH_LEFT.bit()
+            || active.state.after(move).mayLookLeft(active.sideAfter(move))) {
+          explore(tape, new Constituent(active, move, dependant, Constituent.EDGE));
+        }
       } else {
         control(tape, active, move, dependant);
       }
@@ -171,7 +201,7 @@ public final class Steps {
       boolean rightwards = move.control() == Control.POP_RIGHT || tape.left().isEdge();
       if (rightwards && !atEnd) {
         offer(Kind.POP, active, move, dependant);
-      } else if (!tape.left().isPhrase() && !tape.left().isEdge()) {
+      } else if (isWanted(Kind.ATTACH_RIGHT) && !tape.left().isPhrase() && !tape.left().isEdge()) {
         resume(tape, tape.left(), new Constituent(active, move, dependant, tape.right()));
       }
     }
@@ -213,7 +243,11 @@ public final class Steps {
   }
 
   private boolean has(Kind kind) {
-    return (kinds & 1 << kind.ordinal()) != 0;
+    return (kinds & kind.bit()) != 0;
+  }
+
+  private boolean isWanted(Kind kind) {
+    return (wanted & kind.bit()) != 0;
   }
 
   private void offerUnlessLicensed(Kind kind, Constituent actor, Move move, Constituent dependant) {
@@ -223,6 +257,9 @@ public final class Steps {
   }
 
   private void offer(Kind kind, Constituent actor, Move move, Constituent dependant) {
+    if (!isWanted(kind)) {
+      return;
+    }
     Link link = move.link();
     boolean merges = merging;
     if (constraints != null && link != null) {
@@ -247,7 +284,7 @@ public final class Steps {
     }
     steps[count] = new Step(kind, actor, move, dependant, next, count);
     count++;
-    kinds |= 1 << kind.ordinal();
+    kinds |= kind.bit();
   }
 
   private boolean hasOutcome(Kind kind, State next, @Nullable Link link) {

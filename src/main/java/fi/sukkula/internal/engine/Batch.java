@@ -2,6 +2,8 @@ package fi.sukkula.internal.engine;
 
 import com.google.common.collect.Lists;
 import fi.sukkula.internal.ranking.encoder.Encoding;
+import fi.sukkula.internal.ranking.encoder.Scratch;
+import fi.sukkula.internal.ranking.search.Ranker;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.ranking.tagging.Tagger;
 import fi.sukkula.internal.segment.Segment;
@@ -69,10 +71,11 @@ public final class Batch {
     for (Task task : tasks) {
       found.add(tagger.lookUp(task.segment(), task.readings()));
     }
+    Scratch scratch = new Scratch();
     List<Encoded> sentences = new ArrayList<>(tasks.size());
     for (int i = 0; i < tasks.size(); i++) {
       Task task = tasks.get(i);
-      Encoding encoding = tagger.encode(found.get(i));
+      Encoding encoding = tagger.encode(found.get(i), scratch);
       List<Segment> parts =
           encoding != null && task.mayRunOn()
               ? RunOns.split(task.segment(), found.get(i), encoding)
@@ -82,7 +85,7 @@ public final class Batch {
       }
       for (Segment part : parts) {
         Tagger.Words words = tagger.lookUp(part, null);
-        sentences.add(new Encoded(Task.sentence(part, null), words, tagger.encode(words)));
+        sentences.add(new Encoded(Task.sentence(part, null), words, tagger.encode(words, scratch)));
       }
     }
     return sentences;
@@ -90,15 +93,18 @@ public final class Batch {
 
   /** The result for each of the {@link #sentences}. */
   public List<Parsed> parse() {
+
     List<Encoded> sentences = encoded();
     List<Lattice> lattices = new ArrayList<>(sentences.size());
     for (Encoded sentence : sentences) {
       lattices.add(
           engine.tagger().tag(sentence.words(), sentence.encoding(), engine.mode != Mode.FAST));
     }
+    Ranker ranker = engine.ranker();
     List<Search> searches = new ArrayList<>(sentences.size());
     for (int i = 0; i < sentences.size(); i++) {
-      searches.add(new Search(engine, sentences.get(i).task(), lattices.get(i), count, traced));
+      searches.add(
+          new Search(engine, ranker, sentences.get(i).task(), lattices.get(i), count, traced));
     }
     List<Parsed> parsed = new ArrayList<>(sentences.size());
     for (Search search : searches) {

@@ -15,7 +15,9 @@ final class RunOns {
   private static final int LONGEST_HEADING = 24;
 
   /** Logarithmic, and low, since the capital letter of a common word is evidence too. */
-  private static final float LEAST_ODDS = -2.5f;
+  private static final float LEAST_ODDS = -4.7f;
+
+  private static final float LEAST_ODDS_OF_NAME = -1.5f;
 
   private RunOns() {}
 
@@ -25,7 +27,7 @@ final class RunOns {
     List<Segment> parts = new ArrayList<>(0);
     int start = 0;
     for (int at = 1; at < tokens.size() - 1 && at - start <= LONGEST_HEADING; at++) {
-      if (encoding.end(at - 1) > (words.isLikelyName(at) ? 0 : LEAST_ODDS)
+      if (encoding.end(at - 1) > (words.isLikelyName(at) ? LEAST_ODDS_OF_NAME : LEAST_ODDS)
           && mayStart(tokens, start, at)) {
         parts.add(segment.part(start, at));
         start = at;

@@ -21,10 +21,10 @@ final class Search {
    */
   private static final int SHORT_SENTENCE = 7;
 
-  private static final double POOR_SCORE = -18;
+  private static final double POOR_SCORE = -12;
 
   /** How much lower a tree of strict relations may score and still replace the best one. */
-  private static final double STRICTNESS = 10;
+  private static final double STRICTNESS = 20;
 
   private record Tree(Lattice lattice, Parse parse, double score) {}
 
@@ -37,12 +37,12 @@ final class Search {
   private final boolean traced;
   private final List<Tree> trees;
 
-  Search(Engine engine, Task task, Lattice lattice, int count, boolean traced) {
+  Search(Engine engine, Ranker ranker, Task task, Lattice lattice, int count, boolean traced) {
     this.engine = engine;
     this.program = lattice.program;
     this.task = task;
     this.traced = traced;
-    this.trees = engine.isRanked() ? rank(lattice, count) : run(lattice);
+    this.trees = engine.isRanked() ? rank(ranker, lattice, count) : run(lattice);
   }
 
   private List<Tree> run(Lattice lattice) {
@@ -50,8 +50,7 @@ final class Search {
     return List.of(new Tree(lattice, parse, 0));
   }
 
-  private List<Tree> rank(Lattice lattice, int count) {
-    Ranker ranker = engine.ranker();
+  private List<Tree> rank(Ranker ranker, Lattice lattice, int count) {
     List<Ranker.Result> results = ranker.parse(lattice, engine.beam, count);
     Ranker.Result best = results.get(0);
     List<Tree> found = new ArrayList<>(count);

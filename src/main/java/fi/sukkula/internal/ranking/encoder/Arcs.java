@@ -30,8 +30,9 @@ public final class Arcs {
   private final float[] certainties;
 
   private final Inputs inputs;
-  private final int[] totals;
-  private final float[] query;
+  private final int[] querySums;
+  private final int[] labelSums;
+  private final int[] query;
 
   /** For each word, the last head whose labels were asked for, and their odds against the best. */
   private final int[] labelledHeads;
@@ -44,8 +45,9 @@ public final class Arcs {
     this.roles = roles;
     int width = network.pairWidth();
     inputs = new Inputs(width);
-    totals = new int[width];
-    query = new float[width];
+    querySums = network.queries.newSums();
+    labelSums = network.label.newSums();
+    query = new int[width];
     labelledHeads = new int[roles.length];
     labels = new float[roles.length][];
     heads = new float[roles.length][];
@@ -88,26 +90,20 @@ public final class Arcs {
     }
   }
 
-  /** The few values of a head that are not zero, each above its place in the lowest byte. */
+  /** The few values of a head that are not zero, as the cells of {@link Inputs}. */
   private int[] regent(int word) {
-    int[] regent = new int[role(word, 1).count];
-    for (int i = 0; i < regent.length; i++) {
-      regent[i] = inputs.values[i] << Byte.SIZE | inputs.places[i];
-    }
-    return regent;
+    return Arrays.copyOf(inputs.cells, role(word, 1).count);
   }
 
   /** The word as a dependant (0) or a head (1). */
   private Inputs role(int word, int which) {
-    Arrays.fill(totals, 0);
-    network.roles.addValues(roles[word], which * totals.length, totals);
-    return inputs.rectified(totals);
+    return network.roles.rectify(roles[word], which * query.length, query.length, inputs);
   }
 
   private float[] weigh(int word, int[][] regents) {
     Matrix queries = network.queries;
-    int[] sums = queries.apply(role(word, 0));
-    queries.values(sums, 0, query);
+    int[] sums = queries.apply(role(word, 0), querySums);
+    queries.scale(sums, query);
     int farthest = (queries.outputs() - query.length) / 2;
     int first = firstHead(word);
     float[] scores = new float[Math.min(regents.length, word + REACH + 1) - first];
@@ -124,12 +120,12 @@ public final class Arcs {
     return scores;
   }
 
-  private static float dot(float[] query, int[] regent) {
-    float sum = 0;
-    for (int value : regent) {
-      sum += query[value & 0xFF] * (float) (value >> Byte.SIZE);
+  private static float dot(int[] query, int[] regent) {
+    long sum = 0;
+    for (int cell : regent) {
+      sum += query[Inputs.place(cell)] * (long) Inputs.value(cell);
     }
-    return sum * (1f / Matrix.STEPS);
+    return sum * (1f / Matrix.STEPS / Matrix.STEPS / (1 << Matrix.FRACTION_BITS));
   }
 
   private static int firstHead(int word) {
@@ -196,11 +192,10 @@ public final class Arcs {
   /** Natural logarithms. */
   float[] labels(int word, int head) {
     if (labels[word] == null || labelledHeads[word] != head) {
-      System.arraycopy(network.sides[head > word ? 1 : 0], 0, totals, 0, totals.length);
-      network.roles.addValues(roles[word], 2 * totals.length, totals);
-      network.roles.addValues(roles[head], 3 * totals.length, totals);
+      network.roles.rectify(
+          network.sides[head > word ? 1 : 0], roles[word], roles[head], 2 * query.length, inputs);
       float[] scores = labels[word] == null ? new float[network.label.outputs()] : labels[word];
-      network.label.values(network.label.apply(inputs.rectified(totals)), 0, scores);
+      network.label.values(network.label.apply(inputs, labelSums), scores);
       for (int i = 0; amendments != null && i < network.labelKeys.length; i++) {
         scores[i] += amendments.ofArc(word, head, network.labelKeys[i]);
       }

@@ -26,44 +26,47 @@ public final class Encoder {
   /**
    * Reads a sentence a layer at a time, so that each finds its weights in the processor's cache.
    */
-  public Encoding read(Embedding[] words) {
-    Inputs inputs = new Inputs(network.upper.width());
-    byte[][] states = states(words, inputs);
+  public Encoding read(Embedding[] words, Scratch scratch) {
+    Inputs[] states = states(words, scratch);
     int[][] sums = new int[words.length][];
     for (int at = 0; at < words.length; at++) {
-      sums[at] = network.roles.apply(inputs.of(states[at], 0, states[at].length));
+      sums[at] = network.roles.apply(states[at]);
     }
     return new Encoding(network, sums);
   }
 
   /** Each word's embedding, and then its states in the upper layer. */
   byte[][] vectors(Embedding[] words) {
-    byte[][] vectors = states(words, new Inputs(network.upper.width()));
-    Arrays.setAll(vectors, at -> Bytes.concat(words[at].values, vectors[at]));
+    Inputs[] states = states(words, new Scratch());
+    byte[][] vectors = new byte[words.length][];
+    Arrays.setAll(vectors, at -> Bytes.concat(words[at].values, states[at].all()));
     return vectors;
   }
 
-  private byte[][] states(Embedding[] words, Inputs inputs) {
-    int[][] sums = new int[words.length][];
+  private Inputs[] states(Embedding[] words, Scratch scratch) {
+    int[][] sums = scratch.gates(words.length, network.upper);
+    Inputs[] states = scratch.states();
     for (int at = 0; at < words.length; at++) {
-      sums[at] = gates(words[at], inputs);
+      lowerGates(words[at], states[at], sums[at]);
     }
-    byte[][] states = network.lower.run(sums, inputs);
+    network.lower.run(sums, words.length, states);
     for (int at = 0; at < words.length; at++) {
-      sums[at] = network.upper.gates(states[at], inputs);
+      network.upper.input.apply(states[at], sums[at]);
     }
-    return network.upper.run(sums, inputs);
+    network.upper.run(sums, words.length, states);
+    return states;
   }
 
-  private int[] gates(Embedding word, Inputs inputs) {
-    int[] gates = word.gates;
-    if (gates == null) {
-      gates = network.lower.gates(word.values, inputs);
-      if (++word.uses == COMMON && common.get() < MOST_COMMON) {
-        common.incrementAndGet();
-        word.gates = gates;
-      }
+  private void lowerGates(Embedding word, Inputs free, int[] sums) {
+    int[] known = word.gates;
+    if (known != null) {
+      System.arraycopy(known, 0, sums, 0, sums.length);
+      return;
     }
-    return gates;
+    network.lower.input.apply(free.of(word.values), sums);
+    if (++word.uses == COMMON && common.get() < MOST_COMMON) {
+      common.incrementAndGet();
+      word.gates = sums.clone();
+    }
   }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
@@ -51,13 +50,16 @@ final class NameLayer {
 
   /** The score of each word's each tag. */
   float[][] score(byte[][] vectors) {
-    Inputs inputs = new Inputs(Math.max(vectors[0].length, lstm.width()));
-    int[][] gates = new int[vectors.length][];
-    Arrays.setAll(gates, at -> lstm.gates(vectors[at], inputs));
-    byte[][] states = lstm.run(gates, inputs);
+    Inputs inputs = new Inputs(vectors[0].length);
+    Scratch scratch = new Scratch();
+    int[][] gates = scratch.gates(vectors.length, lstm);
+    for (int at = 0; at < vectors.length; at++) {
+      lstm.input.apply(inputs.of(vectors[at]), gates[at]);
+    }
+    lstm.run(gates, vectors.length, scratch.states());
     float[][] all = new float[vectors.length][tags.size()];
     for (int at = 0; at < all.length; at++) {
-      scores.values(scores.apply(inputs.of(states[at], 0, states[at].length)), 0, all[at]);
+      scores.values(scores.apply(scratch.states()[at]), all[at]);
     }
     return all;
   }

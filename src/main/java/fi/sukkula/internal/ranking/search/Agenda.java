@@ -6,17 +6,25 @@ import fi.sukkula.machine.Step;
 import fi.sukkula.machine.Steps;
 import fi.sukkula.machine.Tape;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what a {@link Beam} would, for a judge under which a step can only lose. It follows the
  * best hypothesis alone, and goes back to a rival only when the leader has lost more than the rival
- * was behind. Most rivals are therefore never looked at.
+ * was behind. Most rivals are therefore never looked at. Nor is the grammar asked for a kind of
+ * step until one may be needed.
  */
 final class Agenda {
-  /** An offer that makes so many steps. */
-  private record Item(Offer offer, int depth, float priority) implements Comparable<Item> {
+  /**
+   * An offer that makes so many steps.
+   *
+   * @param unsought if not 0, the offer only bounds the steps of these kinds, which are yet to be
+   *     found
+   */
+  private record Item(Offer offer, int unsought, int depth, float priority)
+      implements Comparable<Item> {
     @Override
     public int compareTo(Item other) {
       return priority > other.priority ? -1 : priority < other.priority ? 1 : 0;
@@ -25,7 +33,8 @@ final class Agenda {
 
   private final Lattice lattice;
   private final Steps steps;
-  private final Judge judge;
+  private final Panel judge;
+  private final float close;
   private final int width;
   private final float reach;
   private final float allowance;
@@ -37,10 +46,11 @@ final class Agenda {
   private final int[] taken;
   private final float[] best;
 
-  Agenda(Lattice lattice, Steps steps, Judge judge, int width, Patience patience) {
+  Agenda(Lattice lattice, Steps steps, Panel judge, int width, Patience patience) {
     this.lattice = lattice;
     this.steps = steps;
     this.judge = judge;
+    this.close = patience.close;
     this.width = width;
     this.reach = patience.reach(width);
     this.allowance = patience.allowance;
@@ -61,12 +71,16 @@ final class Agenda {
       if (taken[depth] == width || item.offer().score() < best[depth] - reach) {
         continue;
       }
+      if (item.unsought() != 0) {
+        expand(Objects.requireNonNull(item.offer().from()), item.unsought(), depth);
+        continue;
+      }
       Hypothesis hypothesis = item.offer().takeUp(lattice, start);
       if (depth == taken.length - 1) {
         return hypothesis;
       }
       if (isNew(hypothesis.tape().signature(), depth)) {
-        expand(hypothesis, depth + 1);
+        expand(hypothesis, Steps.possibleKinds(hypothesis.tape()), depth + 1);
       }
     }
   }
@@ -82,10 +96,12 @@ final class Agenda {
     return true;
   }
 
-  private void expand(Hypothesis from, int depth) {
-
-    int licensed = steps.find(from.tape());
-    judge.focus(from.tape(), steps, reach - (best[depth - 1] - from.score()));
+  /** Asks the grammar for the likeliest of these kinds of step. The others wait on the agenda. */
+  private void expand(Hypothesis from, int kinds, int depth) {
+    judge.expectations.weigh(from.tape(), kinds);
+    int sought = judge.expectations.within(close, kinds);
+    int licensed = steps.find(from.tape(), sought);
+    judge.hear(from.tape(), steps, sought);
     for (int i = 0; i < licensed; i++) {
       Step step = steps.get(i);
       float score = from.score() + judge.score(step);
@@ -94,6 +110,10 @@ final class Agenda {
       } else {
         offer(from, step, 0, score, depth);
       }
+    }
+    float bound = from.score() + judge.expectations.bound(kinds & ~sought);
+    if (bound > best[depth] - reach) {
+      add(new Offer(from, null, null, 0, bound, 0), kinds & ~sought, depth);
     }
   }
 
@@ -108,9 +128,11 @@ final class Agenda {
       @Nullable Hypothesis from, @Nullable Step step, int reading, float score, int depth) {
     if (score > best[depth] - reach && taken[depth] < width) {
       best[depth] = score > best[depth] ? score : best[depth];
-      items.add(
-          new Item(
-              new Offer(from, step, null, reading, score, 0), depth, score + allowance * depth));
+      add(new Offer(from, step, null, reading, score, 0), 0, depth);
     }
+  }
+
+  private void add(Offer offer, int unsought, int depth) {
+    items.add(new Item(offer, unsought, depth, offer.score() + allowance * depth));
   }
 }

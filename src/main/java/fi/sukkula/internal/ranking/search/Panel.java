@@ -16,11 +16,8 @@ final class Panel implements Judge {
   /** How much the linear weights count. */
   private static final float SECOND_OPINION = 0.6f;
 
-  /** What a step loses if they were not asked about it, as a contender would on average. */
-  private static final float UNHEARD = 4;
-
   private final Lattice lattice;
-  private final Expectations expectations;
+  final Expectations expectations;
   private final Scorer weights;
   private final float close;
   private float[] scores = new float[32];
@@ -35,12 +32,18 @@ final class Panel implements Judge {
 
   @Override
   public void focus(Tape tape, Steps steps, float slack) {
+    expectations.weigh(tape, steps.kinds());
+    hear(tape, steps, expectations.within(Math.max(close, slack), steps.kinds()));
+  }
+
+  /** Scores the steps of some kinds, which the {@link #expectations} have weighed. */
+  void hear(Tape tape, Steps steps, int weighed) {
     int count = steps.count();
     if (scores.length < count) {
       scores = new float[2 * count];
       opinions = new float[2 * count];
     }
-    float best = expectations.ofAll(tape, steps, Math.max(close, slack), scores);
+    float best = expectations.ofAll(steps, weighed, scores);
     int kinds = 0;
     long labels = 0;
     int contenders = 0;
@@ -48,7 +51,7 @@ final class Panel implements Judge {
       if (scores[i] >= best - close) {
         Step step = steps.get(i);
         Link link = step.link();
-        kinds |= 1 << step.kind().ordinal();
+        kinds |= step.kind().bit();
         labels |= link == null ? 0 : 1L << (link.rule() == null ? 63 : link.universal().ordinal());
         contenders++;
       }
@@ -70,7 +73,7 @@ final class Panel implements Judge {
       }
     }
     for (int i = 0; i < steps.count(); i++) {
-      scores[i] += scores[i] >= least ? SECOND_OPINION * (opinions[i] - favourite) : -UNHEARD;
+      scores[i] += scores[i] >= least ? SECOND_OPINION * (opinions[i] - favourite) : 0;
     }
   }
 

@@ -2,10 +2,13 @@ package fi.sukkula.internal.ranking.search;
 
 /** How long a search with the encoder keeps to a rival. The amounts are in units of the score. */
 public enum Patience {
-  SHORT(2, 3.5f, 0.7f),
-  LONG(12, 8, 0.3f);
+  SHORT(2, 1.5f, 2.5f),
+  LONG(12, 6, 0.6f);
 
-  /** How near the best one a step must be for the linear weights to be asked. */
+  /**
+   * How near the best one a step must be to be sought at once, and for the linear weights to be
+   * asked.
+   */
   final float close;
 
   /** What a rival is expected to lose at each step that it lags behind. */

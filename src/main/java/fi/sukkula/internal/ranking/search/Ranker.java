@@ -1,5 +1,6 @@
 package fi.sukkula.internal.ranking.search;
 
+import fi.sukkula.internal.ranking.encoder.Encoding;
 import fi.sukkula.internal.ranking.tagging.Lattice;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.internal.ranking.weights.Model;
@@ -76,10 +77,15 @@ public final class Ranker {
   }
 
   private Judge judge(Lattice lattice) {
-    Scorer weights = new Scorer(lattice, model.steps, keys, arcKeys);
-    return lattice.encoding == null
-        ? weights
-        : new Panel(lattice, lattice.encoding.arcs(), weights, patience.close);
+    return lattice.encoding == null ? weights(lattice) : panel(lattice, lattice.encoding);
+  }
+
+  private Scorer weights(Lattice lattice) {
+    return new Scorer(lattice, model.steps, keys, arcKeys);
+  }
+
+  private Panel panel(Lattice lattice, Encoding encoding) {
+    return new Panel(lattice, encoding.arcs(), weights(lattice), patience.close);
   }
 
   /**
@@ -102,7 +108,9 @@ public final class Ranker {
   public List<Result> parse(Lattice lattice, int width, int count) {
     if (count == 1 && lattice.encoding != null) {
       return List.of(
-          new Result(new Agenda(lattice, steps, judge(lattice), width, patience).finish()));
+          new Result(
+              new Agenda(lattice, steps, panel(lattice, lattice.encoding), width, patience)
+                  .finish()));
     }
     Beam.Settings settings =
         count == 1

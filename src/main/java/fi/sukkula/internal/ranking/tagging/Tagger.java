@@ -5,6 +5,7 @@ import fi.sukkula.internal.ranking.encoder.Cues;
 import fi.sukkula.internal.ranking.encoder.Embedding;
 import fi.sukkula.internal.ranking.encoder.Encoder;
 import fi.sukkula.internal.ranking.encoder.Encoding;
+import fi.sukkula.internal.ranking.encoder.Scratch;
 import fi.sukkula.internal.ranking.weights.Corrections;
 import fi.sukkula.internal.ranking.weights.Keys;
 import fi.sukkula.internal.ranking.weights.Weights;
@@ -81,6 +82,7 @@ public final class Tagger {
     Lattice given = readings == null ? null : dictionary.given(segment, readings);
     String[] forms =
         given != null && encoder == null ? new String[0] : lookup.forms(segment.tokens());
+
     Entry[] words = new Entry[forms.length];
     for (int at = 0; at < words.length; at++) {
       words[at] = entry(forms[at]);
@@ -90,6 +92,11 @@ public final class Tagger {
 
   /** What the encoder makes of the words, or null if there is none. */
   public @Nullable Encoding encode(Words found) {
+    return encode(found, new Scratch());
+  }
+
+  /** The same for one of several sentences. */
+  public @Nullable Encoding encode(Words found, Scratch scratch) {
     if (encoder == null) {
       return null;
     }
@@ -102,7 +109,7 @@ public final class Tagger {
             words[at].plus(encoder.embed(Cues.ofGiven(reading.wordClass(), reading.features())));
       }
     }
-    Encoding encoding = encoder.read(words);
+    Encoding encoding = encoder.read(words, scratch);
     encoding.amendments = corrections.isEmpty() ? null : amendments(found);
     return encoding;
   }

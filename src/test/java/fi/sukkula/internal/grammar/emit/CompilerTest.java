@@ -158,6 +158,15 @@ class CompilerTest {
     for (int i = 0; i < 2 * words.size() - 2; i++) {
       List<Step> steps = Steps.all(compiled).of(tape);
       assertThat(outline(steps)).isEqualTo(outline(Steps.all(interpreted).of(tape)));
+      int kinds = 1 + random.nextInt(15);
+      Steps some = Steps.all(compiled);
+      int count = some.find(tape, kinds & Steps.possibleKinds(tape));
+      // A search that spares some states may reach others before its limit of visits.
+      assertThat(IntStream.range(0, count).mapToObj(some::get).toList())
+          .allMatch(step -> (step.kind().bit() & kinds) != 0)
+          .extracting(step -> outline(List.of(step)).get(0))
+          .containsAll(
+              outline(steps.stream().filter(step -> (step.kind().bit() & kinds) != 0).toList()));
       tape = steps.get(random.nextInt(steps.size())).apply(tape);
     }
     Trees.assertWellFormed(Parse.of(tape.current()).arcs(), words.size());

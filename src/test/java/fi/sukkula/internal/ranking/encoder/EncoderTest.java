@@ -40,7 +40,8 @@ class EncoderTest {
     Encoder encoder = new Encoder(network);
     Encoding encoding =
         encoder.read(
-            words.stream().map(word -> encoder.embed(cues(word))).toArray(Embedding[]::new));
+            words.stream().map(word -> encoder.embed(cues(word))).toArray(Embedding[]::new),
+            new Scratch());
     Arcs arcs = encoding.arcs();
 
     DoubleSummaryStatistics tagErrors = new DoubleSummaryStatistics();
@@ -69,10 +70,10 @@ class EncoderTest {
     Embedding[] words = {
       encoder.embed(new int[] {"upos=NOUN".hashCode()}), encoder.embed(new int[0])
     };
-    float first = encoder.read(words).end(0);
+    float first = encoder.read(words, new Scratch()).end(0);
 
     for (int use = 0; use < 20; use++) {
-      assertThat(encoder.read(words).end(0)).isEqualTo(first);
+      assertThat(encoder.read(words, new Scratch()).end(0)).isEqualTo(first);
     }
     assertThat(words[0].gates).isNotNull();
   }
@@ -82,7 +83,7 @@ class EncoderTest {
     Encoder encoder = new Encoder(Network.accurate());
     Embedding[] words = new Embedding[400];
     Arrays.fill(words, encoder.embed(new int[0]));
-    Arcs arcs = encoder.read(words).arcs();
+    Arcs arcs = encoder.read(words, new Scratch()).arcs();
 
     assertThat(arcs.head(0, 399)).isZero();
     assertThat(arcs.headAfter(200, -1)).isCloseTo(1, within(0.001f));
