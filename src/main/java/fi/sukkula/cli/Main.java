@@ -90,7 +90,7 @@ public final class Main {
   /** Runs one command on the process's own streams. */
   public static void main(String[] args) {
     if (args.length > 0 && args[0].equals("parse")) {
-      ParseCommand.prepare();
+      ParseCommand.prepare(List.of(args));
     }
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     // Java can only tell whether input and output are both terminals, so the launcher looks.

@@ -53,10 +53,10 @@ public final class Engine {
   }
 
   private Tagger newTagger() {
-    if (!isRanked() || !model.usesEncoder) {
+    Network network = model.usesEncoder ? mode.network() : null;
+    if (network == null) {
       return plain;
     }
-    Network network = mode == Mode.FAST ? Network.fast() : Network.accurate();
     return new Tagger(
         language.dictionary(), model.readings, new Encoder(network), model.corrections);
   }

@@ -157,12 +157,13 @@ public record Language(
    * Begins to read the built-in words and weights on another thread, for a caller that soon needs
    * them.
    */
-  public static void readAhead() {
+  public static void readAhead(Mode mode) {
     Thread reader =
         new Thread(
             () -> {
               WordForms.finnish();
               Model.finnish();
+              mode.network();
             },
             "sukkula-read-ahead");
     reader.setDaemon(true);

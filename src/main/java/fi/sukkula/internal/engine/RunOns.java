@@ -27,7 +27,8 @@ final class RunOns {
     List<Segment> parts = new ArrayList<>(0);
     int start = 0;
     for (int at = 1; at < tokens.size() - 1 && at - start <= LONGEST_HEADING; at++) {
-      if (encoding.end(at - 1) > (words.isLikelyName(at) ? LEAST_ODDS_OF_NAME : LEAST_ODDS)
+      if (Character.isUpperCase(tokens.get(at).form().charAt(0))
+          && encoding.end(at - 1) > (words.isLikelyName(at) ? LEAST_ODDS_OF_NAME : LEAST_ODDS)
           && mayStart(tokens, start, at)) {
         parts.add(segment.part(start, at));
         start = at;
@@ -39,12 +40,11 @@ final class RunOns {
     return parts;
   }
 
-  /** A capital and a small letter, after some word and a space that follows no comma. */
+  /** A word with a small letter, after some word and a space that follows no comma. */
   private static boolean mayStart(List<Token> tokens, int start, int at) {
     String form = tokens.get(at).form();
     Token before = tokens.get(at - 1);
-    return Character.isUpperCase(form.charAt(0))
-        && form.chars().anyMatch(Character::isLowerCase)
+    return form.chars().anyMatch(Character::isLowerCase)
         && before.spaceAfter()
         && !before.form().equals(",")
         && tokens.subList(start, at).stream()

@@ -3,6 +3,7 @@ package fi.sukkula.internal.cli.parse;
 import fi.sukkula.internal.cli.Terminal;
 import fi.sukkula.internal.engine.Engine;
 import fi.sukkula.internal.engine.Language;
+import fi.sukkula.internal.engine.Mode;
 import fi.sukkula.internal.format.Format;
 import fi.sukkula.internal.format.SvgSheet;
 import java.io.ByteArrayOutputStream;
@@ -48,8 +49,12 @@ public final class ParseCommand extends ReadingCommand {
   boolean trace;
 
   /** Reading the options takes as long as reading the weights, so the two go on side by side. */
-  public static void prepare() {
-    Language.readAhead();
+  public static void prepare(List<String> arguments) {
+    // A wrong guess only costs time.
+    Language.readAhead(
+        arguments.contains("--rules")
+            ? Mode.RULE_ORDER
+            : arguments.contains("--fast") ? Mode.FAST : Mode.ACCURATE);
   }
 
   public ParseCommand(Terminal terminal) {
