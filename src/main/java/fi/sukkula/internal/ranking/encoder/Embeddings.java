@@ -3,7 +3,6 @@ package fi.sukkula.internal.ranking.encoder;
 import com.google.common.primitives.SignedBytes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /**
  * A row of eight-bit weights for each {@linkplain Cues cue} that was common in training. A {@code
@@ -19,12 +18,12 @@ final class Embeddings {
   /** A sum of more rows would not stay in its sixteen bits. */
   private static final int MOST_ROWS = 256;
 
-  private static final int BUCKET_BITS = 13;
+  private static final int BUCKET_BITS = 15;
 
   private final int[] cues;
 
   /** Where the cues begin that have each value of the highest bits. */
-  private final int[] buckets = new int[(1 << BUCKET_BITS) + 1];
+  private final int[] buckets = new int[1 << BUCKET_BITS];
 
   private final int longsInRow;
   private final long[] weights;
@@ -58,11 +57,18 @@ final class Embeddings {
   /** The sum of the rows of the known cues. */
   byte[] sum(int[] wanted) {
     int[] rows = new int[Math.min(wanted.length, MOST_ROWS)];
+    // A loop that does nothing else has many reads on their way from slow memory at once.
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = buckets[bucket(wanted[i])];
+    }
     int count = 0;
     for (int i = 0; i < rows.length; i++) {
-      int bucket = bucket(wanted[i]);
-      rows[count] = Arrays.binarySearch(cues, buckets[bucket], buckets[bucket + 1], wanted[i]);
-      count += rows[count] < 0 ? 0 : 1;
+      int row = rows[i];
+      while (row < cues.length && cues[row] < wanted[i]) {
+        row++;
+      }
+      rows[count] = row;
+      count += row < cues.length && cues[row] == wanted[i] ? 1 : 0;
     }
     byte[] sum = new byte[Long.BYTES * longsInRow];
     for (int part = 0; part < longsInRow; part++) {

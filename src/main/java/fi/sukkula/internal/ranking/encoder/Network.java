@@ -83,7 +83,7 @@ public final class Network {
     return ACCURATE.get();
   }
 
-  /** One with an eighth of the products. */
+  /** One with an eighth of the weights. */
   public static Network fast() {
     return FAST.get();
   }
