@@ -33,7 +33,7 @@ def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("data", type=Path, help="the folder of public treebanks and texts")
     options.add_argument("work", type=Path, help="a folder for the checkpoint")
-    options.add_argument("--passes", type=int, default=7, help="over the taught words")
+    options.add_argument("--passes", type=int, help="over the taught words")
     options.add_argument("--name", choices=SIZES, default="finnish", help="which student")
     given = options.parse_args()
     logging.basicConfig(level=logging.INFO, format="%(asctime)s %(message)s")
@@ -64,7 +64,7 @@ def main() -> None:
     mixed = labelled + [each for some in by_source.values() for each in some]
     finishing = labelled + by_source[texts.CORPUS]
     steps: list[Sequence[Tensor]] = []
-    for material in [mixed] * given.passes + [finishing] * FINISHING_PASSES:
+    for material in [mixed] * (given.passes or size.passes) + [finishing] * FINISHING_PASSES:
         steps += lessons.batches(material, chance)
 
     student = Student(len(vocabulary.cues), inventory, size)
