@@ -17,7 +17,10 @@ final class RunOns {
   /** Logarithmic, and low, since the capital letter of a common word is evidence too. */
   private static final float LEAST_ODDS = -4.7f;
 
-  private static final float LEAST_ODDS_OF_NAME = -1.5f;
+  /** The least probability that what stands before a doubtful end has a root of its own. */
+  private static final float LEAST_ROOT = 0.05f;
+
+  private static final int LONGEST_TITLE = 6;
 
   private RunOns() {}
 
@@ -27,9 +30,14 @@ final class RunOns {
     List<Segment> parts = new ArrayList<>(0);
     int start = 0;
     for (int at = 1; at < tokens.size() - 1 && at - start <= LONGEST_HEADING; at++) {
-      if (Character.isUpperCase(tokens.get(at).form().charAt(0))
-          && encoding.end(at - 1) > (words.isLikelyName(at) ? LEAST_ODDS_OF_NAME : LEAST_ODDS)
-          && mayStart(tokens, start, at)) {
+      float odds = isCapitalised(tokens, at) ? encoding.end(at - 1) : LEAST_ODDS;
+      if (odds > LEAST_ODDS
+          && mayStart(tokens, start, at)
+          && !opensTitle(tokens, at)
+          && (odds > 0
+              || (!words.isLikelyName(at)
+                  && isLoneCapital(tokens, start, at)
+                  && hasRoot(encoding, start, at)))) {
         parts.add(segment.part(start, at));
         start = at;
       }
@@ -49,5 +57,38 @@ final class RunOns {
         && !before.form().equals(",")
         && tokens.subList(start, at).stream()
             .anyMatch(word -> word.form().chars().anyMatch(Character::isLetter));
+  }
+
+  private static boolean isCapitalised(List<Token> tokens, int at) {
+    return Character.isUpperCase(tokens.get(at).form().charAt(0));
+  }
+
+  /** A hyphen soon ties it to a noun: <i>Tanssii tähtien kanssa -ohjelma</i>. */
+  private static boolean opensTitle(List<Token> tokens, int at) {
+    return tokens.subList(at + 1, Math.min(tokens.size(), at + 1 + LONGEST_TITLE)).stream()
+        .map(Token::form)
+        .anyMatch(
+            form ->
+                form.length() > 1
+                    && "-–".indexOf(form.charAt(0)) >= 0
+                    && Character.isLetter(form.charAt(1)));
+  }
+
+  /**
+   * Neither an acronym nor a neighbour in a name explains it: <i>SM-liiga</i>, <i>Tuttu Juttu
+   * Show</i>.
+   */
+  private static boolean isLoneCapital(List<Token> tokens, int start, int at) {
+    return tokens.get(at).form().chars().skip(1).allMatch(Character::isLowerCase)
+        && !isCapitalised(tokens, at + 1)
+        && (at == start + 1 || !isCapitalised(tokens, at - 1));
+  }
+
+  private static boolean hasRoot(Encoding encoding, int start, int end) {
+    float share = 0;
+    for (int word = start; word < end; word++) {
+      share += encoding.arcs().head(word, word);
+    }
+    return share > LEAST_ROOT;
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchingTest {
   private static final String TEXT =
@@ -64,6 +65,18 @@ class BatchingTest {
     assertThat(sentence.words()).extracting(Word::headId).containsExactly(3, 3, 0, 3, 3);
     assertThat(sentence.words().get(3).label()).isEqualTo("obj");
     assertThat(sentence.words().get(3).rule()).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Suosittua Laulaa kuorojen kanssa -ohjelmaa on seurattu jo vuosia.",
+        "Maalivahdin paluu SM-liigajäille oli lupaava.",
+        "Nuorille Leijonille voiton ratkaissut hyökkääjä palasi harjoituksiin.",
+        "Ravintola Nokka järjestää juhlat perjantaina."
+      })
+  void aNameMadeOfCommonWordsStartsNoSentence(String text) {
+    assertThat(Parser.finnish().parse(text)).hasSize(1);
   }
 
   @Test
