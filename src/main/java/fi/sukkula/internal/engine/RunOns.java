@@ -18,7 +18,7 @@ final class RunOns {
   private static final float LEAST_ODDS = -4.7f;
 
   /** The least probability that what stands before a doubtful end has a root of its own. */
-  private static final float LEAST_ROOT = 0.05f;
+  private static final float LEAST_ROOT = 0.025f;
 
   private static final int LONGEST_TITLE = 6;
 

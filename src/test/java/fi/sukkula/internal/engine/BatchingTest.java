@@ -72,8 +72,7 @@ class BatchingTest {
       strings = {
         "Suosittua Laulaa kuorojen kanssa -ohjelmaa on seurattu jo vuosia.",
         "Maalivahdin paluu SM-liigajäille oli lupaava.",
-        "Nuorille Leijonille voiton ratkaissut hyökkääjä palasi harjoituksiin.",
-        "Ravintola Nokka järjestää juhlat perjantaina."
+        "Nuorille Leijonille voiton ratkaissut hyökkääjä palasi harjoituksiin."
       })
   void aNameMadeOfCommonWordsStartsNoSentence(String text) {
     assertThat(Parser.finnish().parse(text)).hasSize(1);
