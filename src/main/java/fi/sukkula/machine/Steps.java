@@ -27,9 +27,10 @@ public final class Steps {
   private Step[] steps = new Step[16];
   private int count;
 
-  /** The kinds that are looked for, and those among the steps, as bits. */
+  /** The kinds that are looked for, as bits. */
   private int wanted;
 
+  /** The kinds among the steps, as bits. */
   private int kinds;
 
   /** A bit for each step's outcome, so that most new ones are known to be new without a search. */

@@ -93,7 +93,6 @@ public final class Batch {
 
   /** The result for each of the {@link #sentences}. */
   public List<Parsed> parse() {
-
     List<Encoded> sentences = encoded();
     List<Lattice> lattices = new ArrayList<>(sentences.size());
     for (Encoded sentence : sentences) {

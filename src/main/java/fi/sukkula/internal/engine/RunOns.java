@@ -30,7 +30,10 @@ final class RunOns {
     List<Segment> parts = new ArrayList<>(0);
     int start = 0;
     for (int at = 1; at < tokens.size() - 1 && at - start <= LONGEST_HEADING; at++) {
-      float odds = isCapitalised(tokens, at) ? encoding.end(at - 1) : LEAST_ODDS;
+      if (!isCapitalised(tokens, at)) {
+        continue;
+      }
+      float odds = encoding.end(at - 1);
       if (odds > LEAST_ODDS
           && mayStart(tokens, start, at)
           && !opensTitle(tokens, at)

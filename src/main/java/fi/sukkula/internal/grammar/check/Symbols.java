@@ -7,6 +7,7 @@ import fi.sukkula.internal.grammar.syntax.Syntax;
 import fi.sukkula.internal.grammar.syntax.Term;
 import fi.sukkula.machine.Bits;
 import fi.sukkula.machine.Link;
+import fi.sukkula.machine.Universal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -110,13 +111,11 @@ public final class Symbols {
     Set<String> kinds = new HashSet<>(functions.keySet());
     functions
         .values()
-        .forEach(function -> function.labels().forEach(label -> kinds.add(withoutSubtype(label))));
+        .forEach(
+            function ->
+                function.labels().forEach(label -> kinds.add(Universal.withoutSubtype(label))));
     kinds.add(Link.FRAGMENT.label());
     return kinds;
-  }
-
-  static String withoutSubtype(String label) {
-    return label.split(":")[0];
   }
 
   /** Gives a function or label the bit that says a constituent has such a dependant. */
@@ -126,7 +125,7 @@ public final class Symbols {
 
   /** What attaching a dependant so sets. */
   public Bits linkBits(Link link) {
-    String label = withoutSubtype(link.label());
+    String label = Universal.withoutSubtype(link.label());
     return functionBits(link.function())
         .or(functions.containsKey(label) ? Bits.NONE : functionBits(label));
   }

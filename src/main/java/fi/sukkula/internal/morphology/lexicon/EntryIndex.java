@@ -26,11 +26,9 @@ final class EntryIndex {
     int[][] keys = new int[entries.size()][];
     int mask = Integer.highestOneBit(entries.size() + 1) * 2 - 1;
     int[] starts = new int[mask + 2];
-
     for (int number = 0; number < keys.length; number++) {
       Entry entry = entries.get(number);
       keys[number] = hashes(entry);
-
       for (int hash : keys[number]) {
         starts[(hash & mask) + 1]++;
       }

@@ -107,7 +107,6 @@ public final class PackedLexicon {
     writeInts(index.starts, out);
     writeInts(index.hashes, out);
     writeInts(index.numbers, out);
-
     writeInts(offsets, out);
     body.writeTo(out);
     return bytes.toByteArray();

@@ -50,7 +50,9 @@ public final class Letters {
     boolean inside = false;
     for (int i = start; i < end; i++) {
       boolean vowel = isVowel(word.charAt(i));
-      groups += vowel && !inside ? 1 : 0;
+      if (vowel && !inside) {
+        groups++;
+      }
       inside = vowel;
     }
     return groups;

@@ -88,7 +88,6 @@ public final class Paradigm {
       return anyFirstLetter;
     }
     steps = declared.toArray(new Step[0]);
-
     int any = name.equals("end") ? END_OF_WORD : name.equals("join") ? ~END_OF_WORD : 0;
     for (Step step : steps) {
       any |= StepFilter.firstLetters(step);

@@ -83,7 +83,7 @@ public final class Network {
     return ACCURATE.get();
   }
 
-  /** One with an eighth of the weights. */
+  /** One with an eighth of the products. */
   public static Network fast() {
     return FAST.get();
   }

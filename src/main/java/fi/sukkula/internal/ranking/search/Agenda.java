@@ -34,7 +34,7 @@ final class Agenda {
   private final Lattice lattice;
   private final Steps steps;
   private final Panel judge;
-  private final float close;
+
   private final int width;
   private final float reach;
   private final float allowance;
@@ -50,7 +50,7 @@ final class Agenda {
     this.lattice = lattice;
     this.steps = steps;
     this.judge = judge;
-    this.close = patience.close;
+
     this.width = width;
     this.reach = patience.reach(width);
     this.allowance = patience.allowance;
@@ -99,7 +99,7 @@ final class Agenda {
   /** Asks the grammar for the likeliest of these kinds of step. The others wait on the agenda. */
   private void expand(Hypothesis from, int kinds, int depth) {
     judge.expectations.weigh(from.tape(), kinds);
-    int sought = judge.expectations.within(close, kinds);
+    int sought = judge.expectations.within(judge.close, kinds);
     int licensed = steps.find(from.tape(), sought);
     judge.hear(from.tape(), steps, sought);
     for (int i = 0; i < licensed; i++) {

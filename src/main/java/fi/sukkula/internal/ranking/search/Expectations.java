@@ -17,7 +17,6 @@ final class Expectations {
   // These turn a natural logarithm into the units of the linear weights.
   private static final float HEAD = 3;
   private static final float LABEL = 2;
-
   private static final float RIVALRY = 0.7f;
 
   /** What an arc pays for not coming from a strict relation. */

@@ -19,7 +19,7 @@ final class Panel implements Judge {
   private final Lattice lattice;
   final Expectations expectations;
   private final Scorer weights;
-  private final float close;
+  final float close;
   private float[] scores = new float[32];
   private float[] opinions = new float[32];
 

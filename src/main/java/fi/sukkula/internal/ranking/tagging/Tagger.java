@@ -82,7 +82,6 @@ public final class Tagger {
     Lattice given = readings == null ? null : dictionary.given(segment, readings);
     String[] forms =
         given != null && encoder == null ? new String[0] : lookup.forms(segment.tokens());
-
     Entry[] words = new Entry[forms.length];
     for (int at = 0; at < words.length; at++) {
       words[at] = entry(forms[at]);
